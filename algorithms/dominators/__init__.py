@@ -1,0 +1,4 @@
+"""Dominators: d dominates u when every path from the root to u contains d.
+
+"Earlier" and "later" compare DFS entry times. Start at `rdom.py`.
+"""

@@ -1,0 +1,69 @@
+"""A small, immutable multigraph whose edges keep their input order."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Self
+
+# Never a float: weights are compared and shown exactly.
+Weight = int | Decimal
+
+# Stands where a vertex is expected and there is none, such as the parent of a root.
+NONE = -1
+
+
+@dataclass(frozen=True)
+class Graph:
+    """Vertex v is called `names[v]`; edge i is `edges[i]` and weighs `weights[i]`."""
+
+    names: tuple[str, ...]
+    edges: tuple[tuple[int, int], ...]
+    weights: tuple[Weight | None, ...]
+
+    @classmethod
+    def of(
+        cls, edges: Iterable[tuple[str, str, Weight | None]], vertices: Iterable[str] = ()
+    ) -> Self:
+        """Number `vertices`, then the other names in order of first appearance.
+
+        >>> Graph.of([("a", "b", None), ("c", "a", 5)]).edges
+        ((0, 1), (2, 0))
+        """
+        number = {name: v for v, name in enumerate(dict.fromkeys(vertices))}
+        pairs, weights = [], []
+        for u, v, weight in edges:
+            pairs.append((number.setdefault(u, len(number)), number.setdefault(v, len(number))))
+            weights.append(weight)
+        return cls(tuple(number), tuple(pairs), tuple(weights))
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def out_edges(self, by_name: bool = False) -> list[list[int]]:
+        """For each vertex, the edges that leave it: in input order, or by the name they reach."""
+        leaving: list[list[int]] = [[] for _ in self.names]
+        for edge, (u, _) in enumerate(self.edges):
+            leaving[u].append(edge)
+        if by_name:
+            keys = [natural_key(name) for name in self.names]
+            for edges in leaving:
+                edges.sort(key=lambda edge: keys[self.edges[edge][1]])
+        return leaving
+
+    def in_edges(self) -> list[list[int]]:
+        """For each vertex, the edges that enter it, in input order."""
+        entering: list[list[int]] = [[] for _ in self.names]
+        for edge, (_, v) in enumerate(self.edges):
+            entering[v].append(edge)
+        return entering
+
+
+def natural_key(name: str) -> list[str | Decimal]:
+    """A sort key that compares the numbers inside names as numbers.
+
+    >>> sorted(["b10", "b2", "10", "2", "-3"], key=natural_key)
+    ['-3', '2', '10', 'b2', 'b10']
+    """
+    parts = re.split(r"((?:^-)?[0-9]+)", name)
+    return [Decimal(part) if i % 2 else part for i, part in enumerate(parts)]
