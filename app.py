@@ -1,0 +1,3 @@
+from treetrace.ui.home_page import home_page
+
+home_page()

@@ -1,0 +1,43 @@
+/** Keys that a control keeps for itself when it was reached with Tab. */
+const OWN_KEYS = [
+  ["button, a, summary, input[type=checkbox], [role=switch]", [" "]],
+  ["select, [role=combobox], input[type=radio]", [" ", "ArrowLeft", "ArrowRight", "Home", "End"]],
+];
+
+/** @param {Element} target */
+function isTyping(target) {
+  // A closed list keeps the focus after a choice, but nobody is typing in it.
+  if (target.matches("[role=combobox]")) return target.ariaExpanded === "true";
+  return (
+    target.matches("textarea, input:not([type=range], [type=checkbox], [type=radio])") ||
+    target.closest("[role=listbox], [role=menu], [contenteditable=true]") !== null
+  );
+}
+
+/**
+ * Handle keys anywhere on the page, with no need to click first.
+ * @param {Record<string, () => void>} actions by KeyboardEvent.key
+ * @param {AbortSignal} signal
+ */
+export function listenForKeys(actions, signal) {
+  let tabbed = false;
+  const options = { capture: true, signal };
+  addEventListener("pointerdown", () => (tabbed = false), options);
+  addEventListener(
+    "keydown",
+    (event) => {
+      if (event.key === "Tab") tabbed = true;
+      const target = event.composedPath()[0];
+      if (!Object.hasOwn(actions, event.key) || !(target instanceof Element)) return;
+      if (event.ctrlKey || event.metaKey || event.altKey || isTyping(target)) return;
+      const keeps = OWN_KEYS.some(
+        ([who, keys]) => target.matches(`${who}`) && keys.includes(event.key),
+      );
+      if (tabbed && keeps) return;
+      event.preventDefault();
+      event.stopPropagation();
+      actions[event.key]();
+    },
+    options,
+  );
+}

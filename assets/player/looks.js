@@ -1,0 +1,65 @@
+import { el } from "./dom.js";
+
+/**
+ * @typedef {object} Look
+ * @property {boolean} hidden
+ * @property {string} fill
+ * @property {string} stroke
+ * @property {string} ink
+ * @property {number} width
+ * @property {number[] | false} dashes
+ * @property {string} font
+ */
+
+/** Reads from roles.css how a role looks, so that the canvas and the legend cannot differ. */
+export class Looks {
+  /** @param {HTMLElement} parent already on the page */
+  constructor(parent) {
+    this.probe = parent.appendChild(el("i", { hidden: "" }));
+    /** @type {Map<string, Look>} */
+    this.known = new Map();
+    /** @type {Map<string, number>} */
+    this.widths = new Map();
+    this.ruler = /** @type {CanvasRenderingContext2D} */ (el("canvas").getContext("2d"));
+    this.ruler.font = `bold 100px ${this.of("note").font}`;
+  }
+
+  /**
+   * The width of a text in bold.
+   * @param {string} text
+   */
+  ems(text) {
+    const width = this.widths.get(text) ?? this.ruler.measureText(text).width / 100;
+    this.widths.set(text, width);
+    return width;
+  }
+
+  /** Call when the theme has changed. */
+  forget() {
+    this.known.clear();
+  }
+
+  /**
+   * @param {string} classes a kind, such as "node", then roles
+   * @returns {Look}
+   */
+  of(classes) {
+    let look = this.known.get(classes);
+    if (!look) {
+      this.probe.className = classes;
+      const style = getComputedStyle(this.probe);
+      const dashes = style.getPropertyValue("--dashes").trim();
+      look = {
+        hidden: style.visibility === "hidden",
+        fill: style.fill,
+        stroke: style.stroke,
+        ink: style.color,
+        width: Number.parseFloat(style.strokeWidth),
+        dashes: /\d/.test(dashes) && dashes.split(" ").map(Number),
+        font: style.fontFamily,
+      };
+      this.known.set(classes, look);
+    }
+    return look;
+  }
+}

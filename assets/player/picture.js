@@ -1,0 +1,228 @@
+import { fits, follow, OVERVIEW, union, whole } from "./camera.js";
+import { button, el } from "./dom.js";
+import { edgeOptions, nodeOptions, STILL, vis } from "./engine.js";
+import { paintRing, paintText, weightSpot } from "./paint.js";
+
+/** @import { Box, Picture, PictureNode, Point } from "./types.js" */
+/** @import { Look } from "./looks.js" */
+/** @import { Stage } from "./panes.js" */
+
+/** One picture, drawn by a vis-network that lasts as long as the lesson. */
+export class PictureView {
+  /**
+   * @param {Picture} picture
+   * @param {Stage} stage
+   */
+  constructor(picture, stage) {
+    this.picture = picture;
+    this.stage = stage;
+    this.nodeById = new Map(picture.nodes.map((node) => [node.id, node]));
+    this.edgeById = new Map(picture.edges.map((edge) => [edge.id, edge]));
+    /** @type {Map<string, Look>} how each node and edge was last drawn */
+    this.drawn = new Map();
+    /** @type {"auto" | "whole" | "user"} who decides what is in view */
+    this.steering = "auto";
+    /** @type {number | undefined} */
+    this.zoom = undefined;
+    this.size = { x: 0, y: 0 };
+    this.thinned = picture.edges.some((edge) => edge.shy);
+    // Dashing edges many screens long takes most of a frame.
+    this.long = new Set(picture.edges.filter((edge) => this.span(edge) > 1200).map(({ id }) => id));
+
+    this.canvas = el("div", { class: "canvas", role: "img" });
+    this.viewButton = button("", () => this.switchView(), { class: "view", hidden: "" });
+    this.tip = el("pre", { class: "tip", hidden: "" });
+    this.element = el("div", { class: "picture" }, this.canvas, this.viewButton, this.tip);
+
+    const { DataSet, Network } = vis();
+    /** @type {import("vis-network/standalone").DataSet<any>} */
+    this.nodes = new DataSet(picture.nodes.map((node) => ({ ...node, ...this.restyle(node) })));
+    /** @type {import("vis-network/standalone").DataSet<any>} */
+    this.edges = new DataSet(picture.edges.map((edge) => ({ ...edge, ...this.restyle(edge) })));
+    this.network = new Network(this.canvas, { nodes: this.nodes, edges: this.edges }, STILL);
+    this.canvas.firstElementChild?.removeAttribute("tabindex");
+    this.listen();
+    this.observer = new ResizeObserver(() => this.resize());
+    this.observer.observe(this.element);
+  }
+
+  /** @param {{from: string, to: string}} edge */
+  span({ from, to }) {
+    const [a, b] = [this.nodeById.get(from), this.nodeById.get(to)];
+    return a && b ? Math.hypot(a.x - b.x, a.y - b.y) : 0;
+  }
+
+  listen() {
+    this.network.on("afterDrawing", (ctx) => this.paint(ctx));
+    this.network.on("zoom", ({ scale }) => {
+      this.zoom = scale;
+      // Zooming a picture that is being followed only changes how closely it is followed.
+      if (this.steering === "whole" || fits(this.picture.bounds, this.size)) this.steering = "user";
+      this.labelButton();
+    });
+    this.network.on("dragStart", ({ pointer }) => {
+      if (this.network.getNodeAt(pointer.DOM) === undefined) this.steering = "user";
+      this.labelButton();
+    });
+    this.canvas.addEventListener("pointermove", (event) => {
+      const id = this.network.getNodeAt({ x: event.offsetX, y: event.offsetY });
+      this.hover(this.nodeById.get(`${id}`));
+    });
+    this.canvas.addEventListener("pointerleave", () => this.hover(undefined));
+  }
+
+  /** @param {PictureNode | undefined} node */
+  hover(node) {
+    this.tip.hidden = !node?.tooltip;
+    this.tip.textContent = node?.tooltip ?? "";
+    if (node?.tooltip) {
+      const { x } = this.network.canvasToDOM(this.place(node.id));
+      this.tip.classList.toggle("right", x < this.size.x / 2);
+    }
+    this.stage.hover(node?.vertex ?? null);
+  }
+
+  /**
+   * The vis options for an item whose look has changed since it was last drawn.
+   * @param {{id: string, role: string, arrows?: string}} item
+   * @param {string} [extra] a role that the view adds
+   */
+  restyle({ id, role, arrows }, extra = "") {
+    const { timeline, looks } = this.stage;
+    const kind = this.nodeById.has(id) ? "node" : "edge";
+    const mark = timeline.marks.get(id);
+    const look = looks.of(
+      `${kind} ${timeline.value(id) ?? role} ${extra} ${mark ? `marked ${mark}` : ""}`,
+    );
+    if (this.drawn.get(id) === look) return undefined;
+    this.drawn.set(id, look);
+    return { id, ...(kind === "node" ? nodeOptions(look) : edgeOptions(look, Boolean(arrows))) };
+  }
+
+  render() {
+    const nodes = this.picture.nodes.flatMap((node) => this.restyle(node) ?? []);
+    const touched = new Set(this.marked().slice(0, 2));
+    const edges = this.picture.edges.flatMap((edge) => {
+      const away = edge.shy && !touched.has(edge.from) && !touched.has(edge.to);
+      if (away && this.steering !== "whole") return this.restyle(edge, "hidden") ?? [];
+      return this.restyle(edge, this.long.has(edge.id) ? "long" : "") ?? [];
+    });
+    if (nodes.length) this.nodes.update(nodes);
+    if (edges.length) this.edges.update(edges);
+    this.aim();
+    this.repaint();
+  }
+
+  /** Ask for one drawing on the next frame; `redraw()` would draw at once, and again then. */
+  repaint() {
+    this.network.moveTo({ position: this.network.getViewPosition() });
+  }
+
+  resize() {
+    const size = { x: this.element.clientWidth, y: this.element.clientHeight };
+    if (!size.x || !size.y || (size.x === this.size.x && size.y === this.size.y)) return;
+    this.size = size;
+    const kept = { position: this.network.getViewPosition(), scale: this.network.getScale() };
+    this.network.setSize(`${size.x}px`, `${size.y}px`);
+    this.network.moveTo(kept);
+    this.aim();
+    this.network.redraw();
+  }
+
+  /** @param {string} id */
+  place(id) {
+    return this.network.getPosition(id);
+  }
+
+  /**
+   * A node's surroundings, with room for its notes.
+   * @param {string} id
+   * @returns {Box}
+   */
+  around(id) {
+    const { x, y } = this.place(id);
+    const [across, down] = this.nodeById.get(id)?.half ?? [0, 0];
+    return [x - across - 40, y - down - 22, x + across + 40, y + down + 22];
+  }
+
+  aim() {
+    if (!this.size.x) return;
+    this.labelButton();
+    if (this.steering === "user") return;
+    const { bounds } = this.picture;
+    const marked = this.marked();
+    const overview = !marked.length && !this.zoom && fits(bounds, this.size, OVERVIEW);
+    if (this.steering === "whole" || overview || fits(bounds, this.size)) {
+      this.network.moveTo(whole(bounds, this.size));
+    } else {
+      const focus = (marked.length ? marked : this.topmost()).map((id) => this.around(id));
+      this.network.moveTo(follow(union(bounds, focus[0]), this.size, focus, this.zoom));
+    }
+  }
+
+  /** The marked nodes and the ends of marked edges. */
+  marked() {
+    return [...this.stage.timeline.marks.keys()].flatMap((id) => {
+      const edge = this.edgeById.get(id);
+      if (edge) return [edge.to, edge.from];
+      return this.nodeById.has(id) ? [id] : [];
+    });
+  }
+
+  /** The nodes on show, from the top down. */
+  topmost() {
+    const { nodes } = this.picture;
+    const shown = nodes.filter((node) => !this.drawn.get(node.id)?.hidden);
+    return (shown.length ? shown : nodes).toSorted((a, b) => a.y - b.y).map((node) => node.id);
+  }
+
+  labelButton() {
+    const small = fits(this.picture.bounds, this.size);
+    const all = this.thinned ? "Show all, with the long edges" : "Show all";
+    const back = small ? "Reset view" : "Follow the steps";
+    this.viewButton.textContent = this.steering === "auto" ? all : back;
+    this.viewButton.hidden = small && !this.thinned && this.steering === "auto";
+  }
+
+  switchView() {
+    this.steering = this.steering === "auto" ? "whole" : "auto";
+    this.zoom = undefined;
+    this.render();
+  }
+
+  /** @param {CanvasRenderingContext2D} ctx */
+  paint(ctx) {
+    const { timeline, looks, hovered } = this.stage;
+    const legible = this.network.getScale() >= OVERVIEW;
+    const corner = this.network.DOMtoCanvas({ x: -80, y: -20 });
+    const far = this.network.DOMtoCanvas({ x: this.size.x + 80, y: this.size.y + 20 });
+    /** @type {(at: Point) => boolean} */
+    const inView = ({ x, y }) => legible && x > corner.x && x < far.x && y > corner.y && y < far.y;
+    const places = this.network.getPositions();
+    ctx.save();
+    for (const edge of this.picture.edges) {
+      const look = this.drawn.get(edge.id);
+      if (!edge.weight || !look || look.hidden) continue;
+      const at = weightSpot(edge, places[edge.from], places[edge.to]);
+      if (inView(at)) paintText(ctx, edge.weight.text, at, "center", look);
+    }
+    for (const node of this.picture.nodes) {
+      if (this.drawn.get(node.id)?.hidden) continue;
+      const at = places[node.id];
+      if (hovered !== null && node.vertex === hovered) {
+        paintRing(ctx, at, node.half, looks.of("ring"));
+      }
+      if (!inView(at)) continue;
+      for (const [name, [x, y, align]] of Object.entries(node.notes)) {
+        const text = timeline.value(`${node.id}.${name}`);
+        if (text) paintText(ctx, text, { x: at.x + x, y: at.y + y }, align, looks.of("note"));
+      }
+    }
+    ctx.restore();
+  }
+
+  destroy() {
+    this.observer.disconnect();
+    this.network.destroy();
+  }
+}

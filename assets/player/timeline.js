@@ -1,0 +1,76 @@
+/** @import { Lesson } from "./types.js" */
+
+/** The state of a lesson at any step. It knows nothing of the screen. */
+export class Timeline {
+  /** @param {Lesson} lesson */
+  constructor(lesson) {
+    this.lesson = lesson;
+    this.index = 0;
+    /** @type {Map<string, string>} the role of each marked id, the most important first */
+    this.marks = new Map();
+    /** @type {Map<string, number[]>} for each id, the steps that set it, in order */
+    this.setters = new Map();
+    lesson.steps.forEach((step, index) => {
+      for (const id in step.set) {
+        const steps = this.setters.get(id);
+        if (steps) steps.push(index);
+        else this.setters.set(id, [index]);
+      }
+    });
+  }
+
+  get step() {
+    return this.lesson.steps[this.index];
+  }
+
+  /** @param {number} index */
+  goTo(index) {
+    this.index = index;
+    this.marks = new Map();
+    for (const [role, ids] of Object.entries(this.step.mark)) {
+      // Breadth first, so that the top of a group counts as more important than its depths.
+      const queue = [...ids];
+      for (const id of queue) {
+        if (id.startsWith("#")) queue.push(...this.lesson.groups[id]);
+        else if (!this.marks.has(id)) this.marks.set(id, role);
+      }
+    }
+  }
+
+  /**
+   * Values are looked up, never replayed, so the way to a step cannot change what it shows.
+   * @param {string} id
+   * @returns {string | undefined}
+   */
+  value(id) {
+    const setter = this.setters.get(id)?.findLast((index) => index <= this.index);
+    return setter === undefined ? this.lesson.start[id] : this.lesson.steps[setter].set[id];
+  }
+
+  /**
+   * The step that set the value on show or, where there is none yet, the step that will settle it.
+   * @param {string} id
+   */
+  setter(id) {
+    const steps = this.setters.get(id) ?? [];
+    if (this.value(id)) return steps.findLast((index) => index <= this.index);
+    return steps.findLast((index) => this.lesson.steps[index].set[id]);
+  }
+
+  /**
+   * Every value that an id ever has.
+   * @param {string} id
+   */
+  history(id) {
+    const later = (this.setters.get(id) ?? []).map((index) => this.lesson.steps[index].set[id]);
+    return [this.lesson.start[id] ?? "", ...later];
+  }
+
+  /**
+   * The indexes of the steps shown at a level of detail.
+   * @param {number} detail
+   */
+  shown(detail) {
+    return this.lesson.steps.flatMap((step, index) => (step.detail <= detail ? [index] : []));
+  }
+}

@@ -1,0 +1,3 @@
+from treetrace.ui.lesson_page import dominator_page
+
+dominator_page()

@@ -1,0 +1,3 @@
+from treetrace.ui.lesson_page import kruskal_page
+
+kruskal_page()

@@ -1,0 +1,54 @@
+"""Set up a private environment and start Treetrace in it.
+
+python run.py          open the app; other arguments go to the `treetrace` command
+python run.py test     run the tests; other arguments go to pytest
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ENV = HERE / ".venv"
+PYTHON = ENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+OLDEST = (3, 11)
+
+
+def install(extra: str) -> None:
+    """Install once. Later starts need no network, until the dependencies change."""
+    listed = b"".join((HERE / name).read_bytes() for name in ("requirements.txt", "pyproject.toml"))
+    wanted = hashlib.sha256(listed + bytes(HERE)).hexdigest()
+    stamps = [ENV / f"installed{name}" for name in ("", extra)]
+    if PYTHON.exists() and stamps[-1].exists() and stamps[-1].read_text() == wanted:
+        return
+    print("Installing into .venv. This takes a minute or two, once.", file=sys.stderr, flush=True)
+    if not (PYTHON.exists() and stamps[0].exists()):
+        venv.create(ENV, clear=True, with_pip=True, symlinks=os.name != "nt")
+    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    if subprocess.call([*pip, "--editable", f".{extra}"], cwd=HERE, stdout=sys.stderr):
+        sys.exit("The installation failed; see above. The first start needs a network.")
+    for stamp in stamps:
+        stamp.write_text(wanted)
+
+
+def main(arguments: "list[str]") -> int:
+    testing = arguments[:1] == ["test"]
+    install("[test]" if testing else "")
+    command = ["pytest", *arguments[1:]] if testing else ["treetrace", *arguments]
+    if testing:
+        os.chdir(HERE)
+    if os.name != "nt":  # become the app, so that stopping this process stops it
+        os.execv(PYTHON, [str(PYTHON), "-m", *command])
+    try:
+        return subprocess.call([str(PYTHON), "-m", *command])
+    except KeyboardInterrupt:
+        return 130
+
+
+if __name__ == "__main__":
+    if sys.version_info < OLDEST:
+        sys.exit("Treetrace needs Python 3.11 or later.")
+    sys.exit(main(sys.argv[1:]))

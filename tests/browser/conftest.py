@@ -1,0 +1,58 @@
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.browser.app import App
+from tests.browser.chromium import launch
+from tests.browser.server import running
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield launch(playwright)
+
+
+@pytest.fixture(scope="session")
+def server():
+    with running() as process:
+        yield process
+    assert "Traceback" not in "".join(process.log), "".join(process.log)
+
+
+@pytest.fixture
+def open_app(browser, server):
+    """Opens a page in a new browser profile. Outside requests and script errors fail it."""
+    contexts, faults = [], []
+
+    def open_app(path="", on=server, **options):
+        contexts.append(
+            browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+        )
+        app = App(contexts[-1].new_page())
+        app.traffic = []
+
+        def requested(request):
+            url = urlsplit(request.url)
+            if url.scheme in ("http", "https"):
+                app.traffic.append(request.url)
+                if url.hostname != "127.0.0.1":
+                    faults.append(request.url)
+
+        def connected(socket):
+            socket.on("framesent", lambda frame: app.traffic.append(frame))
+            socket.on("framereceived", lambda frame: app.traffic.append(frame))
+
+        app.page.on("request", requested)
+        app.page.on("websocket", connected)
+        app.page.on("pageerror", lambda error: faults.append(error.stack))
+        app.page.goto(path if "://" in path else on.url + path)
+        return app
+
+    yield open_app
+    for context in contexts:
+        context.close()
+    assert not faults

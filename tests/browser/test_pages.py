@@ -1,0 +1,82 @@
+import subprocess
+import sys
+from itertools import pairwise
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.server import running
+from treetrace.paths import SITE
+
+
+@pytest.mark.parametrize(
+    ("path", "text"),
+    [
+        ("", "Two trees, one step at a time"),
+        ("Graph", "One edge a line"),
+        ("Dominator_tree", "The search starts at the root, R."),
+        ("Kruskal_tree", "The table shows them as they were given."),
+    ],
+)
+def test_a_deep_link_opens_on_a_cold_server(open_app, path, text):
+    plain = ("streamlit", "run", "app.py", "--server.headless=true", "--server.address=127.0.0.1")
+    with running(arguments=(*plain, "--server.port")) as cold:
+        app = open_app(path, on=cold)
+        app.sees(text)
+        app.page.close()
+
+
+def test_the_installed_package_serves_the_app(open_app, tmp_path):
+    pip = [sys.executable, "-m", "pip", "install", "--no-deps", "--no-build-isolation", "--quiet"]
+    subprocess.run([*pip, "--target", str(tmp_path), str(SITE)], check=True)
+    assert (tmp_path / "treetrace" / "site" / "app.py").exists()
+    with running(cwd=tmp_path) as installed:
+        app = open_app("", on=installed)
+        app.page.get_by_role("link", name="Step through the dominator tree").click()
+        app.at(1)
+        app.page.close()
+
+
+def test_paste_then_step_to_the_end_and_back(open_app):
+    app = open_app("Graph")
+    app.paste("5 5\n1 2\n2 3\n2 4\n1 3\n3 4")
+    app.sees("was read as a header")
+    app.visit("Dominator tree")
+    first = app.screen()
+    app.button("Last step").click()
+    expect(app.row("idom")).to_have_text(["–", "1", "1", "1", "–"])
+    app.button("First step").click()
+    assert app.screen() == first
+
+    app.choose("Root", "Root: 2")
+    expect(app.sentence).to_contain_text("No path leads from it to 1 and 5")
+    app.visit("Kruskal tree")
+    app.choose("Order", "Descending")
+    expect(app.sentence).to_contain_text("from the heaviest")
+    app.button("Last step").click()
+    expect(app.row("weight")).to_have_text(["5", "4", "3"])
+
+
+def test_a_bad_line_loses_nothing(open_app):
+    app = open_app("Graph")
+    app.paste("3 2\n1 2\n2 3")
+    app.button("Read as an edge list").click()
+    app.sees("3 vertices and 3 edges")
+    app.paste("a b\nb c **x**")
+    app.sees("Line 2: The weight “**x**” is not a number.")
+    app.visit("Dominator tree")
+    expect(app.row("vertex")).to_have_text(["1", "2", "3"])
+    app.button("Edit graph").click()
+    expect(app.page.get_by_role("textbox", name="Edge list")).to_have_value("a b\nb c **x**")
+
+
+def test_an_uploaded_files_names_stay_text(open_app):
+    names = ["</script><b>x", "**x**", 'a"b\\', "東京", "__proto__"]
+    text = "\n".join(f"{u} {v}" for u, v in pairwise(names))
+    app = open_app("Graph")
+    file = {"name": "g.txt", "mimeType": "text/plain", "buffer": text.encode("utf-16")}
+    app.page.locator("input[type=file]").set_input_files(file)
+    app.sees("5 vertices and 4 edges")
+    app.visit("Dominator tree")
+    expect(app.row("vertex")).to_have_text(names)
+    expect(app.sentence).to_contain_text(names[0])

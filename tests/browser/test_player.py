@@ -1,0 +1,128 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.graphs import random_graph
+from treetrace.examples import examples
+
+LESSONS = {"Dominator_tree": "dominators", "Kruskal_tree": "kruskal"}
+
+
+@pytest.mark.parametrize("page", LESSONS)
+def test_going_back_shows_what_going_forward_showed_with_no_traffic(open_app, page):
+    app = open_app(page)
+    app.page.get_by_label("Detail").select_option(label="Detail: full")
+    app.button("Last step").click()  # fetches every font
+    app.button("First step").click()
+    app.page.wait_for_load_state("networkidle")
+    app.traffic.clear()
+    seen = []
+    for _ in range(app.steps()):
+        seen.append(app.screen())
+        app.page.keyboard.press("ArrowRight")
+    while seen:
+        assert app.screen() == seen.pop(), f"step {len(seen) + 1}"
+        app.page.keyboard.press("ArrowLeft")
+    assert app.traffic == []
+
+
+@pytest.mark.parametrize(("page", "theme"), [("Dominator_tree", "light"), ("Kruskal_tree", "dark")])
+def test_every_step_of_every_example_fits_the_projector(open_app, page, theme):
+    app = open_app(page, color_scheme=theme)
+    for example in examples(LESSONS[page]).values():
+        app.choose("Example", f"Example: {example.title}")
+        app.sees(example.watch)
+        for _ in range(app.steps()):
+            assert app.overflowing() == [], example.title
+            app.page.keyboard.press("PageDown")
+        app.at(app.steps())
+
+
+def test_keys_work_with_no_click_and_after_one(open_app):
+    app = open_app("Dominator_tree")
+    app.at(1)
+    keys = {"PageDown": 2, "ArrowRight": 3, "PageUp": 2, "End": app.steps(), "Home": 1}
+    for key, step in keys.items():
+        app.page.keyboard.press(key)
+        app.at(step)
+    app.page.get_by_label("Speed").select_option("8")
+    app.button("Next step").click()
+    app.page.keyboard.press("Space")
+    expect(app.button("Pause")).to_be_visible()
+    expect(app.sentence).to_contain_text("e(K) = 5")
+    app.page.keyboard.press("Space")
+    expect(app.button("Play")).to_be_visible()
+
+
+def test_keys_are_left_alone_while_typing(open_app):
+    app = open_app("Dominator_tree")
+    app.go(5)
+    root = app.page.get_by_role("combobox", name="Root")
+    root.click()
+    expect(root).to_have_attribute("aria-expanded", "true")
+    for key in ("R", "ArrowLeft", "Home", "Space"):
+        app.page.keyboard.press(key)
+    app.at(5)
+
+
+def test_phases_cells_and_detail(open_app):
+    app = open_app("Dominator_tree")
+    normal = app.steps()
+    app.button("rdom").click()
+    expect(app.sentence).to_contain_text("Ties go to the vertex nearest u")
+    app.row("sdom").nth(8).click()
+    expect(app.sentence).to_contain_text("sdom(E) becomes R")
+    expect(app.row("sdom").nth(8)).to_contain_class("changed")
+    app.page.get_by_label("Detail").select_option(label="Detail: brief")
+    expect(app.sentence).to_contain_text("R → A → D → L → H → E")
+    assert app.steps() < normal
+    app.row("idom").nth(11).click()
+    expect(app.sentence).to_contain_text("idom(D) = idom(A) = R")
+
+
+def test_hovering_marks_a_vertex_everywhere(open_app):
+    app = open_app("Dominator_tree")
+    app.button("Last step").click()
+    before = app.screen()
+    app.row("vertex").nth(1).hover()
+    expect(app.row("idom").nth(2)).to_have_class("hovered")
+    after = app.screen()
+    assert before[0] != after[0] and before[1] != after[1]
+
+
+def test_the_view_survives_steps_and_the_step_survives_a_rerun(open_app):
+    app = open_app("Kruskal_tree")
+    app.go(9)
+    fitted = app.screen()
+    app.page.mouse.move(60, 150)
+    app.page.mouse.down()
+    app.page.mouse.move(120, 200, steps=4)
+    app.page.mouse.up()
+    app.page.mouse.wheel(0, -100)
+    app.page.mouse.move(0, 0)
+    moved = app.screen()
+    assert moved[0] != fitted[0]
+    for key in ("PageDown", "PageDown", "PageUp", "PageUp"):
+        app.page.keyboard.press(key)
+    assert app.screen() == moved
+    app.button("Reset view").click()
+    assert app.screen() == fitted
+    app.visit("Graph")
+    app.visit("Kruskal tree")
+    app.at(9)
+
+
+def test_the_view_follows_a_large_graph(open_app):
+    graph = random_graph(500, 2000)
+    app = open_app("Graph")
+    app.paste("\n".join(f"{u} {v}" for u, v in graph.edges))
+    app.sees(re.compile("500 vertices and 2,000 edges"))
+    app.visit("Dominator tree")
+    app.go(2500)
+    here = app.screen()
+    expect(app.page.locator(".strip th.current")).to_be_in_viewport()
+    app.button("Last step").click()
+    expect(app.sentence).to_contain_text("complete, with 500 vertices")
+    app.go(2500)
+    assert app.screen() == here

@@ -1,0 +1,66 @@
+import json
+import subprocess
+import sys
+from decimal import Decimal
+
+import pytest
+
+from treetrace.cli import main
+from treetrace.paths import SITE
+
+
+@pytest.fixture
+def run(tmp_path, capsys):
+    def run(command, text, *flags):
+        file = tmp_path / "graph.txt"
+        file.write_text(text, encoding="utf-8")
+        return main([*command.split(), str(file), *flags]), *capsys.readouterr()
+
+    return run
+
+
+def test_dominators_as_json(run):
+    status, out, err = run("dominators", "5 5\n1 2\n2 3\n2 4\n1 3\n3 4\n", "--json")
+    assert (status, "read as a header" in err) == (0, True)
+    assert json.loads(out) == {
+        "root": "1",
+        "unreachable": ["5"],
+        "preorder": ["1", "2", "3", "4"],
+        "sdom": {"2": "1", "3": "1", "4": "2"},
+        "rdom": {"2": "2", "3": "3", "4": "3"},
+        "idom": {"2": "1", "3": "1", "4": "1"},
+    }
+
+
+def test_dominators_as_a_table(run):
+    _, out, _ = run("dominators", "a b\nb c", "--root", "b")
+    assert "Unreachable: a." in out
+    assert out.splitlines()[-1].split() == ["c", "2", "b", "c", "b"]
+
+
+def test_kruskal_keeps_every_digit(run):
+    text = "a b 0.10000000000000000001\nb c 9007199254740993\na c 0.1"
+    _, out, _ = run("kruskal", text, "--json", "--order", "max", "--all-edges")
+    assert json.loads(out, parse_float=Decimal) == {
+        "vertices": ["a", "b", "c"],
+        "nodes": [
+            {"edge": ["b", "c"], "weight": 2**53 + 1, "children": [1, 2]},
+            {"edge": ["a", "b"], "weight": Decimal("0.10000000000000000001"), "children": [0, 3]},
+            {"edge": ["a", "c"], "weight": Decimal("0.1"), "children": [4]},
+        ],
+    }
+
+
+def test_bad_input_gives_one_message_and_status_2(run, capsys):
+    status, out, err = run("dominators", "a b", "--root", "z")
+    assert (status, out) == (2, "")
+    assert err == "treetrace: There is no vertex “z”. The vertices are a and b.\n"
+    assert main(["kruskal", "no-such-file"]) == 2
+    assert "Cannot read no-such-file" in capsys.readouterr().err
+
+
+def test_standard_input_is_read_without_importing_streamlit():
+    command = [sys.executable, "-X", "importtime", "-m", "treetrace", "kruskal", "-"]
+    done = subprocess.run(command, input="a b 3", capture_output=True, text=True, cwd=SITE)
+    assert "a - b" in done.stdout
+    assert "streamlit" not in done.stderr

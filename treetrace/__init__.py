@@ -1,0 +1,1 @@
+"""Treetrace: dominator trees and the Kruskal reconstruction tree, one step at a time."""

@@ -1,0 +1,83 @@
+"""The things in a picture, and how much room each takes."""
+
+import unicodedata
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from treetrace.words import shorten
+
+Points = NDArray[np.complex128]
+Numbers = NDArray[np.float64]
+
+FONT = 21
+NOTE_FONT = 17
+RADIUS = 18
+MARGIN = 7
+_LINE = 16  # characters of a name on one line
+
+
+def text_width(text: str, font: int = FONT) -> float:
+    """A generous estimate: the browser picks the font."""
+
+    def ems(letter: str) -> float:
+        if unicodedata.east_asian_width(letter) in "WF" or letter in "WMm@%…":
+            return 1.0
+        if letter in " .,:;'|!iIjl[]()":
+            return 0.34
+        return 0.66 if letter.isupper() else 0.54
+
+    return font * sum(map(ems, text))
+
+
+@dataclass(frozen=True)
+class Node:
+    id: str
+    text: str
+    vertex: str | None = None  # hovering marks everything that shares this name
+    role: str = ""
+    square: bool = False
+    notes: dict[str, str] = field(default_factory=dict)  # each note's name and its widest text
+    tooltip: str = ""
+
+    @cached_property
+    def label(self) -> str:
+        text = shorten(" ".join(self.text.split()), 2 * _LINE)
+        if len(text) <= _LINE:
+            return text
+        breaks = [i for i in range(len(text) - _LINE, _LINE + 1) if text[i - 1] in " _-./:"]
+        cut = min(breaks, key=lambda i: abs(2 * i - len(text)), default=(len(text) + 1) // 2)
+        return f"{text[:cut].rstrip()}\n{text[cut:]}"
+
+    @cached_property
+    def half(self) -> complex:
+        """Half the width and half the height."""
+        lines = self.label.split("\n")
+        width = max(map(text_width, lines))
+        if self.square or width > 2 * RADIUS - 6:
+            return complex(max(width / 2 + MARGIN, 17), len(lines) * FONT / 2 + MARGIN)
+        return complex(RADIUS, RADIUS)
+
+    @property
+    def round(self) -> bool:
+        return self.half == complex(RADIUS, RADIUS)
+
+
+@dataclass(frozen=True)
+class Link:
+    id: str
+    source: str
+    target: str
+    role: str = ""
+    arrow: bool = True
+    label: str = ""
+    passing: bool = False  # shown only now and then, so nothing else makes room for it
+    minor: bool = False  # in a crowded picture, it may be left out until a step touches it
+
+
+def overlapping(centres: Points, halves: Points, others: Points, other_halves: Points) -> Numbers:
+    """For each pair of boxes, how deep they run into each other; negative if apart."""
+    apart, room = centres[:, None] - others, halves[:, None] + other_halves
+    return np.minimum(room.real - abs(apart.real), room.imag - abs(apart.imag))

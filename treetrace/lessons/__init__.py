@@ -1,0 +1,1 @@
+"""Events to steps. `script.py` defines what a lesson is; docs/architecture.md explains it."""

@@ -1,0 +1,173 @@
+"""Phase 1: DFS order."""
+
+from collections import deque
+
+from algorithms.dfs import Entered, Finished, NonTreeEdge
+from algorithms.graph import NONE
+from treetrace import words
+from treetrace.lessons.dominators.scene import BLANK, Scene
+from treetrace.lessons.script import Detail, Field, Key, Phase, Table, View
+
+CODE = {
+    "call": "dfs(u):",
+    "enter": "  e[u] = next time; push u",
+    "loop": "  for each edge u → v:",
+    "tree": "    if v is new: tree, dfs(v)",
+    "back": "    elif v on the stack: back",
+    "forward": "    elif e[v] > e[u]: forward",
+    "cross": "    else: cross",
+    "pop": "  pop u",
+}
+LEGEND = [
+    *(Key("edge", kind, kind) for kind in ("tree", "back", "forward", "cross")),
+    Key("node", "open", "on the stack"),
+    Key("node", "done", "finished"),
+]
+
+
+class _Stack:
+    """The stack pane: a record for each depth, with the edges its vertex has yet to try."""
+
+    def __init__(self, scene: Scene, by_name: bool) -> None:
+        self.scene = scene
+        fields = [Field("vertex", "vertex", names=True), Field("untried", "edges left to try")]
+        depths = range(max(scene.dfs.depth) + 1)
+        self.table = scene.script.table(Table("stack", "DFS stack", fields, depths))
+        self.untried = [deque(edges) for edges in scene.graph.out_edges(by_name)]
+        for depth in depths:
+            scene.script.set(self.table.record(depth), "vacant")
+
+    def record(self, v: int) -> str:
+        return self.table.record(self.scene.dfs.depth[v])
+
+    def show(self, v: int) -> None:
+        scene, depth = self.scene, self.scene.dfs.depth[v]
+        heads = [f"→ {scene.names[scene.graph.edges[edge][1]]}" for edge in self.untried[v]]
+        text = ", ".join(heads) if len(", ".join(heads)) < 34 else words.listing(heads, 26)
+        scene.script.set(self.record(v), "")
+        scene.script.set(self.table.cell("vertex", depth), scene.graph.names[v])
+        scene.script.set(self.table.cell("untried", depth), text or BLANK)
+
+    def tried(self, v: int) -> None:
+        self.untried[v].popleft()
+        self.show(v)
+
+    def pop(self, v: int) -> None:
+        self.scene.script.set(self.record(v), "vacant")
+        for field in self.table.fields:
+            self.scene.script.set(self.table.cell(field.id, self.scene.dfs.depth[v]), "")
+
+
+def tell_dfs(scene: Scene, by_name: bool) -> None:
+    script, names, stack = scene.script, scene.names, _Stack(scene, by_name)
+    rule = "in order of the names they lead to" if by_name else "in input order"
+    phase = Phase(
+        "DFS order",
+        "The entry time e(u)",
+        f"is u’s place in a depth-first search that tries edges {rule}. "
+        "“Earlier” means a smaller e.",
+        CODE,
+        [scene.graph_view(*LEGEND), View("stack", "DFS stack, growing downward")],
+        ["values"],
+    )
+    plan = f"The search starts at the root, {names[scene.root]}."
+    if scene.unreachable:
+        plan += f" No path leads from it to {scene.listing(scene.unreachable)} (in grey)."
+    script.begin(phase, plan, current=[f"v{scene.root}"])
+
+    returned = False  # a vertex was popped since the last edge
+    for event in scene.events:
+        match event:
+            case Entered(v, edge):
+                if edge != NONE:
+                    stack.tried(scene.dfs.parent[v])
+                _enter(scene, stack, v, edge, returned)
+                returned = False
+            case NonTreeEdge(edge, kind):
+                stack.tried(scene.graph.edges[edge][0])
+                _classify(scene, stack, edge, kind, returned)
+                returned = False
+            case Finished(u):
+                _pop(scene, stack, u)
+                returned = True
+    _sum_up(scene)
+
+
+def _opening(scene: Scene, edge: int, returned: bool) -> str:
+    back_at = f"Back at {scene.names[scene.graph.edges[edge][0]]}, edge" if returned else "Edge"
+    return f"{back_at} {scene.edge_name(edge)}:"
+
+
+def _enter(scene: Scene, stack: _Stack, v: int, edge: int, returned: bool) -> None:
+    script, name, time = scene.script, scene.names[v], str(scene.dfs.entry[v])
+    stack.show(v)
+    script.set(f"v{v}", "open")
+    script.set(scene.cell("entry", v), time)
+    scene.note("entry", v, time)
+    current = [f"v{v}", scene.table.record(v), stack.record(v)]
+    if edge == NONE:
+        line, say = "enter", f"The root {name} is entered first, and goes on the stack."
+    else:
+        script.set(f"e{edge}", "tree")
+        current.append(f"e{edge}")
+        line = "tree"
+        say = (
+            f"{_opening(scene, edge, returned)} {name} has not been entered yet, "
+            f"so this is a tree edge and {name} goes on the stack."
+        )
+    changed = [scene.cell("entry", v)]
+    script.step(Detail.BRIEF, line, say, f"e({name}) = {time}.", current=current, changed=changed)
+
+
+def _classify(scene: Scene, stack: _Stack, edge: int, kind: str, returned: bool) -> None:
+    u, v = scene.graph.edges[edge]
+    tail, head = scene.names[u], scene.names[v]
+    sources = [scene.cell("entry", u), scene.cell("entry", v)]
+    if kind == "back":
+        sources = [stack.table.cell("vertex", scene.dfs.depth[v])]
+        why = f"{head} is still on the stack, "
+        why += "as with any self-loop" if u == v else f"so it is an ancestor of {tail}"
+    elif kind == "forward":
+        why = f"{head} is finished and was entered after {tail} {scene.times(v, u)}"
+        why += f", so it is a descendant of {tail}"
+    else:
+        why = f"{head} is finished and was entered before {tail} {scene.times(v, u)}"
+        why += ", so it lies in an earlier branch"
+    scene.script.set(f"e{edge}", kind)
+    scene.script.step(
+        Detail.NORMAL,
+        kind,
+        f"{_opening(scene, edge, returned)} {why}.",
+        f"This is a {kind} edge.",
+        current=[f"v{u}", f"e{edge}", scene.table.record(u), stack.record(u)],
+        source=sources,
+    )
+
+
+def _pop(scene: Scene, stack: _Stack, u: int) -> None:
+    stack.pop(u)
+    scene.script.set(f"v{u}", "done")
+    parent = scene.dfs.parent[u]
+    back = (
+        [] if parent == NONE else [f"v{parent}", scene.table.record(parent), stack.record(parent)]
+    )
+    scene.script.step(
+        Detail.FULL,
+        "pop",
+        f"{scene.names[u]} has no edge left to try, so it is finished and leaves the stack.",
+        f"The search is back at {scene.names[parent]}." if back else "The stack is empty.",
+        current=back,
+    )
+
+
+def _sum_up(scene: Scene) -> None:
+    lost, reached = scene.unreachable, len(scene.dfs.preorder)
+    say = f"Every edge within reach is tried, and the search has entered {words.vertices(reached)}."
+    if lost:
+        has, its = ("has", "its") if len(lost) == 1 else ("have", "their")
+        so = f"{scene.listing(lost)}, out of reach, {has} no dominators; {its} edges are ignored."
+    else:
+        so = f"The DFS order is {', '.join(scene.names[v] for v in scene.dfs.preorder)}."
+        if len(so) > 100:
+            so = "The table lists them in DFS order."
+    scene.script.step(Detail.BRIEF, "", say, so)

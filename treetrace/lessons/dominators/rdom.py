@@ -1,0 +1,200 @@
+"""Phase 3: relative dominators, as path minima by binary lifting."""
+
+from algorithms.dominators.rdom import RdomFound
+from algorithms.graph import NONE
+from algorithms.lifting import Jumped, LevelBuilt
+from treetrace import words
+from treetrace.lessons.dominators.scene import BLANK, Scene
+from treetrace.lessons.paths import path_down
+from treetrace.lessons.script import Detail, Field, Key, Phase, Table, View
+
+CODE = {
+    "first": "jump 1: up = parent, best = v",
+    "double": "jump 2k = jump k, taken twice",
+    "loop": "for u in DFS order:",
+    "path": "  d = depth[u] − depth[sdom[u]]",
+    "init": "  v = x = u",
+    "jumps": "  for each power of two k in d:",
+    "jump": "    x = better(x, best[k][v])",
+    "move": "    v = up[k][v]",
+    "rdom": "  rdom[u] = x",
+}
+GRAPH_LEGEND = [
+    Key("edge", "tree", "tree edge"),
+    Key("edge", "witness", "tree path"),
+    Key("edge", "jump", "jump"),
+    Key("node", "witness", "rdom"),
+]
+TABLE_LEGEND = [
+    Key("note", "up k:", "k steps above"),
+    Key("note", "best k:", "earliest sdom on the way"),
+]
+
+
+def tell_rdom(scene: Scene, sdom: list[int]) -> None:
+    teller = _Teller(scene, sdom)
+    phase = Phase(
+        "rdom",
+        "rdom(u)",
+        "has the earliest sdom on the tree path from just below sdom(u) down to u. "
+        "Ties go to the vertex nearest u.",
+        CODE,
+        [scene.graph_view(*GRAPH_LEGEND), View("jumps", "Binary lifting table", TABLE_LEGEND)],
+        ["values"],
+    )
+    scene.reset_vertices()
+    for edge in scene.other_edges:
+        scene.script.set(f"e{edge}", "faint")
+    for v in scene.dfs.preorder[1:]:
+        scene.note("entry", v, "")
+        scene.note("sdom", v, scene.tag("sdom", sdom[v]))
+    scene.note("entry", scene.root, "")
+    scene.script.begin(phase, "Jumps of 1, 2, 4, … up the tree find it, as far as any path needs.")
+
+    jumps: list[Jumped] = []
+    for event in scene.events:
+        match event:
+            case LevelBuilt(level):
+                teller.build(level)
+            case Jumped():
+                jumps.append(event)
+            case RdomFound(u, rdom):
+                teller.query(u, rdom, jumps)
+                jumps = []
+
+    for v in scene.dfs.preorder:
+        scene.note("sdom", v, "")
+        scene.note("entry", v, str(scene.dfs.entry[v]))
+
+
+class _Teller:
+    def __init__(self, scene: Scene, sdom: list[int]) -> None:
+        self.scene, self.script, self.names, self.sdom = scene, scene.script, scene.names, sdom
+        self.levels = [event for event in scene.events if isinstance(event, LevelBuilt)]
+        fields = [Field("vertex", "v", names=True)]
+        for k in range(len(self.levels)):
+            fields += [Field(f"{part}{k}", f"{part} {1 << k}", True) for part in ("up", "best")]
+        self.rows = scene.dfs.preorder[1:]
+        self.table = self.script.table(Table("jumps", "Binary lifting table", fields, self.rows))
+        for v in self.rows:
+            self.script.set(self.table.cell("vertex", v), scene.graph.names[v])
+
+    def cells(self, level: int, v: int) -> list[str]:
+        return [self.table.cell(f"{part}{level}", v) for part in ("up", "best")]
+
+    def sdom_of(self, v: int) -> str:
+        return f"sdom({self.names[v]}) = {self.names[self.sdom[v]]}"
+
+    def build(self, level: int) -> None:
+        _, up, best = self.levels[level]
+        length, names, changed = 1 << level, self.scene.graph.names, []
+        able = [v for v in self.rows if up[v] != NONE]
+        for v in self.rows:
+            if up[v] == NONE:
+                for cell in self.cells(level, v):
+                    self.script.set(cell, BLANK)
+        for v in able:
+            changed += self.cells(level, v)
+            self.script.set(changed[-2], names[up[v]])
+            self.script.set(changed[-1], names[best[v]])
+            if level:
+                self._double(level, v)
+        example = able[0]
+        if level:
+            say = (
+                f"A jump of {length} is two jumps of {length // 2}, and keeps the better of their "
+                f"two bests. A vertex with fewer than {length} above it has no such jump."
+            )
+        else:
+            say = "A jump of 1 goes from v to its DFS parent, and passes only v, which is its best."
+        self.script.step(
+            Detail.NORMAL,
+            "double" if level else "first",
+            say,
+            f"From {self.names[example]} it lands on {self.names[up[example]]}, with best "
+            f"{self.names[best[example]]}.",
+            current=[f"v{example}", self.table.record(example)],
+            jump=[self.scene.arc(example, up[example])],
+            changed=self.cells(level, example),
+            filled=changed,
+        )
+
+    def _double(self, level: int, v: int) -> None:
+        names, half, whole = self.names, self.levels[level - 1], self.levels[level]
+        middle, top = half.up[v], whole.up[v]
+        lower, upper = half.best[v], half.best[middle]
+        tie = ", a tie that goes to the lower one" if self.sdom[lower] == self.sdom[upper] else ""
+        self.script.step(
+            Detail.FULL,
+            "double",
+            f"Two jumps of {1 << half.level} go {self.scene.route([v, middle, top])}, and their "
+            f"bests have {self.sdom_of(lower)} and {self.sdom_of(upper)}{tie}.",
+            f"The jump of {1 << level} from {names[v]} lands on {names[top]}, "
+            f"with best {names[whole.best[v]]}.",
+            current=[f"v{v}", self.table.record(v)],
+            witness=[self.scene.tree_paths.above(v, 1 << level)],
+            changed=self.cells(level, v),
+            source=[*self.cells(half.level, v), *self.cells(half.level, middle)],
+        )
+
+    def query(self, u: int, rdom: int, jumps: list[Jumped]) -> None:
+        scene, names, name = self.scene, self.names, self.names[u]
+        path = path_down(scene.dfs.parent, self.sdom[u], u)
+        here = [f"v{u}", scene.table.record(u), self.table.record(u)]
+        lit = scene.tree_paths.above(u, len(path))
+        lengths = " + ".join(str(1 << jump.level) for jump in jumps)
+        self.script.step(
+            Detail.FULL,
+            "path",
+            f"{self.sdom_of(u)}, which is {words.count(len(path), 'step')} above {name} in the "
+            "DFS tree.",
+            f"That takes {'jumps' if len(jumps) > 1 else 'one jump'} of {lengths}.",
+            current=here,
+            witness=[lit],
+            source=[scene.cell("sdom", u)],
+        )
+        arcs, read, held = [], [], u
+        for v, level, best in jumps:
+            top, offered = self.levels[level].up[v], self.levels[level].best[v]
+            arcs.append(scene.arc(v, top))
+            read += self.cells(level, v)
+            if offered == held:
+                verdict = ""
+            else:
+                verdict = (
+                    f", {'earlier' if best != held else 'no earlier'} than {self.sdom_of(held)}"
+                )
+            self.script.step(
+                Detail.FULL,
+                "jump",
+                f"The jump of {1 << level} from {names[v]} lands on {names[top]}, and its best is "
+                f"{names[offered]}, with {self.sdom_of(offered)}{verdict}.",
+                f"The best so far is {names[best]}.",
+                source=[*self.cells(level, v), scene.cell("sdom", offered)],
+                current=here,
+                jump=arcs,
+                witness=[f"v{best}", lit],
+            )
+            held = best
+
+        if len(path) == 1:
+            say = f"{self.sdom_of(u)} is {name}’s DFS parent, so the path below it is {name} alone."
+        else:
+            tied = sum(self.sdom[v] == self.sdom[rdom] for v in path) > 1
+            say = (
+                f"Below {self.sdom_of(u)} the tree path is {scene.route(path)}, covered by "
+                f"{'jumps' if len(jumps) > 1 else 'a jump'} of {lengths}. Its earliest sdom is "
+                f"{self.sdom_of(rdom)}{f', and the tie goes to the vertex nearest {name}' * tied}."
+            )
+        self.script.set(f"v{u}", "done")
+        self.script.step(
+            Detail.BRIEF,
+            "rdom",
+            say,
+            f"rdom({name}) = {names[rdom]}.",
+            current=here,
+            jump=arcs,
+            witness=[f"v{rdom}", lit],
+            changed=[scene.put("rdom", u, rdom)],
+            source=[*read, scene.cell("sdom", rdom)],
+        )

@@ -1,0 +1,253 @@
+"""Phase 2: semidominators, with the DSU forest beside the graph."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+from algorithms.dominators.forest import Climbed, Compressed
+from algorithms.dominators.sdom import EdgeExamined, EdgeIgnored, Linked, SdomStarted
+from algorithms.graph import NONE
+from treetrace.drawing.shapes import Link
+from treetrace.lessons.dominators.scene import Scene
+from treetrace.lessons.paths import path_down
+from treetrace.lessons.script import Detail, Key, Phase, View
+
+CODE = {
+    "loop": "for u in reverse DFS order:",
+    "start": "  sdom[u] = u",
+    "edges": "  for each edge v → u:",
+    "find": "    x = find(v)",
+    "min": "    sdom[u] = min(sdom[u], sdom[x])",
+    "link": "  link(parent[u], u)",
+    "def": "find(v):",
+    "climb": "  climb from v to its forest root",
+    "compress": "  point that path at the root",
+    "best": "  return best: earliest sdom passed",
+}
+GRAPH_LEGEND = [
+    Key("edge", "tree", "tree edge"),
+    Key("edge", "other", "other edge"),
+    Key("edge", "witness", "path that gives sdom"),
+    Key("note", "9", "entry time"),
+]
+FOREST_LEGEND = [
+    Key("edge", "tree", "link"),
+    Key("edge", "shortcut", "shortcut"),
+    Key("node", "witness", "found"),
+    Key("node", "done", "finished"),
+    Key("node", "ghost", "to come"),
+]
+
+
+class Witness(NamedTuple):
+    """A path from sdom(u) to u whose inner vertices are all later than u."""
+
+    vertices: list[int]
+    edges: str  # a group
+
+
+def tell_sdom(scene: Scene) -> dict[int, Witness]:
+    forest = View("forest", "DSU forest of the finished vertices", FOREST_LEGEND)
+    phase = Phase(
+        "sdom",
+        "sdom(u)",
+        "is the earliest vertex with a path to u on which every vertex in between was entered "
+        "after u.",
+        CODE,
+        [scene.graph_view(*GRAPH_LEGEND), forest],
+        ["values"],
+    )
+    scene.reset_vertices()
+    for edge in scene.other_edges:
+        scene.script.set(f"e{edge}", "other")
+    plan = "Vertices are taken latest first, so those later than u are already in the forest."
+    scene.script.begin(phase, plan)
+
+    teller = _Teller(scene)
+    for event in scene.events:
+        match event:
+            case SdomStarted(u):
+                teller.start(u)
+            case EdgeIgnored(edge):
+                teller.ignore(edge)
+            case Climbed(path):
+                teller.climb(path)
+            case Compressed():
+                teller.compress(event)
+            case EdgeExamined():
+                teller.examine(event)
+            case Linked(u, sdom):
+                teller.link(u, sdom)
+    teller.draw_forest()
+    return teller.witnesses
+
+
+class _Teller:
+    def __init__(self, scene: Scene) -> None:
+        self.scene, self.script, self.names = scene, scene.script, scene.names
+        self.witnesses: dict[int, Witness] = {}
+        self.pointers: dict[str, Link] = {}
+        self.notes: dict[int, dict[str, str]] = {}
+        self.u = NONE
+        self.climbed: list[int] = []  # by the latest find, before it compressed
+        self.bypassed: list[str] = []
+
+    def pointer(self, v: int, above: int) -> str:
+        id = f"p{v}-{above}"
+        shortcut = above != self.scene.dfs.parent[v]
+        self.pointers[id] = Link(id, f"f{v}", f"f{above}", "hidden", passing=shortcut)
+        return id
+
+    def here(self) -> list[str]:
+        return [f"v{self.u}", f"f{self.u}", self.scene.table.record(self.u)]
+
+    def lit(self) -> list[str]:
+        """The best path to u so far."""
+        path = self.witnesses.get(self.u)
+        return [f"v{path.vertices[0]}", path.edges] if path else []
+
+    def annotate(self, v: int, text: str) -> None:
+        notes = self.notes.setdefault(v, {"sdom": ""})
+        notes["sdom"] = max(notes["sdom"], text, key=len)
+        self.script.set(f"f{v}.sdom", text)
+
+    def start(self, u: int) -> None:
+        self.u, name = u, self.names[u]
+        self.script.step(
+            Detail.FULL,
+            "start",
+            f"{name} is the latest vertex left, and no edge into it has been examined yet.",
+            f"For now, sdom({name}) = {name}.",
+            current=self.here(),
+            changed=[self.scene.put("sdom", u, u)],
+        )
+
+    def ignore(self, edge: int) -> None:
+        v = self.names[self.scene.graph.edges[edge][0]]
+        self.script.step(
+            Detail.NORMAL,
+            "edges",
+            f"Edge {self.scene.edge_name(edge)}: {v} is unreachable, "
+            "so no path from the root uses this edge.",
+            "It is ignored.",
+            current=[*self.here(), f"e{edge}"],
+        )
+
+    def climb(self, path: list[int]) -> None:
+        self.climbed, self.bypassed = path, []
+        v, root = self.names[path[0]], self.names[path[-1]]
+        if len(path) == 1:
+            line, say = "find", f"{v} is not finished, so it is a root of the forest."
+            so = f"find({v}) = {v}."
+        else:
+            line, say = "climb", f"find({v}) climbs {self.scene.route(path)} to its forest root."
+            so = f"The root {root} does not count, as its sdom is not final."
+        hops = [self.pointer(*hop) for hop in pairwise(path)]
+        self.script.step(
+            Detail.FULL,
+            line,
+            say,
+            so,
+            current=self.here(),
+            witness=[f"f{path[0]}", f"v{path[0]}", *hops],
+        )
+
+    def compress(self, event: Compressed) -> None:
+        v, was, root, best = event
+        name, old, new = self.names[v], self.pointer(v, was), self.pointer(v, root)
+        self.script.set(old, "hidden")
+        self.script.set(new, "shortcut")
+        self.bypassed.append(old)
+        sdom = self.witnesses[best].vertices[0]
+        if best != v:
+            self.annotate(v, self.scene.tag("best", best))
+        self.script.step(
+            Detail.FULL,
+            "compress",
+            f"Path compression points {name} past {self.names[was]}, straight at "
+            f"{self.names[root]}. From {name} up to just below {self.names[root]}, the earliest "
+            f"sdom is sdom({self.names[best]}) = {self.names[sdom]}.",
+            f"{name} remembers {'itself' if best == v else self.names[best]} as its best.",
+            current=self.here(),
+            witness=[f"f{best}", new],
+            bypassed=[old],
+            source=[self.scene.cell("sdom", best)],
+        )
+
+    def examine(self, event: EdgeExamined) -> None:
+        scene, names = self.scene, self.names
+        edge, x, offered, held, taken = event
+        v, u = scene.graph.edges[edge]
+        asked = len(self.climbed) > 1
+        if v == u:
+            why = "a self-loop leads from no earlier vertex"
+        elif asked:
+            why = (
+                f"{names[v]} was entered after {names[u]}, so ask the forest. find({names[v]}) = "
+                f"{names[x]}{', compressing the path,' if self.bypassed else ''} and "
+                f"sdom({names[x]}) = {names[offered]}, which {self._against(event)}"
+            )
+        else:
+            why = f"{names[v]} was entered before {names[u]}, so it is a candidate itself"
+            joint = "and" if taken else "but"
+            why += f" {scene.times(v, u)}" if held == u else f", {joint} it {self._against(event)}"
+        if taken:
+            self.witnesses[u] = self._witness(edge, x, asked)
+        top = self.climbed[-1]
+        self.script.step(
+            Detail.NORMAL,
+            "min",
+            f"Edge {scene.edge_name(edge)}: {why}.",
+            f"sdom({names[u]}) {'becomes' if taken else 'stays'} "
+            f"{names[offered if taken else held]}.",
+            current=[*self.here(), f"e{edge}"],
+            witness=[f"f{x}", *(self.pointer(w, top) for w in self.climbed[:-1]), *self.lit()],
+            bypassed=self.bypassed,
+            changed=[scene.put("sdom", u, offered)] if taken else [],
+            source=[scene.cell("sdom", x) if asked else scene.cell("entry", v)],
+        )
+
+    def _against(self, event: EdgeExamined) -> str:
+        if event.offered == event.held:
+            return "changes nothing"
+        times = self.scene.times(event.offered, event.held)
+        return f"is {'earlier' if event.taken else 'later'} than {self.names[event.held]} {times}"
+
+    def _witness(self, edge: int, x: int, asked: bool) -> Witness:
+        """x's own path, then down the tree to v, then the edge v → u."""
+        v, u = self.scene.graph.edges[edge]
+        if not asked:
+            return Witness([v, u], self.script.group(f"e{edge}"))
+        to_x, down = self.witnesses[x], path_down(self.scene.dfs.parent, x, v)
+        edges = self.script.group(f"e{edge}", self.scene.tree_paths.above(v, len(down)), to_x.edges)
+        return Witness([*to_x.vertices, *down, u], edges)
+
+    def link(self, u: int, sdom: int) -> None:
+        scene, name, parent = self.scene, self.names[u], self.scene.dfs.parent[u]
+        path = self.witnesses[u].vertices
+        self.script.set(f"v{u}", "done")
+        self.script.set(f"f{u}", "done")
+        self.script.set(f"f{parent}", "")
+        self.script.set(self.pointer(u, parent), "tree")
+        self.annotate(u, scene.tag("sdom", sdom))
+        how = (
+            f"the edge {scene.route(path)}"
+            if len(path) == 2
+            else f"the path {scene.route(path)}, whose inner vertices are all later than {name}"
+        )
+        self.script.step(
+            Detail.BRIEF,
+            "link",
+            f"No edge into {name} is left, and the earliest start found is that of {how}.",
+            f"sdom({name}) = {self.names[sdom]}, and {name} is linked under its DFS parent "
+            f"{self.names[parent]}.",
+            current=[*self.here(), self.pointer(u, parent)],
+            witness=self.lit(),
+            changed=[scene.cell("sdom", u)],
+        )
+
+    def draw_forest(self) -> None:
+        """Vertices keep their places in the DFS tree, so only the pointers ever move."""
+        scene = self.scene
+        nodes = {v: scene.node("f", v, "ghost", self.notes.get(v)) for v in scene.dfs.preorder}
+        links = sorted(self.pointers.values(), key=lambda link: link.passing)
+        scene.side_tree("forest", nodes, scene.dfs.parent, links, gap=62)

@@ -1,0 +1,177 @@
+"""Phase 2: each edge merges two components, or lies inside one."""
+
+from algorithms.dsu import Compressed, Found
+from algorithms.graph import natural_key
+from algorithms.kruskal.tree import NodeMade, Skipped
+from treetrace import words
+from treetrace.lessons.kruskal.scene import Scene
+from treetrace.lessons.script import Detail, Field, Key, Phase, Table
+
+COMPONENTS = [Key("node", "first", "u’s component"), Key("node", "second", "v’s component")]
+
+
+def tell_merges(scene: Scene, all_edges: bool) -> None:
+    inside = "t = node(w), child a" if all_edges else "skip"
+    code = {
+        "loop": "for (u, v, w) in sorted edges:",
+        "ask": "  a, b = find(u), find(v)",
+        "inside": f"  if a == b: {inside}",
+        "merge": "  else: t = node(w), children a, b",
+        "link": "  dsu[a] = dsu[b] = t",
+        "def": "find(v):",
+        "climb": "  follow dsu from v to the root",
+        "compress": "  point that path at the root",
+    }
+    legend = [
+        Key("edge", "merged", "merged"),
+        Key("edge", "skipped", "inside a component" if all_edges else "skipped"),
+        Key("edge", "current", "current"),
+        Key("edge", "", "waiting"),
+    ]
+    phase = Phase(
+        "Merge",
+        "A node of the Kruskal tree",
+        "stands for an edge. The leaves under it are the vertices that can reach each other once "
+        "that edge is in.",
+        code,
+        scene.views(legend, *COMPONENTS),
+        ["edges", "dsu"],
+    )
+    teller = _Teller(scene)
+    scene.script.begin(phase, "At first each vertex is its own component, and its own DSU root.")
+    for event in scene.events:
+        match event:
+            case Found(path):
+                teller.find(path)
+            case Compressed():
+                teller.compress(event)
+            case Skipped(edge, root):
+                teller.skip(edge, root)
+            case NodeMade(edge, node):
+                teller.make(edge, node)
+
+
+class _Teller:
+    def __init__(self, scene: Scene) -> None:
+        self.scene, self.script, self.names = scene, scene.script, scene.names
+        fields = [Field("node", "DSU", names=True), Field("parent", "points to", names=True)]
+        by_name = sorted(range(len(scene.graph)), key=lambda v: natural_key(scene.full_names[v]))
+        nodes = [*by_name, *scene.tree.edge]
+        self.dsu = self.script.table(Table("dsu", "DSU pointers", fields, nodes))
+        for v in range(len(scene.graph)):
+            self.add(v)
+        decided = (event for event in scene.events if isinstance(event, NodeMade | Skipped))
+        self.order = [event.edge for event in decided]
+        self.place = 0  # of the current edge in that order
+        self.read: list[str] = []  # the DSU cells that its finds have followed
+        self.shortened: list[str] = []  # and those they have compressed
+
+    def add(self, node: int) -> None:
+        self.script.set(self.dsu.cell("node", node), self.scene.full_names[node])
+        self.point(node, node)
+
+    def point(self, node: int, above: int) -> str:
+        self.script.set(self.dsu.cell("parent", node), self.scene.full_names[above])
+        return self.dsu.cell("parent", node)
+
+    def here(self) -> list[str]:
+        return [f"e{self.order[self.place]}", self.scene.edges.record(self.place)]
+
+    def find(self, path: list[int]) -> None:
+        v, root = self.names[path[0]], self.names[path[-1]]
+        cells = [self.dsu.cell("parent", node) for node in path]
+        self.read += cells
+        if len(path) == 1:
+            how = f"{v} points to itself in the DSU, so it is still a root"
+        else:
+            how = f"the DSU pointers lead {words.route([self.names[t] for t in path])}"
+            how += f", and {root} points to itself"
+        self.script.step(
+            Detail.FULL,
+            "climb",
+            f"Edge {self.scene.edge_name(self.order[self.place])}: {how}.",
+            f"find({v}) = {root}.",
+            current=self.here(),
+            witness=[f"v{path[0]}", *(f"t{node}" for node in path)],
+            source=cells,
+        )
+
+    def compress(self, event: Compressed) -> None:
+        name, was, root = (self.names[node] for node in event)
+        self.shortened.append(self.point(event.element, event.root))
+        self.script.step(
+            Detail.FULL,
+            "compress",
+            f"Path compression lets the next find from {name} skip {was}; the tree itself is "
+            "never compressed.",
+            f"In the DSU, {name} now points to {root}.",
+            current=self.here(),
+            witness=[f"t{event.element}", f"t{event.root}"],
+            changed=self.shortened[-1:],
+        )
+
+    def opening(self, edge: int) -> str:
+        return f"Edge {self.scene.edge_name(edge)} (weight {self.scene.weight(edge)})"
+
+    def inside(self, edge: int, root: int) -> str:
+        u, v = self.scene.graph.edges[edge]
+        if u == v:
+            return f"{self.opening(edge)} is a self-loop, so it joins nothing new."
+        return (
+            f"{self.opening(edge)} would close a cycle: both ends have the root "
+            f"{self.names[root]}, so both are already in {self.scene.leaves(root)}."
+        )
+
+    def skip(self, edge: int, root: int) -> None:
+        self.script.set(f"e{edge}", "skipped")
+        say = self.inside(edge, root)
+        self.decide(Detail.NORMAL, "inside", say, "It is skipped.", "skipped", (root,), [], [])
+
+    def make(self, edge: int, node: int) -> None:
+        scene, name, children = self.scene, self.names[node], self.scene.tree.children[node]
+        self.add(node)
+        pointers = [self.point(child, node) for child in children]
+        drawn = [f"t{node}", *(f"b{child}" for child in children)]
+        self.script.set(drawn[0], "")
+        for branch in drawn[1:]:
+            self.script.set(branch, "tree")
+        scene.note("name", node, name)
+        a, b = children[0], children[-1]
+        new = f"A new node {name}, of weight {scene.weight(edge)},"
+        self.script.set(f"e{edge}", "skipped" if a == b else "merged")
+        if a == b:
+            so = f"{new} gets {self.names[a]} as its only child."
+            told = Detail.NORMAL, "inside", self.inside(edge, a), so, f"inside: {name}"
+        else:
+            say = f"{self.opening(edge)} joins two components, {scene.leaves(a)} and "
+            so = f"{new} becomes the parent of their roots, {self.names[a]} and {self.names[b]}."
+            told = Detail.BRIEF, "merge", f"{say}{scene.leaves(b)}.", so, f"merged: {name}"
+        self.decide(*told, children, drawn, pointers)
+
+    def decide(
+        self,
+        detail: Detail,
+        line: str,
+        say: str,
+        so: str,
+        outcome: str,
+        roots: tuple[int, ...],
+        drawn: list[str],
+        pointers: list[str],
+    ) -> None:
+        cell = self.scene.edges.cell("outcome", self.place)
+        self.script.set(cell, outcome)
+        components = [self.scene.component[root] for root in roots]
+        self.script.step(
+            detail,
+            line,
+            say + " The finds also shorten the DSU’s paths." * bool(self.shortened),
+            so,
+            current=[*self.here(), *drawn],
+            first=components[:1],
+            second=components[1:],
+            changed=[cell, *pointers],
+            filled=self.shortened,
+            source=self.read,
+        )
+        self.place, self.read, self.shortened = self.place + 1, [], []

@@ -1,0 +1,101 @@
+"""Phase 3: leaf ranges, and the summing up."""
+
+from algorithms.kruskal.ranges import LeafPlaced, RangeClosed
+from treetrace import words
+from treetrace.lessons.kruskal.scene import Scene
+from treetrace.lessons.script import Detail, Field, Key, Phase, Table
+
+CODE = {
+    "call": "dfs(t):",
+    "leaf": "  if t is a leaf: next position",
+    "loop": "  else: dfs(each child)",
+    "range": "    range[t] = first..last leaf",
+}
+
+
+def tell_ranges(scene: Scene) -> None:
+    script, tree, ranges = scene.script, scene.tree, scene.ranges
+    fields = [Field("leaf", "leaf", names=True), Field("position", "position")]
+    leaves = script.table(Table("leaves", "Leaves in DFS order", fields, ranges.leaves))
+    fields = [Field("node", "node", True), Field("weight", "weight"), Field("range", "leaf range")]
+    nodes = script.table(Table("nodes", "Nodes of the tree", fields, list(tree.edge)))
+    for leaf in leaves.records:
+        script.set(leaves.cell("leaf", leaf), scene.full_names[leaf])
+    for node, edge in tree.edge.items():
+        script.set(nodes.cell("node", node), scene.full_names[node])
+        script.set(nodes.cell("weight", node), scene.weight(edge))
+    legend = [Key("edge", "merged", "merged"), Key("edge", "skipped", "inside a component")]
+    phase = Phase(
+        "Leaf ranges",
+        "A node’s leaf range",
+        "is the run of positions that its leaves take in DFS order. It never has a gap.",
+        CODE,
+        scene.views(legend, Key("node", "first", "in the range")),
+        ["leaves", "nodes"],
+    )
+    script.begin(phase, "So every component there has ever been is one slice of one array.")
+
+    def span(node: int) -> str:
+        return f"{ranges.start[node] + 1}..{ranges.stop[node]}"
+
+    def cell(node: int) -> str:
+        return nodes.cell("range", node) if node in tree.edge else leaves.cell("position", node)
+
+    for event in scene.events:
+        match event:
+            case LeafPlaced(leaf):
+                position, name = ranges.stop[leaf], scene.names[leaf]
+                script.set(cell(leaf), str(position))
+                script.set(f"t{leaf}", "open")
+                before = words.count(position - 1, "other leaf", "other leaves")
+                script.step(
+                    Detail.NORMAL,
+                    "leaf",
+                    f"Going through the tree from left to right, the search meets the leaf {name} "
+                    + (f"after {before}." if position > 1 else "before any other leaf."),
+                    f"It takes position {position}.",
+                    current=[f"t{leaf}", f"v{leaf}", leaves.record(leaf)],
+                    changed=[cell(leaf)],
+                )
+            case RangeClosed(node):
+                script.set(cell(node), span(node))
+                script.set(f"t{node}", "open")
+                parts = " and ".join(
+                    f"{scene.names[c]} covers {span(c)}"
+                    if c in tree.edge
+                    else f"the leaf {scene.names[c]} is at {ranges.stop[c]}"
+                    for c in tree.children[node]
+                )
+                script.step(
+                    Detail.BRIEF,
+                    "range",
+                    f"Under {scene.names[node]}, {parts}.",
+                    f"{scene.names[node]} covers {span(node)}, which is the component "
+                    f"{scene.leaves(node)}.",
+                    current=[f"t{node}", nodes.record(node)],
+                    first=[scene.component[node]],
+                    changed=[cell(node)],
+                    source=map(cell, tree.children[node]),
+                )
+    _sum_up(scene)
+
+
+def _sum_up(scene: Scene) -> None:
+    tree, n, m = scene.tree, len(scene.graph), len(scene.graph.edges)
+    merges, trees = n - len(tree.roots), len(tree.roots)
+    for node in range(len(tree.children)):
+        scene.script.set(f"t{node}", "")
+    say = f"{words.count(n, 'leaf', 'leaves')} and {words.count(merges, 'merge')}"
+    if inside := len(tree.edge) - merges:
+        say += f", with {words.count(inside, 'edge')} inside a component,"
+    say += f" make {words.count(len(tree.children), 'node')}"
+    if inside:
+        say += f" (N + M = {n} + {m})"
+    elif trees == 1:
+        say += " (2N − 1)"
+    say += (
+        " in one tree." if trees == 1 else f" in a forest of {trees} trees, one for each component."
+    )
+    extreme = "least possible heaviest" if scene.order == "min" else "greatest possible lightest"
+    so = f"The lowest node above two vertices is the {extreme} edge of a path between them."
+    scene.script.step(Detail.BRIEF, "", say, so)

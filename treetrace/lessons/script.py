@@ -1,0 +1,151 @@
+"""The step format, and the Script that lessons write it with.
+
+Everything on screen has an id. A step `set`s lasting values (a node's role, a note's or a
+cell's text) and `mark`s things with a role for that step alone.
+"""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict, dataclass, field
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+from algorithms.graph import Graph
+from treetrace import words
+from treetrace.drawing.network import Picture
+from treetrace.errors import InputError
+
+MAX_VERTICES, MAX_EDGES = 500, 2000
+
+
+class TooLargeError(InputError):
+    """The graph is fine, but there is too much of it to step through."""
+
+
+def check_size(graph: Graph) -> None:
+    if len(graph) > MAX_VERTICES or len(graph.edges) > MAX_EDGES:
+        raise TooLargeError(
+            f"This graph has {words.vertices(len(graph))} and "
+            f"{words.count(len(graph.edges), 'edge')}. "
+            f"Lessons step through up to {MAX_VERTICES} vertices and {MAX_EDGES:,} edges."
+        )
+
+
+class Detail(IntEnum):
+    """The least detail at which a step is shown."""
+
+    BRIEF = 1
+    NORMAL = 2
+    FULL = 3
+
+
+class Key(NamedTuple):
+    """One entry of a pane's legend."""
+
+    kind: str  # "node", "edge" or "note"
+    role: str  # for a note, a sample of its text
+    text: str
+
+
+class View(NamedTuple):
+    """A picture or a table, as one phase shows it."""
+
+    id: str
+    title: str
+    legend: Sequence[Key] = ()
+
+
+@dataclass(frozen=True)
+class Phase:
+    name: str
+    term: str  # in bold, and the definition goes on from it
+    definition: str
+    code: Mapping[str, str]  # pseudocode lines, by name
+    panes: Sequence[View]
+    strip: Sequence[str]  # the ids of the tables under the panes
+
+
+class Field(NamedTuple):
+    id: str
+    label: str
+    names: bool = False  # its cells hold vertex names, which hovering marks
+
+
+@dataclass(frozen=True)
+class Table:
+    """The first field heads each record. Records run across the strip, and down a pane."""
+
+    id: str
+    label: str
+    fields: Sequence[Field]
+    records: Sequence[int]
+    mentions: Mapping[str, Sequence[str]] = field(default_factory=dict)  # the vertices in a text
+
+    def cell(self, field: str, record: int) -> str:
+        return f"{self.id}:{field}:{record}"
+
+    def record(self, record: int) -> str:
+        return f"{self.id}:{record}"
+
+
+class Script:
+    """A lesson, as it is being written."""
+
+    def __init__(self, title: str, shares: Sequence[float] = (1, 1)) -> None:
+        self.title, self.shares = title, shares
+        self.pictures: dict[str, Picture] = {}
+        self.tables: dict[str, Table] = {}
+        self.phases: list[Phase] = []
+        self.start: dict[str, str] = {}
+        self.steps: list[dict[str, Any]] = []
+        self._groups: dict[tuple[str, ...], str] = {}
+        self._changes: dict[str, str] = {}
+
+    def table(self, table: Table) -> Table:
+        self.tables[table.id] = table
+        return table
+
+    def set(self, id: str, value: str) -> None:
+        """A lasting change, shown from the next step on. Before any phase, a starting value."""
+        (self._changes if self.phases else self.start)[id] = value
+
+    def group(self, *members: str) -> str:
+        """One id for many things. Groups nest, so a long path or a subtree costs few bytes."""
+        return self._groups.setdefault(members, f"#{len(self._groups)}")
+
+    def begin(self, phase: Phase, plan: str, **marks: Iterable[str]) -> None:
+        """Open a phase with its definition, and a sentence on what comes."""
+        self.phases.append(phase)
+        self.step(Detail.BRIEF, "", f"{phase.term} {phase.definition}", plan, **marks)
+
+    def step(self, detail: Detail, line: str, say: str, so: str, **marks: Iterable[str]) -> None:
+        """`say` gives the reason and `so` the outcome. Each keyword is a role and what takes it.
+
+        Name first what matters most: it wins where marks overlap, and the view follows it.
+        """
+        if line and line not in self.phases[-1].code:
+            raise KeyError(f"no pseudocode line is called {line}")
+        step = {
+            "phase": len(self.phases) - 1,
+            "detail": int(detail),
+            "line": line,
+            "say": say,
+            "so": so,
+            "set": self._changes,
+            "mark": {role: found for role, ids in marks.items() if (found := list(ids))},
+        }
+        self.steps.append(step)
+        self._changes = {}
+
+    def to_json(self) -> str:
+        lesson = {
+            "title": self.title,
+            "shares": self.shares,
+            "pictures": self.pictures,
+            "tables": {id: asdict(table) for id, table in self.tables.items()},
+            "phases": [asdict(phase) for phase in self.phases],
+            "groups": {id: members for members, id in self._groups.items()},
+            "start": self.start,
+            "steps": self.steps,
+        }
+        return json.dumps(lesson, separators=(",", ":"), default=list)

@@ -1,0 +1,83 @@
+"""Final results by vertex name: as a table for people, and as JSON for programs."""
+
+import json
+from decimal import Decimal
+from typing import NamedTuple
+
+from algorithms.dominators.rdom import dominators
+from algorithms.graph import Graph
+from algorithms.kruskal.tree import Order, edge_weights, kruskal_tree
+from treetrace import words
+
+
+class Result(NamedTuple):
+    summary: str
+    header: list[str]
+    rows: list[list[str]]
+    data: dict[str, object]
+
+
+def dominator_result(graph: Graph, root: int, by_name: bool = False) -> Result:
+    names, found = graph.names, dominators(graph, root, by_name)
+    below = found.dfs.preorder[1:]
+    unreachable = [name for name, entry in zip(names, found.dfs.entry, strict=True) if not entry]
+    columns = {"sdom": found.sdom, "rdom": found.rdom, "idom": found.idom}
+    data: dict[str, object] = {
+        "root": names[root],
+        "unreachable": unreachable,
+        "preorder": [names[u] for u in found.dfs.preorder],
+    }
+    data |= {key: {names[u]: names[of[u]] for u in below} for key, of in columns.items()}
+    rows = [[names[root], "1", "-", "-", "-"]]
+    rows += [
+        [names[u], str(entry), *(names[of[u]] for of in columns.values())]
+        for entry, u in enumerate(below, 2)
+    ]
+    summary = f"Dominator tree from the root {names[root]}."
+    if unreachable:
+        summary += f" Unreachable: {words.listing(unreachable, 200)}."
+    return Result(summary, ["vertex", "entry", *columns], rows, data)
+
+
+def node_names(graph: Graph, nodes: int) -> list[str]:
+    """The vertices' names, then t1, t2, … with as many t's as keep them apart from those."""
+    taken, prefix = set(graph.names), "t"
+    inner = range(1, nodes - len(graph) + 1)
+    while any(f"{prefix}{k}" in taken for k in inner):
+        prefix += "t"
+    return [*graph.names, *(f"{prefix}{k}" for k in inner)]
+
+
+def kruskal_result(graph: Graph, order: Order = "min", all_edges: bool = False) -> Result:
+    tree, weights = kruskal_tree(graph, order, all_edges), edge_weights(graph)
+    names = node_names(graph, len(tree.children))
+    nodes, rows = [], []
+    for node, edge in tree.edge.items():
+        ends, children = [names[v] for v in graph.edges[edge]], tree.children[node]
+        nodes.append({"edge": ends, "weight": weights[edge], "children": children})
+        below = ", ".join(names[child] for child in children)
+        rows.append([names[node], " - ".join(ends), words.weight_text(weights[edge]), below])
+    summary = (
+        f"Kruskal tree, weights {'ascending' if order == 'min' else 'descending'}: "
+        f"{words.count(len(names), 'node')} in {words.count(len(tree.roots), 'tree')}."
+    )
+    header = ["node", "edge", "weight", "children"]
+    return Result(summary, header, rows, {"vertices": graph.names, "nodes": nodes})
+
+
+def to_json(value: object) -> str:
+    """As json.dumps, which cannot write a Decimal as a number with all its digits."""
+    if isinstance(value, Decimal):
+        return words.weight_text(value)
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{json.dumps(k)}: {to_json(v)}" for k, v in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join(map(to_json, value)) + "]"
+    return json.dumps(value)
+
+
+def to_text(result: Result) -> str:
+    table = [result.header, *result.rows]
+    widths = [min(max(map(len, column)), 40) for column in zip(*table, strict=True)]
+    lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in table)
+    return "\n".join([result.summary, *lines])

@@ -1,0 +1,1 @@
+"""The Streamlit side: the page frame, session state and the component wrappers."""

@@ -1,0 +1,44 @@
+"""The frame that every page opens with."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from treetrace import bundle
+from treetrace.paths import ASSETS
+from treetrace.ui.components import mount_engine
+
+PAGES = {
+    "Graph": "pages/1_Graph.py",
+    "Dominator tree": "pages/2_Dominator_tree.py",
+    "Kruskal tree": "pages/3_Kruskal_tree.py",
+}
+
+
+def frame(page: str | None) -> DeltaGenerator:
+    """Draw the top bar, and return its right-hand end for the page's own tools."""
+    st.set_page_config(
+        page_title=f"{page} · Treetrace" if page else "Treetrace",
+        page_icon=(ASSETS / "home" / "icon.svg").read_text(encoding="utf-8"),
+        layout="wide",
+    )
+    st.html(f"<style>{bundle.styles('page.css')}</style>")
+    with st.container(key="bar", horizontal=True, vertical_alignment="center", gap="xsmall"):
+        st.container(key="home", width="content").page_link("app.py", label="Treetrace")
+        for name, path in PAGES.items():
+            place = st.container(key="here" if name == page else None, width="content")
+            place.page_link(path, label=name)
+        tools = st.container(
+            key="tools",
+            horizontal=True,
+            horizontal_alignment="right",
+            vertical_alignment="center",
+            gap="xsmall",
+        )
+    mount_engine()
+    return tools
+
+
+def plain(text: str) -> str:
+    """Make Markdown show `text` as it is: in a code span, nothing is a link, emoji or formula."""
+    fence = "`" * (text.count("`") + 1)
+    return f"{fence} {' '.join(text.split())} {fence}"
