@@ -47,12 +47,10 @@ def clearance(a: complex, b: complex, bends: Numbers, centres: Points, halves: P
         gap = centres - a - (b - a) * (2 * t * (1 - t) * control + t * t)
         t = np.clip(t + (gap / ((b - a) * (2 * control * (1 - 2 * t) + 2 * t))).real, 0, 1)
     gap = centres - a - (b - a) * (2 * t * (1 - t) * control + t * t)
+    # Take off how far the rounded box reaches toward the edge.
     corner = np.where(halves == complex(RADIUS, RADIUS), RADIUS, 8)
-    outside = np.hypot(
-        np.maximum(abs(gap.real) - halves.real + corner, 0),
-        np.maximum(abs(gap.imag) - halves.imag + corner, 0),
-    )
-    return np.asarray(outside - corner)
+    flat = (halves.real - corner) * abs(gap.real) + (halves.imag - corner) * abs(gap.imag)
+    return np.asarray(abs(gap) - corner - flat / np.maximum(abs(gap), 1e-9))
 
 
 def make_room(
