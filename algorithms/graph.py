@@ -1,7 +1,7 @@
 """A small, immutable multigraph whose edges keep their input order."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Self
@@ -39,6 +39,19 @@ class Graph:
 
     def __len__(self) -> int:
         return len(self.names)
+
+    def both_ways(self, which: Sequence[bool] | None = None) -> Self:
+        """Each edge (or each that `which` picks) followed by its opposite; a self-loop once."""
+        edges, weights = [], []
+        for i, ((u, v), weight) in enumerate(zip(self.edges, self.weights, strict=True)):
+            twice = u != v and (which is None or which[i])
+            edges += [(u, v), (v, u)][: 1 + twice]
+            weights += [weight] * (1 + twice)
+        return type(self)(self.names, tuple(edges), tuple(weights))
+
+    def isolated(self) -> list[int]:
+        touched = {v for edge in self.edges for v in edge}
+        return [v for v in range(len(self)) if v not in touched]
 
     def out_edges(self, by_name: bool = False) -> list[list[int]]:
         """For each vertex, the edges that leave it: in input order, or by the name they reach."""

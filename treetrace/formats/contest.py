@@ -1,13 +1,15 @@
 """An edge list that may open with a contest header: `n m`, or `n m root`."""
 
 import re
+from dataclasses import replace
 from typing import NamedTuple
 
 from treetrace import words
 from treetrace.errors import InputError
-from treetrace.formats.edge_list import Row, graph_of
+from treetrace.formats import edge_list
 from treetrace.formats.limits import check_counts
 from treetrace.formats.reading import Reading
+from treetrace.formats.rows import Row, Rows
 
 _WHOLE = re.compile(r"0|[1-9][0-9]{0,17}")
 
@@ -20,15 +22,16 @@ class Header(NamedTuple):
     found: int  # how many edge lines really follow
 
 
-def read(rows: list[Row], has_header: bool | None = None) -> Reading:
+def read(table: Rows, has_header: bool | None = None) -> Reading:
     """Without `has_header`, the first row is a header if m edges follow and the names fit."""
+    rows = table.rows
     top = f"Line {rows[0].line} (“{words.shorten(' '.join(rows[0].fields))}”)"
     try:
         header = _header(rows)
     except InputError:
         if has_header:
             raise
-        return Reading(graph_of(rows), "edges")
+        return edge_list.read(table).noting(*_leading_counts(rows, top))
 
     miscount = f"{words.count(header.m, 'edge')}, but the lines below it give {header.found:,}"
     if has_header is None:
@@ -37,7 +40,7 @@ def read(rows: list[Row], has_header: bool | None = None) -> Reading:
         note = f"{top} was read as an edge."
         if header.found != header.m:
             note += f" As a header it would promise {miscount}."
-        return Reading(graph_of(rows), "edges", notes=(note,), other_format="contest")
+        return replace(edge_list.read(table).noting(note), other_format="contest")
 
     check_counts(header.n, header.m, rows[0].line)
     last = header.first + header.n - 1
@@ -45,8 +48,9 @@ def read(rows: list[Row], has_header: bool | None = None) -> Reading:
     notes = [note + (f", root {header.root}." if header.root else ".")]
     if header.found != header.m:
         notes.append(f"The header promises {miscount}.")
-    graph = graph_of(rows[1:], map(str, range(header.first, last + 1)))
-    return Reading(graph, "contest", root=header.root, notes=tuple(notes), other_format="edges")
+    vertices = map(str, range(header.first, last + 1))
+    reading = edge_list.read(table._replace(rows=rows[1:]), "contest", vertices)
+    return replace(reading.noting(*notes), root=header.root, other_format="edges")
 
 
 def _header(rows: list[Row]) -> Header:
@@ -65,3 +69,18 @@ def _header(rows: list[Row]) -> Header:
                 span = f"The header gives vertices {first} to {first + n - 1}"
                 raise InputError(f"{span}, and “{words.shorten(name)}” is not one of them.", at)
     return Header(n, int(top[1]), root, first, sum(len(fields) > 1 for _, fields in below))
+
+
+def _leading_counts(rows: list[Row], top: str) -> list[str]:
+    """A note on a first line that was perhaps meant as a count, though it is no header."""
+    fields = rows[0].fields
+    if len(rows) < 3 or not all(map(_WHOLE.fullmatch, fields)):
+        return []
+    if len(fields) == 1 and len(rows[1].fields) > 1:
+        return [f"{top} was read as a vertex. If it is a count, delete it or write “n m”."]
+    names = {name for _, below in rows[1:] for name in below[:2]}
+    if len(fields) == 2 and int(fields[1]) == len(rows) - 1 and int(fields[0]) >= len(names):
+        return [
+            f"{top} was read as an edge, not a header, since the names do not fit 1…{fields[0]}."
+        ]
+    return []

@@ -1,0 +1,76 @@
+"""Adjacency lists: `a: b c(2.5)`, or rows of a vertex and its neighbours."""
+
+import re
+
+from treetrace.errors import InputError
+from treetrace.formats.builder import Builder
+from treetrace.formats.limits import MAX_EDGES, check_counts, pieces
+from treetrace.formats.reading import Reading
+from treetrace.formats.rows import QUOTED, SAMPLE, Rows, content_lines, masked, unquote
+from treetrace.formats.weights import is_number, read_weight
+
+_OWNER = re.compile(r"\s*([^:,;\t{]+?)\s*:(?=[\s\[{]|$)|\s*(\w+):(?=\w+([\s,]+\w+)*\s*$)")
+_PAIR = re.compile(r"\(\s*([^(),]+?)\s*,\s*([^(),]+?)\s*\)")
+_WEIGHED = re.compile(r"(.+?)(?:\(([^()]*)\)|[:=]([^:=]*))")
+_NOTHING = {"-", "–", "∅"}
+
+
+def has_colons(lines: list[str]) -> bool:
+    owners = [found for line in lines if (found := _OWNER.match(line))]
+    spaced = any(found[1] for found in owners)
+    return len(owners) > len(lines) / 2 and (spaced or any("," in line for line in lines))
+
+
+def is_likely(table: Rows) -> bool:
+    """Rows with no colons are edges with a mistake in them, unless the signs are plain."""
+    rows = [fields for _, fields in table.rows]
+    if len(rows) < 2 or len({len(fields) for fields in rows[: 10 * SAMPLE]}) < 2:
+        return False
+    long = sum(len(f) > 3 or (len(f) == 3 and not is_number(f[2])) for f in rows)
+    if not long:
+        return False
+    owners, named = {f[0] for f in rows}, {name for f in rows for name in f[1:] if name}
+    if len(owners) < len(rows) or len({is_number(name) for name in owners | named}) > 1:
+        return False
+    return named <= owners or (long > 1 and bool(named & owners))
+
+
+def read_rows(table: Rows) -> Reading:
+    builder = Builder("adjacency")
+    builder.notes.append("Each line was read as a vertex and its neighbours.")
+    for line, (owner, *neighbours) in table.rows:
+        if not owner:
+            raise InputError("The first cell, which names the vertex, is empty.", line)
+        builder.vertex(owner)
+        for name in filter(None, neighbours):
+            builder.edge(owner, name)
+    return builder.reading()
+
+
+def read_colons(text: str) -> Reading:
+    if len(text) > 2 * MAX_EDGES:  # a quick count of the neighbours
+        counts = (len(re.findall(r"[:,] *\w| \d", piece)) for piece in pieces(text))
+        check_counts(edges=sum(counts) - text.count("("))
+    builder, lists = Builder("adjacency"), []
+    for number, line in content_lines(text, builder.notes):
+        found = _OWNER.match(masked(line))
+        if not found and len(masked(line).split()) > 1:
+            raise InputError("Expected a vertex, a colon and its neighbours, as above.", number)
+        end = found.end() if found else len(line) + 1
+        lists.append((number, unquote(line[: end - 1]), line[end:].strip()))
+    owners = {owner for _, owner, _ in lists}
+    for number, owner, rest in lists:
+        builder.vertex(owner)
+        if rest[:1] + rest[-1:] in ("[]", "{}"):
+            rest = rest[1:-1]
+        rest = re.sub(r"\s+(?=\()", "", _PAIR.sub(r"\1(\2)", rest))
+        by_comma = bool(re.search("[,;]", masked(rest))) or rest in owners
+        item = rf"\s*((?:{QUOTED}|[^,;])+)" if by_comma else rf"((?:{QUOTED}|\S)+)"
+        for name in map(str.strip, re.findall(item, rest)):
+            weighed = _WEIGHED.fullmatch(masked(name)) if name not in owners else None
+            if weighed:
+                weight = read_weight(name[weighed.end(1) + 1 :].rstrip(")").strip(), number)
+                builder.edge(owner, unquote(name[: weighed.end(1)]), weight)
+            elif name and name not in _NOTHING:
+                builder.edge(owner, unquote(name))
+    return builder.reading()

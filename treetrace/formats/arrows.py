@@ -1,0 +1,156 @@
+"""Edges written with arrows or dashes: `a -> b`, `a → b → c`, `a -- b 5`, `a -> b, c`."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+from treetrace.errors import InputError
+from treetrace.formats.builder import Builder
+from treetrace.formats.reading import Reading
+from treetrace.formats.rows import content_lines, masked, split, unquote
+from treetrace.formats.weights import as_number, is_number, read_weights
+
+_ARROW = re.compile(r"(<-{1,3}>|[↔⟷]|[-−–—]{1,3}>|=>|[→⟶⇒➔➜]|<-{1,3}|[←⟵]|-{2,3}|—| [-–] )")
+_DASH = re.compile(r"(?<=\w)([-–])(?=\w)")
+_DASHED_EDGE = re.compile(r"\w+[-–]\w+(?:[\s:,]+\(?[-−]?[0-9.]+\)?)?|(?:\w+[-–]\w+[\s,;]*)+")
+_MARKED_WEIGHT = re.compile(
+    r"\s*(?:[:=]\s*|\s(?:weight|w)[\s:=]+)([-+−]?[0-9][0-9.,e+-]*|nan|inf)$"
+    r"|\s*[(\[](?:(?:weight|w|label)\s*[:=]\s*)?([-+−]?[0-9][0-9.,e+-]*|nan|inf)[)\]]$",
+    re.IGNORECASE,
+)
+
+
+class Chain(NamedTuple):
+    line: int
+    tails: list[str]  # as written, quotes and all
+    arrows: list[str]
+    end: str  # the last vertex, and perhaps a weight or more vertices
+
+
+def has_arrows(lines: list[str]) -> bool:
+    """A name may hold a dash, so dashes count only if most lines have them."""
+    arrows = [found[0] for line in lines if (found := _ARROW.search(line))]
+    fielded = all(re.search(r"\S[,;\t]\s*\S", line) for line in lines)
+    if fielded and len(arrows) < len(lines):
+        return False
+    several = sum(len(line.split()) > 1 or bool(_ARROW.search(line)) for line in lines)
+    return any(arrow.strip("-–— ") for arrow in arrows) or len(arrows) > several / 2
+
+
+def has_dashes(lines: list[str]) -> bool:
+    """1-2, on every line. But "x-1 5" may be an edge between two names."""
+    if not all(_DASHED_EDGE.fullmatch(line.strip()) for line in lines):
+        return False
+    ends = [re.findall(r"(\w+)[-–](\w+)", line) for line in lines]
+    if all(len(pairs) == 2 for pairs in ends) and not any("," in line for line in lines):
+        return False  # two hyphenated names a line
+    return len({name.isdigit() for pairs in ends for pair in pairs for name in pair}) == 1
+
+
+def read(text: str, dashes: bool = False) -> Reading:
+    builder, arrow = Builder("dashes" if dashes else "arrows"), _DASH if dashes else _ARROW
+    chains = [
+        _chain(number, piece, arrow)
+        for number, line in content_lines(text, builder.notes)
+        for piece in _statements(line.strip().rstrip(";,"), arrow)
+    ]
+    if len(chains) > 1 and not chains[0].arrows and chains[0].end.endswith(":"):
+        builder.notes.append(f"Line {chains.pop(0).line} was left out as a heading.")
+    known = {unquote(tail) for chain in chains for tail in chain.tails}
+    numbered = any(re.search(r"\s[0-9]+$", name) for name in known)  # such as "bb 3"
+    endings = [_ending(chain, known, numbered) for chain in chains]
+
+    # In "1 -> 2 3" the 3 is a weight, unless other lines show that these are lists.
+    sizes = {len(items) for chain, (items, _) in zip(chains, endings, strict=True) if chain.arrows}
+    once = len(known) == sum(bool(chain.arrows) for chain in chains)
+    lists = max(sizes, default=0) > 2 or (sizes == {1, 2} and once)
+    weights, said = [], ""
+    for chain, (items, weight) in zip(chains, endings, strict=True):
+        if chain.arrows and len(items) == 2 and is_number(items[1]) and not weight:
+            if is_number(items[0]) and not said:
+                said = f"Line {chain.line}: {items[1]} was read as a "
+                builder.notes.append(said + ("second neighbour." if lists else "weight."))
+            if not (lists and is_number(items[0])):
+                weight = items.pop()
+        weights.append((chain.line, weight))
+
+    values = read_weights(weights, " ", builder.notes)
+    for chain, (items, _), value in zip(chains, endings, values, strict=True):
+        stops = [*([unquote(tail)] for tail in chain.tails), items]
+        if not chain.arrows:
+            builder.vertex(items[0])
+            for name in items[1:]:
+                builder.edge(items[0], name, value)
+        for (u,), mark, heads in zip(stops[:-1], chain.arrows, stops[1:], strict=True):
+            forward, backward = mark[-1] in ">→⟶⇒➔➜", mark[0] in "<←⟵"
+            for v in heads:
+                ends = (v, u) if backward and not forward else (u, v)
+                builder.edge(*ends, value, arrow=forward != backward)
+    if dashes:
+        return replace(
+            builder.reading().noting("A dash was read as an edge."), other_format="edges"
+        )
+    return builder.reading()
+
+
+def _cut(text: str, separator: re.Pattern[str] | str) -> list[str]:
+    """As re.split, but never inside quotes, and always with the separators."""
+    pieces, start = [], 0
+    for found in re.finditer(separator, masked(text)):
+        pieces += [text[start : found.start()], found[0]]
+        start = found.end()
+    return [*pieces, text[start:]]
+
+
+def _statements(line: str, arrow: re.Pattern[str]) -> list[str]:
+    """One line may hold several edges: "a -> b; b -> c", or "1→2 2→3"."""
+    if len(arrow.findall(line)) > 1:
+        for separator in (";", "[,;]", r"[\s,;]+"):
+            pieces = _cut(line, separator)[::2]
+            if len(pieces) > 1 and all(arrow.search(masked(piece)[1:-1]) for piece in pieces):
+                return [part for piece in pieces for part in _statements(piece.strip(), arrow)]
+    return [line]
+
+
+def _chain(number: int, text: str, arrow: re.Pattern[str]) -> Chain:
+    pieces = [piece.strip() for piece in _cut(text, arrow)]
+    if len(pieces) == 3 and pieces[0] and not pieces[2]:
+        raise InputError("There is no vertex after the arrow.", number)
+    if not all(unquote(piece) for piece in pieces[::2]):
+        raise InputError("An arrow needs a vertex on each side.", number)
+    for tail in pieces[:-1:2]:
+        if re.search(r",|\s-[0-9.]+$", masked(tail)):
+            cause = f"Cannot tell what “{tail}” is. Write “a -> b weight”, and quote odd names."
+            raise InputError(cause, number)
+    return Chain(number, pieces[:-1:2], pieces[1::2], pieces[-1])
+
+
+def _ending(chain: Chain, known: set[str], numbered: bool) -> tuple[list[str], str]:
+    """The items after the last arrow, and a weight if it is marked as one."""
+    end = chain.end
+    if unquote(end) in known:
+        return [unquote(end)], ""
+    if not chain.arrows:  # a plain `u v w` line among the arrows
+        fields = next((row.fields for row in split(end).rows), [end])
+        if len(fields) > 3:
+            raise InputError("Expected an edge such as “a -> b”.", chain.line)
+        return fields[:2], "".join(fields[2:])
+    weight = ""
+    if (marked := _MARKED_WEIGHT.search(masked(end))) and marked.start():
+        end, weight = end[: marked.start()], marked[1] or marked[2]
+    elif (
+        last := re.search(r"[\s,]+(nan|[-+]?inf)$|\s+(-?[0-9]+,[0-9]+)$", end, re.I)
+    ) and not numbered:
+        end, weight = end[: last.start()], last[1] or last[2]
+    items = [item.strip() for item in _cut(end, ",")[::2] if item.strip()]
+    if len(items) == 1:
+        parts = _cut(items[0], r"\s+")[::2]
+        if all(unquote(p) in known or as_number(p) is not None for p in parts) and not numbered:
+            items = parts
+        elif len(parts) > 1 and is_number(parts[-1]):
+            name = " ".join(parts[:-1])
+            if not numbered or is_number(parts[-2]) or unquote(name) in known:
+                items = [name, parts[-1]]
+    if not items:
+        raise InputError("There is no vertex after the arrow.", chain.line)
+    return [unquote(item) for item in items], weight

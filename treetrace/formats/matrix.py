@@ -1,0 +1,111 @@
+"""Adjacency matrices, with or without labels."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from treetrace.errors import InputError
+from treetrace.formats.builder import Builder
+from treetrace.formats.limits import check_counts
+from treetrace.formats.reading import Reading
+from treetrace.formats.rows import Row, Rows
+from treetrace.formats.weights import as_number, is_number, read_weights
+
+_INFINITE = {"inf", "+inf", "infinity", "∞"}
+_NO_EDGE = {"", "-", "–", "—", ".", "none", "null", *_INFINITE}
+
+
+class Square(NamedTuple):
+    labels: list[str] | None
+    rows: list[Row]  # n rows of n cells
+
+
+def square(table: Rows) -> Square | None:
+    """The matrix, if the rows have the shape of one."""
+    rows = table.rows
+    top, below = rows[0].fields, rows[1:]
+    n = len(below)
+    # Numbers are labels only where they could not be the first row of cells, or an edge.
+    labelled = not is_number(top[0]) if len(top) == n + 1 or n < 3 else len(top) == n
+    if (
+        n
+        and labelled
+        and len(top) in (n, n + 1)
+        and sorted(f[0] for _, f in below) == sorted(top[-n:])
+    ):
+        labels, by_label = top[-n:], {fields[0]: Row(at, fields[1:]) for at, fields in below}
+        # Empty cells at the end of a row have been dropped.
+        padded = table.separator != " " and not top[0]
+        if len(by_label) == n and all(
+            len(f) == n or (padded and len(f) < n) for _, f in by_label.values()
+        ):
+            ordered = (by_label[label] for label in labels)
+            return Square(labels, [Row(at, f + [""] * (n - len(f))) for at, f in ordered])
+    if n and all(len(fields) == n for _, fields in below):
+        if top == [str(n)]:
+            return Square(None, below)
+        if len(set(top)) == len(top) == n and not any(map(is_number, top)):
+            return Square(top, below)
+    if all(len(fields) == n + 1 for _, fields in rows):
+        return Square(None, rows)
+    if all(len(fields) == n + 2 and not is_number(fields[0]) for _, fields in rows):
+        return Square([f[0] for _, f in rows], [Row(at, f[1:]) for at, f in rows])
+    return None
+
+
+def is_likely(found: Square | None) -> bool:
+    """Up to three columns could also be edges, so a small matrix must look the part."""
+    if found is None or len(found.rows) < 2:
+        return False
+    cells = [fields for _, fields in found.rows]
+    ends = cells[0] + cells[-1]
+    if sum(not is_number(cell) and cell.lower() not in _NO_EDGE for cell in ends) > len(cells) / 4:
+        return False
+    if len(cells) > 3 or found.labels:
+        return True
+    hollow = all(not as_number(row[i]) for i, row in enumerate(cells))
+    bits = all(as_number(cell) in (0, 1) for row in cells for cell in row)
+    symmetric = cells == [list(column) for column in zip(*cells, strict=True)]
+    return len(cells) == 3 and (bits or (hollow and symmetric))
+
+
+def read(table: Rows) -> Reading:
+    found = square(table)
+    if found is None:
+        width = len(table.rows[-1].fields)
+        odd = next((row for row in table.rows[1:] if len(row.fields) != width), table.rows[0])
+        shape = f"there are {len(table.rows)} rows, and this one has {len(odd.fields)} cells"
+        rule = "A matrix must be square, with the same labels down as across"
+        raise InputError(f"{rule}; {shape}.", odd.line)
+    builder, n = Builder("matrix"), len(found.rows)
+    names = found.labels or [str(v) for v in range(n)]
+    if not found.labels:
+        builder.notes.append(
+            f"The matrix has no labels, so its vertices are numbered 0 to {n - 1}."
+        )
+    check_counts(
+        edges=sum(n - fields.count("0") - fields.count("") for _, fields in found.rows) // 2
+    )
+
+    # Where ∞ stands for "no edge", a 0 off the diagonal is a real weight.
+    keep_zeros = any(cell.lower() in _INFINITE for _, fields in found.rows for cell in set(fields))
+    places = [
+        (u, v)
+        for u, (_, fields) in enumerate(found.rows)
+        for v, cell in enumerate(fields)
+        if (keep_zeros or cell != "0") and cell.lower() not in _NO_EDGE
+    ]
+    cells = [(found.rows[u].line, found.rows[u].fields[v]) for u, v in places]
+    weights = zip(places, read_weights(cells, table.separator, builder.notes), strict=True)
+    edges = {(u, v): weight for (u, v), weight in weights if weight or (keep_zeros and u != v)}
+    builder.directed = any(edges.get((v, u)) != weight for (u, v), weight in edges.items())
+    builder.notes.append(
+        ("Edges go from row to column" if builder.directed else "It is symmetric, so undirected")
+        + (", and ∞ means no edge." if keep_zeros else ", and 0 means no edge.")
+    )
+    weighted = any(weight != 1 for weight in edges.values())
+    for name in names:
+        builder.vertex(name)
+    for (u, v), weight in edges.items():
+        if builder.directed or u <= v:
+            builder.edge(names[u], names[v], weight if weighted else None)
+    return replace(builder.reading(), other_format="edges" if n <= 3 and not found.labels else None)
