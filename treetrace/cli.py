@@ -1,13 +1,15 @@
 """The `treetrace` command."""
 
 import argparse
+import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from treetrace import formats, results
+from treetrace import formats, results, saved
 from treetrace.errors import InputError
 from treetrace.formats.limits import MAX_BYTES
 from treetrace.formats.reading import Reading
@@ -21,6 +23,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe cannot encode every name
             stream.reconfigure(errors="backslashreplace")
     options = _parser().parse_args(arguments)
+    if argv is None and options.run is not _serve:
+        gc.disable()  # a short process that makes millions of tuples and no cycles
     try:
         options.run(options)
         sys.stdout.flush()
@@ -47,8 +51,20 @@ def _parser() -> argparse.ArgumentParser:
 
     reads = argparse.ArgumentParser(add_help=False)
     reads.add_argument("file", metavar="FILE", help="a graph, or - for standard input")
-    reads.add_argument("--format", choices=formats.FORMATS, help="default: from the content")
+    reads.add_argument(
+        "--format",
+        choices=[*formats.FORMATS, *formats.ALIASES],
+        metavar="F",
+        help=f"one of {', '.join(formats.FORMATS)}; default: from the content",
+    )
+    reads.add_argument("--part", metavar="NAME", help="the function or sheet; default: the first")
+    reads.add_argument(
+        "--directed", action=argparse.BooleanOptionalAction, help="whatever the file says"
+    )
     reads.add_argument("--json", action="store_true", help="print JSON, not a table")
+
+    graph = commands.add_parser("graph", parents=[reads], help="show how a file is read")
+    graph.set_defaults(run=_graph)
 
     dominators = commands.add_parser("dominators", parents=[reads], help="print sdom, rdom, idom")
     dominators.add_argument("--root", help="default: the file's, the lowest number, or the first")
@@ -69,14 +85,22 @@ def _serve(options: argparse.Namespace) -> None:
     serve(options.host, options.port, browser=not options.no_browser)
 
 
+def _graph(options: argparse.Namespace) -> None:
+    _show(results.graph_result(_read(options, whole=True)), options)
+
+
 def _dominators(options: argparse.Namespace) -> None:
     reading = _read(options)
     root = reading.root_vertex(options.root)
-    _show(results.dominator_result(reading.graph, root, options.by_name), options)
+    graph, converted = reading.as_directed()
+    _note(converted)
+    _show(results.dominator_result(graph, root, options.by_name), options)
 
 
 def _kruskal(options: argparse.Namespace) -> None:
-    _show(results.kruskal_result(_read(options).graph, options.order, options.all_edges), options)
+    graph, converted = _read(options).as_undirected()
+    _note(converted)
+    _show(results.kruskal_result(graph, options.order, options.all_edges), options)
 
 
 def _bytes(file: str) -> bytes:
@@ -90,13 +114,24 @@ def _bytes(file: str) -> bytes:
         raise InputError(f"Cannot read {file}: {error.strerror}.") from None
 
 
-def _read(options: argparse.Namespace) -> Reading:
-    reading = formats.read(_bytes(options.file), options.format)
-    for note in reading.notes:
-        print(f"note: {note}", file=sys.stderr)
+def _read(options: argparse.Namespace, whole: bool = False) -> Reading:
+    data = _bytes(options.file)
+    if kept := saved.from_file(data):
+        document = replace(kept.document, part=options.part or kept.document.part)
+        reading = document.read()
+    else:
+        reading = formats.read(data, options.format, options.part, whole)
+    _note(*reading.notes)
     if reading.other_format and not options.format:
-        print(f"note: --format {reading.other_format} reads it the other way.", file=sys.stderr)
-    return reading
+        _note(f"--format {reading.other_format} reads it the other way.")
+    if reading.parts and not options.part:
+        _note("--part NAME chooses one.")
+    return reading if options.directed is None else replace(reading, directed=options.directed)
+
+
+def _note(*notes: str) -> None:
+    for note in filter(None, notes):
+        print(f"note: {note}", file=sys.stderr)
 
 
 def _show(result: results.Result, options: argparse.Namespace) -> None:

@@ -6,4 +6,7 @@ class InputError(ValueError):
 
     def __init__(self, cause: str, line: int | None = None) -> None:
         super().__init__(cause if line is None else f"Line {line}: {cause}")
-        self.line = line
+        self.cause, self.line = cause, line
+
+    def __reduce__(self) -> tuple[type, tuple[str, int | None]]:
+        return type(self), (self.cause, self.line)

@@ -1,6 +1,7 @@
 """The example graphs in assets/examples."""
 
 import tomllib
+from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ class Example(NamedTuple):
     title: str
     watch: str
     text: str
+    options: Mapping[str, str] = {}  # those that `watch` assumes, where not the defaults
 
     def read(self) -> Reading:
         return formats.read(self.text.encode(), "edges")

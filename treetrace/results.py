@@ -1,13 +1,20 @@
 """Final results by vertex name: as a table for people, and as JSON for programs."""
 
 import json
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from algorithms.dominators.rdom import dominators
-from algorithms.graph import Graph
+from algorithms.graph import NONE, Graph
 from algorithms.kruskal.tree import Order, edge_weights, kruskal_tree
-from treetrace import words
+from treetrace import formats, words
+from treetrace.formats.reading import Reading
+
+
+class Tree(NamedTuple):
+    parent: list[int]
+    labels: Sequence[str]
 
 
 class Result(NamedTuple):
@@ -15,6 +22,24 @@ class Result(NamedTuple):
     header: list[str]
     rows: list[list[str]]
     data: dict[str, object]
+    tree: Tree | None = None
+
+
+def graph_result(reading: Reading) -> Result:
+    graph, names = reading.graph, reading.graph.names
+    edges = [(names[u], names[v], w) for (u, v), w in zip(graph.edges, graph.weights, strict=True)]
+    data: dict[str, object] = {
+        "format": reading.format,
+        "directed": reading.directed is not False,
+        "vertices": names,
+        "edges": edges,
+        "notes": reading.notes,
+        "root": names[reading.root_vertex()],
+        "parts": reading.parts,
+    }
+    rows = [[u, v, "" if w is None else words.weight_text(w)] for u, v, w in edges]
+    rows += [[names[v], "", ""] for v in graph.isolated()]
+    return Result(formats.describe(reading), ["from", "to", "weight"], rows, data)
 
 
 def dominator_result(graph: Graph, root: int, by_name: bool = False) -> Result:
@@ -36,7 +61,7 @@ def dominator_result(graph: Graph, root: int, by_name: bool = False) -> Result:
     summary = f"Dominator tree from the root {names[root]}."
     if unreachable:
         summary += f" Unreachable: {words.listing(unreachable, 200)}."
-    return Result(summary, ["vertex", "entry", *columns], rows, data)
+    return Result(summary, ["vertex", "entry", *columns], rows, data, Tree(found.idom, names))
 
 
 def node_names(graph: Graph, nodes: int) -> list[str]:
@@ -51,10 +76,12 @@ def node_names(graph: Graph, nodes: int) -> list[str]:
 def kruskal_result(graph: Graph, order: Order = "min", all_edges: bool = False) -> Result:
     tree, weights = kruskal_tree(graph, order, all_edges), edge_weights(graph)
     names = node_names(graph, len(tree.children))
-    nodes, rows = [], []
+    nodes, rows, parent = [], [], [NONE] * len(names)
     for node, edge in tree.edge.items():
         ends, children = [names[v] for v in graph.edges[edge]], tree.children[node]
         nodes.append({"edge": ends, "weight": weights[edge], "children": children})
+        for child in children:
+            parent[child] = node
         below = ", ".join(names[child] for child in children)
         rows.append([names[node], " - ".join(ends), words.weight_text(weights[edge]), below])
     summary = (
@@ -62,7 +89,8 @@ def kruskal_result(graph: Graph, order: Order = "min", all_edges: bool = False) 
         f"{words.count(len(names), 'node')} in {words.count(len(tree.roots), 'tree')}."
     )
     header = ["node", "edge", "weight", "children"]
-    return Result(summary, header, rows, {"vertices": graph.names, "nodes": nodes})
+    labelled = Tree(parent, [*graph.names, *(row[2] for row in rows)])
+    return Result(summary, header, rows, {"vertices": graph.names, "nodes": nodes}, labelled)
 
 
 def to_json(value: object) -> str:

@@ -1,5 +1,6 @@
 """Values and lists as they are written in a sentence."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from algorithms.graph import Weight
@@ -18,6 +19,13 @@ def shorten(text: str, most: int = 40) -> str:
     if len(text) <= most:
         return text
     return f"{text[: (most - 1) // 2]}…{text[-(most // 2) :]}"
+
+
+def short_names(names: Sequence[str], most: int = 24) -> list[str]:
+    """Shortened, but for those that would then look alike."""
+    short = [shorten(name, most) for name in names]
+    uses = Counter(short)
+    return [cut if uses[cut] == 1 else name for cut, name in zip(short, names, strict=True)]
 
 
 def _fitting(items: Sequence[str], room: int) -> int:

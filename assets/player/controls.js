@@ -26,7 +26,8 @@ export class Controls {
       "Brief: a step for each vertex or merge. Normal: for each edge. " +
       "Full: every find, compression and jump.";
     const phases = el("nav", { class: "phases", "aria-label": "Phases" }, ...this.phases);
-    this.top = el("div", { class: "top" }, phases, this.caption, detail);
+    this.tools = el("div", { class: "tools" });
+    this.top = el("div", { class: "top" }, phases, this.caption, detail, this.tools);
 
     this.sentence = el("p", { role: "status" });
     this.said = el("div", { class: "sentence card" }, this.sentence);
@@ -43,7 +44,8 @@ export class Controls {
       mover("", "Last step", "End", Infinity),
     ];
     const movers = [...this.backward, ...this.forward];
-    for (const [i, name] of ["first", "back", "next", "last"].entries()) movers[i].className = name;
+    for (const [i, name] of ["first", "back", "next primary", "last"].entries())
+      movers[i].className = name;
     this.play = button("Play", () => player.togglePlay(), { class: "play", title: "Space" });
     this.slider = el("input", { type: "range", min: "1", "aria-label": "Step" });
     this.slider.addEventListener("input", () => player.move(+this.slider.value - 1 - player.place));

@@ -46,3 +46,62 @@ export function select(label, options, chosen, action) {
 export function clamp(value, low, high) {
   return Math.max(low, Math.min(value, high));
 }
+
+/**
+ * @template {keyof SVGElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string | number>} [attributes]
+ * @param {(Node | string)[]} children
+ * @returns {SVGElementTagNameMap[Tag]}
+ */
+export function svg(tag, attributes = {}, ...children) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, `${value}`);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * A button with a small panel under it, which is filled each time it opens.
+ * @param {string} text
+ * @param {() => (Node | string)[]} fill
+ */
+export function popover(text, fill) {
+  const panel = el("div", { class: "panel card", popover: "", role: "group", "aria-label": text });
+  const opener = el("button", { type: "button" }, text);
+  opener.popoverTargetElement = panel;
+  panel.addEventListener("beforetoggle", (event) => {
+    if (/** @type {ToggleEvent} */ (event).newState !== "open") return;
+    panel.replaceChildren(...fill());
+    const { bottom, left, right } = opener.getBoundingClientRect();
+    const toLeft = left > innerWidth / 2;
+    const side = `${clamp(toLeft ? innerWidth - right : left, 8, Math.max(8, innerWidth - 380))}px`;
+    panel.style.inset = `${bottom + 6}px ${toLeft ? side : "auto"} auto ${toLeft ? "auto" : side}`;
+  });
+  return el("span", {}, opener, panel);
+}
+
+/**
+ * @param {string} name
+ * @param {BlobPart} content
+ * @param {string} type
+ */
+export function download(name, content, type) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * Chromium takes text from an input method a line at a time, in quadratic time; take it at once.
+ * @param {HTMLTextAreaElement} area
+ * @param {() => void} changed
+ */
+export function acceptManyLines(area, changed) {
+  area.addEventListener("beforeinput", (event) => {
+    if (event.inputType !== "insertText" || !event.data?.includes("\n") || area.readOnly) return;
+    event.preventDefault();
+    area.setRangeText(event.data, area.selectionStart, area.selectionEnd, "end");
+    changed();
+  });
+}

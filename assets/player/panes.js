@@ -1,4 +1,4 @@
-import { el } from "./dom.js";
+import { el, svg } from "./dom.js";
 import { PictureView } from "./picture.js";
 import { TableView } from "./table.js";
 
@@ -9,18 +9,16 @@ import { TableView } from "./table.js";
 /** @param {Key} key */
 function legendEntry([kind, role, text]) {
   if (kind === "note") return el("span", {}, el("b", { class: "note" }, role), text);
-  const svg = "http://www.w3.org/2000/svg";
-  const swatch = document.createElementNS(svg, "svg");
-  const shape = swatch.appendChild(
-    document.createElementNS(svg, kind === "edge" ? "path" : "rect"),
-  );
-  swatch.setAttribute("viewBox", kind === "edge" ? "0 0 36 24" : "0 0 24 24");
-  const geometry =
+  const look = { class: `${kind} ${role}` };
+  const corner = role === "square" ? 4 : 10;
+  const swatch =
     kind === "edge"
-      ? { d: "M0 12H36" }
-      : { x: 2, y: 2, width: 20, height: 20, rx: role === "square" ? 4 : 10 };
-  for (const [name, value] of Object.entries(geometry)) shape.setAttribute(name, `${value}`);
-  shape.setAttribute("class", `${kind} ${role}`);
+      ? svg("svg", { viewBox: "0 0 36 24" }, svg("path", { d: "M0 12H36", ...look }))
+      : svg(
+          "svg",
+          { viewBox: "-2 -2 24 24" },
+          svg("rect", { width: 20, height: 20, rx: corner, ...look }),
+        );
   return el("span", {}, swatch, text);
 }
 
@@ -57,6 +55,7 @@ export class Stage {
       }, 0),
     );
     this.strip.style.setProperty("--rows", `${Math.max(...heights)}`);
+    this.strip.hidden = !Math.max(...heights);
     this.tables = this.strip.appendChild(el("div", { class: "tables" }));
   }
 
@@ -102,7 +101,7 @@ export class Stage {
       el("ol", {}, ...this.lines.values()),
       el("p", {}, el("b", {}, phase.term), ` ${phase.definition}`),
     );
-    this.panes.replaceChildren(...panes, code);
+    this.panes.replaceChildren(...panes, ...(this.lines.size ? [code] : []));
     this.tables.replaceChildren(...phase.strip.map((id) => this.view(id, false).element));
   }
 

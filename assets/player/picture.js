@@ -25,6 +25,7 @@ export class PictureView {
     /** @type {number | undefined} */
     this.zoom = undefined;
     this.size = { x: 0, y: 0 };
+    this.dragged = false;
     this.thinned = picture.edges.some((edge) => edge.shy);
     // Dashing edges many screens long takes most of a frame.
     this.long = new Set(picture.edges.filter((edge) => this.span(edge) > 1200).map(({ id }) => id));
@@ -62,6 +63,7 @@ export class PictureView {
     });
     this.network.on("dragStart", ({ pointer }) => {
       if (this.network.getNodeAt(pointer.DOM) === undefined) this.steering = "user";
+      else this.dragged = true;
       this.labelButton();
     });
     this.canvas.addEventListener("pointermove", (event) => {
@@ -180,12 +182,18 @@ export class PictureView {
     const small = fits(this.picture.bounds, this.size);
     const all = this.thinned ? "Show all, with the long edges" : "Show all";
     const back = small ? "Reset view" : "Follow the steps";
-    this.viewButton.textContent = this.steering === "auto" ? all : back;
-    this.viewButton.hidden = small && !this.thinned && this.steering === "auto";
+    const untouched = this.steering === "auto" && !(small && this.dragged);
+    this.viewButton.textContent = untouched ? all : back;
+    this.viewButton.hidden = small && !this.thinned && untouched;
   }
 
   switchView() {
-    this.steering = this.steering === "auto" ? "whole" : "auto";
+    const reset = this.dragged && fits(this.picture.bounds, this.size);
+    if (reset) {
+      for (const { id, x, y } of this.picture.nodes) this.network.moveNode(id, x, y);
+      this.dragged = false;
+    }
+    this.steering = this.steering === "auto" && !reset ? "whole" : "auto";
     this.zoom = undefined;
     this.render();
   }

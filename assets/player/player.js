@@ -28,6 +28,8 @@ export class Player {
     this.place = 0;
     this.playing = false;
     this.timer = 0;
+    /** @type {number | undefined} the step we were on, if less detail has since hidden it */
+    this.wanted = undefined;
 
     this.element = parent.appendChild(el("div", { class: "treetrace player" }));
     this.stage = new Stage(this.timeline, new Looks(this.element), (id) => this.goToSetter(id));
@@ -35,6 +37,7 @@ export class Player {
     const { top, said, bottom } = this.controls;
     const { panes, strip } = this.stage;
     this.element.append(top, panes, strip, said, bottom);
+    top.hidden = bottom.hidden = lesson.steps.length === 1; // a still picture
     this.controls.measure();
     this.goTo(start.step ?? 0);
 
@@ -53,6 +56,7 @@ export class Player {
 
   /** @param {number} place */
   show(place) {
+    this.wanted = undefined;
     this.place = clamp(place, 0, this.shown.length - 1);
     this.timeline.goTo(this.shown[this.place]);
     if (this.place === this.shown.length - 1) this.playing = false;
@@ -61,7 +65,12 @@ export class Player {
       this.timer = setTimeout(() => this.show(this.place + 1), STEP_MS / this.speed);
     this.stage.render();
     this.controls.render();
-    this.onMove({ step: this.timeline.index, detail: this.detail, speed: this.speed });
+    this.onMove(this.position());
+  }
+
+  /** @returns {Position} */
+  position() {
+    return { step: this.timeline.index, detail: this.detail, speed: this.speed };
   }
 
   /** @param {number} by */
@@ -92,10 +101,12 @@ export class Player {
 
   /** @param {number} detail */
   setDetail(detail) {
+    const wanted = this.wanted ?? this.timeline.index;
     this.detail = detail;
     this.shown = this.timeline.shown(detail);
     this.controls.measure();
-    this.goTo(this.timeline.index);
+    this.goTo(wanted);
+    this.wanted = wanted;
   }
 
   /** @param {number} speed */

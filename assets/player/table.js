@@ -13,7 +13,7 @@ import { clamp, el } from "./dom.js";
  */
 
 // Widths are in ems.
-const WIDEST = 14; // a longer text is cut, and shown whole on hover
+const WIDEST = 28; // a longer text is cut, and shown whole on hover
 const STRIP = 75; // the room beside the labels, on a projector
 
 /** One table. Its records run across the strip, or down a pane when it is `upright`. */

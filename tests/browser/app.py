@@ -9,6 +9,7 @@ class App:
     def __init__(self, page):
         self.page = page
         self.slider = page.get_by_label("Step", exact=True)
+        self.text = page.get_by_role("textbox", name="Graph text")
         self.sentence = page.locator(".player").get_by_role("status")
 
     def button(self, name):
@@ -23,8 +24,28 @@ class App:
         self.page.get_by_role("option", name=option, exact=True).click()
 
     def paste(self, text):
-        self.page.get_by_role("textbox", name="Edge list").fill(text)
-        self.button("Load").click()
+        self.text.fill(text)
+
+    def upload(self, data, name="graph.txt"):
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": data}
+        self.page.locator("input[type=file]").set_input_files(file)
+
+    def drag(self, start, end):
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=3)
+        self.page.mouse.up()
+
+    def share(self):
+        self.button("Share").click()
+        link = self.page.get_by_label("Link", exact=True).input_value()
+        self.page.keyboard.press("Escape")
+        return link
+
+    def download(self, button):
+        with self.page.expect_download() as started:
+            self.button(button).click()
+        return started.value.path().read_bytes()
 
     def sees(self, text):
         expect(self.page.get_by_text(text).first).to_be_visible()

@@ -20,7 +20,7 @@ def browser():
 def server():
     with running() as process:
         yield process
-    assert "Traceback" not in "".join(process.log), "".join(process.log)
+    assert "Uncaught app" not in "".join(process.log), "".join(process.log)
 
 
 @pytest.fixture

@@ -13,8 +13,8 @@ from treetrace.paths import SITE
     ("path", "text"),
     [
         ("", "Two trees, one step at a time"),
-        ("Graph", "One edge a line"),
-        ("Dominator_tree", "The search starts at the root, R."),
+        ("Graph", "Click here to add a vertex."),
+        ("Dominator_tree", "every path from R must pass"),
         ("Kruskal_tree", "The table shows them as they were given."),
     ],
 )
@@ -49,7 +49,7 @@ def test_paste_then_step_to_the_end_and_back(open_app):
     assert app.screen() == first
 
     app.choose("Root", "Root: 2")
-    expect(app.sentence).to_contain_text("No path leads from it to 1 and 5")
+    expect(app.sentence).to_contain_text("No path leads from there to 1 and 5")
     app.visit("Kruskal tree")
     app.choose("Order", "Descending")
     expect(app.sentence).to_contain_text("from the heaviest")
@@ -60,22 +60,21 @@ def test_paste_then_step_to_the_end_and_back(open_app):
 def test_a_bad_line_loses_nothing(open_app):
     app = open_app("Graph")
     app.paste("3 2\n1 2\n2 3")
-    app.button("Read as an edge list").click()
+    app.button("Read it as an edge list instead").click()
     app.sees("3 vertices and 3 edges")
     app.paste("a b\nb c **x**")
     app.sees("Line 2: The weight “**x**” is not a number.")
     app.visit("Dominator tree")
     expect(app.row("vertex")).to_have_text(["1", "2", "3"])
     app.button("Edit graph").click()
-    expect(app.page.get_by_role("textbox", name="Edge list")).to_have_value("a b\nb c **x**")
+    expect(app.text).to_have_value("a b\nb c **x**")
 
 
 def test_an_uploaded_files_names_stay_text(open_app):
     names = ["</script><b>x", "**x**", 'a"b\\', "東京", "__proto__"]
     text = "\n".join(f"{u} {v}" for u, v in pairwise(names))
     app = open_app("Graph")
-    file = {"name": "g.txt", "mimeType": "text/plain", "buffer": text.encode("utf-16")}
-    app.page.locator("input[type=file]").set_input_files(file)
+    app.upload(text.encode("utf-16"))
     app.sees("5 vertices and 4 edges")
     app.visit("Dominator tree")
     expect(app.row("vertex")).to_have_text(names)

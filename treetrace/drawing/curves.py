@@ -54,11 +54,15 @@ def clearance(a: complex, b: complex, bends: Numbers, centres: Points, halves: P
 
 
 def make_room(
-    ends: Sequence[tuple[int, int]], passing: Sequence[bool], centres: Points, halves: Points
+    ends: Sequence[tuple[int, int]],
+    passing: Sequence[bool],
+    centres: Points,
+    halves: Points,
+    fixed: bool,
 ) -> tuple[Points, list[float]]:
     """Places and bends. A small layout is stretched a little if no bend gets an edge through."""
     tries = []
-    for wider, taller in _STRETCHES if len(ends) <= 40 else _STRETCHES[:1]:
+    for wider, taller in _STRETCHES if len(ends) <= 40 and not fixed else _STRETCHES[:1]:
         at: Points = np.round(centres.real * wider) + np.round(centres.imag * taller) * np.array(1j)
         bends, blocked = choose_bends(ends, passing, at, halves)
         if not blocked:

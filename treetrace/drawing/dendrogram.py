@@ -27,11 +27,12 @@ def dendrogram(
     tallest = 2 * max(half.imag for half in halves)
     rise = min(max((pane.imag - 90) / (max(height) + 1), tallest + 12), 76)
     creep = min(14, 90 / max(len(inner), 1))
+    # A tall tree climbs more slowly wherever a node is not right above another.
+    least = rise if rise * max(height) < 1.3 * pane.imag else 0.6 * tallest
 
     y = [0.0] * len(children)
     for node in inner:
         first, last = children[node][0], children[node][-1]
-        y[node] = max(y[first] + rise, y[last] + rise, y[node - 1] + creep)
         left[node], right[node] = left[first], right[last]
         x[node] = (x[first] + x[last]) / 2
         # The edge down to the lower child must stay out of the taller child's strip.
@@ -39,4 +40,11 @@ def dendrogram(
             x[node] = min(x[node], right[first])
         elif y[last] < y[first]:
             x[node] = max(x[node], left[last])
+        y[node] = max(y[first] + least, y[last] + least, y[node - 1] + creep)
+        below = list(children[node])
+        for other in below:
+            if abs(x[other] - x[node]) < halves[other].real + halves[node].real + 10:
+                y[node] = max(y[node], y[other] + tallest + 12)
+            if y[other] + tallest + 12 > y[node]:
+                below += children[other]
     return [complex(across, -up) for across, up in zip(x, y, strict=True)]

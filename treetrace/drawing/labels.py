@@ -43,7 +43,7 @@ class Room:
         low, high = np.searchsorted(self._ink_y, spots[0].imag + np.array([-reach, reach]))
         ink = self.ink[low:high]
         ink = ink[abs(ink.real - spots[0].real) < reach]
-        cost += 2 * (overlapping(spots, halves, ink, np.zeros_like(ink)) > -3).sum(axis=1)
+        cost += 4 * (overlapping(spots, halves, ink, np.zeros_like(ink)) > -3).sum(axis=1)
         best = int(cost.argmin())
         self.centres = np.append(self.centres, spots[best])
         self.halves = np.append(self.halves, half)

@@ -20,12 +20,17 @@ class Picture(TypedDict):
     bounds: list[float]  # left, top, right, bottom, with curves and notes
 
 
-def picture(nodes: Sequence[Node], links: Sequence[Link], at: Sequence[complex]) -> Picture:
-    """`at[i]` is the place of `nodes[i]`. Earlier links get the straighter lines."""
+def picture(
+    nodes: Sequence[Node], links: Sequence[Link], at: Sequence[complex], fixed: bool = False
+) -> Picture:
+    """`at[i]` is the place of `nodes[i]`. Earlier links get the straighter lines.
+
+    Unless the places are `fixed`, they may be stretched to let an edge through.
+    """
     index = {node.id: i for i, node in enumerate(nodes)}
     halves = np.array([node.half for node in nodes], dtype=complex)
     ends = [(index[link.source], index[link.target]) for link in links]
-    centres, bends = make_room(ends, [link.passing for link in links], np.array(at), halves)
+    centres, bends = make_room(ends, [link.passing for link in links], np.array(at), halves, fixed)
     paths = [_path(centres[u], centres[v], bend) for (u, v), bend in zip(ends, bends, strict=True)]
     shy = _shy(links, [abs(centres[u] - centres[v]) for u, v in ends], len(nodes))
     lasting = [paths[i] for i, link in enumerate(links) if not link.passing and link.id not in shy]
@@ -98,5 +103,5 @@ def _shape(node: Node) -> dict[str, Any]:
         "half": [round(node.half.real), round(node.half.imag)],
         "role": node.role,
         "vertex": node.vertex,
-        "tooltip": node.tooltip or (node.text if node.label != node.text else ""),
+        "tooltip": node.tooltip,
     }

@@ -7,8 +7,6 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from treetrace.words import shorten
-
 Points = NDArray[np.complex128]
 Numbers = NDArray[np.float64]
 
@@ -44,12 +42,17 @@ class Node:
 
     @cached_property
     def label(self) -> str:
-        text = shorten(" ".join(self.text.split()), 2 * _LINE)
-        if len(text) <= _LINE:
-            return text
-        breaks = [i for i in range(len(text) - _LINE, _LINE + 1) if text[i - 1] in " _-./:"]
-        cut = min(breaks, key=lambda i: abs(2 * i - len(text)), default=(len(text) + 1) // 2)
-        return f"{text[:cut].rstrip()}\n{text[cut:]}"
+        """The text, in lines of about equal length that break after punctuation if they can."""
+        lines, text = [], self.text
+        while len(text) > _LINE:
+            left = -(-len(text) // _LINE)
+            even = -(-len(text) // left)
+            cuts = range(len(text) - (left - 1) * _LINE, _LINE + 1)
+            breaks = [i for i in cuts if text[i - 1] in " _-./:" and abs(i - even) < 6]
+            cut = min(breaks, key=lambda i: abs(i - even), default=even)
+            lines.append(text[:cut].rstrip())
+            text = text[cut:]
+        return "\n".join([*lines, text])
 
     @cached_property
     def half(self) -> complex:

@@ -22,8 +22,12 @@ class TooLargeError(InputError):
     """The graph is fine, but there is too much of it to step through."""
 
 
+def steppable(graph: Graph) -> bool:
+    return len(graph) <= MAX_VERTICES and len(graph.edges) <= MAX_EDGES
+
+
 def check_size(graph: Graph) -> None:
-    if len(graph) > MAX_VERTICES or len(graph.edges) > MAX_EDGES:
+    if not steppable(graph):
         raise TooLargeError(
             f"This graph has {words.vertices(len(graph))} and "
             f"{words.count(len(graph.edges), 'edge')}. "

@@ -1,15 +1,17 @@
-"""The custom components: the engine, which carries the code, and the player, which gets data."""
+"""The custom components: the engine, which carries the code, and small ones that get data."""
 
 import base64
 import hashlib
 import zlib
-from functools import cache
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from functools import cache, partial
+from typing import Any, NamedTuple
 
 import streamlit as st
 
 from treetrace import bundle
 from treetrace.lessons.script import Script
+from treetrace.ui.state import visit
 
 # Either component may load first, so they meet at a promise.
 _MEET = """
@@ -28,18 +30,31 @@ def pack(script: Script) -> PackedLesson:
     return PackedLesson(hashlib.sha256(packed).hexdigest()[:16], base64.b64encode(packed).decode())
 
 
+def cached_lesson(make: "partial[Script]") -> PackedLesson:
+    # By repr, which tells 1.0 from 1: they compare equal but are shown differently.
+    return _cached(f"{make.func.__name__} {make.args!r}", make)
+
+
+@st.cache_resource(max_entries=48, show_spinner="Preparing the lesson…")
+def _cached(key: str, _make: Callable[[], Script]) -> PackedLesson:
+    return pack(_make())
+
+
 @cache
 def _engine_js() -> str:
     provide = f"engine.provide({bundle.modules('streamlit.js')});"
     return f"{bundle.vis_network()}\n{_MEET}\n{provide}\nexport default () => {{}};"
 
 
-def _stub(mount: str) -> str:
-    return f"""{_MEET}
+def component(mount: str, *css: str) -> Callable[..., Mapping[str, Any]]:
+    """A component that calls the function of that name in assets/streamlit.js."""
+    js = f"""{_MEET}
 export default (component) => {{
   engine.ready.then((code) => code.{mount}(component));
   return () => engine.ready.then((code) => code.unmount(component));
 }};"""
+    styles = bundle.styles("player/roles.css", "player/base.css", *css) if css else None
+    return st.components.v2.component(f"treetrace_{mount}", js=js, css=styles)
 
 
 def mount_engine() -> None:
@@ -47,7 +62,7 @@ def mount_engine() -> None:
     st.components.v2.component("treetrace_engine", js=_engine_js())(key="engine")
 
 
-def show_lesson(lesson: PackedLesson, page: str, caption: str) -> None:
-    css = bundle.styles("player/roles.css", "player/base.css", "player/player.css")
-    player = st.components.v2.component("treetrace_player", js=_stub("mountLesson"), css=css)
-    player(key="player", data={**lesson._asdict(), "page": page, "caption": caption})
+def show_lesson(lesson: PackedLesson, extras: Mapping[str, object]) -> None:
+    """The data is the type LessonData in assets/streamlit.js."""
+    data = {**lesson._asdict(), "session": visit().session, "stamp": visit().stamp, **extras}
+    component("mountLesson", "player/player.css")(key="player", data=data)

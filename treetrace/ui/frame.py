@@ -1,11 +1,16 @@
 """The frame that every page opens with."""
 
+from collections.abc import Callable
+from typing import Any
+
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from treetrace import bundle
 from treetrace.paths import ASSETS
 from treetrace.ui.components import mount_engine
+from treetrace.ui.keeper import follow_link, mount_keeper, take_request
+from treetrace.ui.state import Visit, visit
 
 PAGES = {
     "Graph": "pages/1_Graph.py",
@@ -14,8 +19,14 @@ PAGES = {
 }
 
 
-def frame(page: str | None) -> DeltaGenerator:
-    """Draw the top bar, and return its right-hand end for the page's own tools."""
+def frame(
+    page: str | None, view: Callable[[Visit], dict[str, Any]] | None = None
+) -> DeltaGenerator:
+    """Draw the top bar, and return its right-hand end for the page's own tools.
+
+    `view` says what the page's editor is to be told along with the graph.
+    """
+    follow_link()
     st.set_page_config(
         page_title=f"{page} · Treetrace" if page else "Treetrace",
         page_icon=(ASSETS / "home" / "icon.svg").read_text(encoding="utf-8"),
@@ -35,6 +46,12 @@ def frame(page: str | None) -> DeltaGenerator:
             gap="xsmall",
         )
     mount_engine()
+    take_request()
+    state = visit()
+    mount_keeper(view(state) if view else None)
+    if state.notice and not view:
+        st.toast(plain(state.notice), duration="infinite")
+        state.notice = ""
     return tools
 
 

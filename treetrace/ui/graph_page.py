@@ -1,61 +1,107 @@
-"""The Graph page: paste or upload an edge list."""
+"""The Graph page: the editor, and what it is told about the graph."""
+
+import json
+from dataclasses import replace
+from typing import Any
 
 import streamlit as st
 
-from treetrace import formats
-from treetrace.errors import InputError
-from treetrace.formats.text import decode
-from treetrace.ui.frame import PAGES, frame, plain
-from treetrace.ui.state import visit
+from treetrace import formats, generators, words
+from treetrace.arrange import bends
+from treetrace.formats import writers
+from treetrace.formats.limits import MAX_BYTES
+from treetrace.lessons.script import MAX_EDGES, MAX_VERTICES, steppable
+from treetrace.ui.components import component
+from treetrace.ui.frame import PAGES, frame
+from treetrace.ui.keeper import MAX_TEXT
+from treetrace.ui.sharing import keepable, share_data
+from treetrace.ui.state import LESSONS, Source, Visit, visit
 
-HELP = """
-One edge a line: `u v`, or `u v weight`. A lone name is a vertex, and `#` starts a comment.
-Put a name with spaces in "double quotes". A contest header, `n m` or `n m root`, is recognised.
-"""
+SETUP = {
+    "formats": formats.FORMATS,
+    "generators": {kind: title for kind, (title, _) in generators.KINDS.items()},
+    "sizes": [generators.SMALLEST, generators.LARGEST],
+    "maxBytes": MAX_BYTES,
+    "maxText": MAX_TEXT,
+}
 
 
 def graph_page() -> None:
-    frame("Graph")
     state = visit()
-    left, right = st.container(key="body").columns(2, gap="large")
-    with left:
-        st.session_state["text"] = state.text
-        st.text_area("Edge list", key="text", height=380, on_change=_typed, placeholder="1 2\n2 3")
-        st.button("Load", type="primary", on_click=_typed)
-        st.file_uploader("Or upload a file", key="file", on_change=_uploaded)
-    with right:
-        st.markdown(HELP)
-        if state.problem:
-            kept = " The lessons keep your last good graph." if state.reading else ""
-            st.error(plain(state.problem) + kept)
-        if reading := state.reading:
-            st.success(f"Read {reading.counts()}, as {formats.FORMATS[reading.format]}.")
-            for note in reading.notes:
-                st.text(note)
-            if (other := reading.other_format) and not state.problem:
-                st.button(f"Read as {formats.FORMATS[other]}", on_click=_load, args=(other,))
-            for lesson in ("Dominator tree", "Kruskal tree"):
-                st.page_link(PAGES[lesson], label=f"Step through its {lesson} →")
+    with frame("Graph", _view):
+        _downloads(state.good)
+        undirected = state.good is not None and state.good.reading.directed is False
+        lesson = LESSONS[state.lesson or ("kruskal" if undirected else "dominators")]
+        label = (
+            f"{'Back to' if state.lesson else 'Step through'} the {lesson.replace('Dom', 'dom')} →"
+        )
+        st.container(key="go-lesson", width="content").page_link(PAGES[lesson], label=label)
+    component("mountEditor", "editor/editor.css")(key="editor", data=SETUP)
 
 
-def _load(format: str | None = None) -> None:
-    state = visit()
-    try:
-        state.bring(formats.read(state.text.encode(), format))
-    except InputError as error:
-        state.problem = str(error)
+def _view(state: Visit) -> dict[str, Any]:
+    """The type View in assets/editor/types.js."""
+    view: dict[str, Any] = {"notice": state.notice, "problem": None, "reading": None}
+    if state.problem:
+        view["problem"] = {"text": str(state.problem), "line": state.problem.line}
+    if state.good:
+        reading = state.good.reading
+        graph, notes = reading.graph, list(reading.notes)
+        if not steppable(graph):
+            notes.append(
+                f"Only graphs of up to {MAX_VERTICES} vertices and {MAX_EDGES:,} edges are drawn "
+                "and stepped. The lessons still give this one’s results."
+            )
+        view["reading"] = {
+            "format": reading.format,
+            "summary": formats.describe(reading),
+            "notes": notes,
+            "other": reading.other_format,
+            "parts": reading.parts,
+            "part": reading.part,
+            "directed": reading.directed,
+            "model": _model(state.good) if steppable(graph) else None,
+            "share": share_data(state.good),
+        }
+    return view
 
 
-def _typed() -> None:
-    visit().text = st.session_state["text"]
-    _load()
+def _model(source: Source) -> dict[str, Any]:
+    document, reading, _ = source
+    graph, names = reading.graph, reading.graph.names
+    texts = ("" if weight is None else words.weight_text(weight) for weight in graph.weights)
+    edges = zip(graph.edges, texts, bends(document, graph), strict=True)
+    return {
+        "vertices": [
+            {"name": name, "x": x, "y": y, "detail": reading.details.get(name, "")}
+            for name in names
+            for x, y in [document.positions[name]]
+        ],
+        "edges": [
+            {"from": names[u], "to": names[v], "weight": weight, "bend": bend}
+            for (u, v), weight, bend in edges
+        ],
+        "directed": reading.directed,
+        "root": names[reading.root_vertex()],
+    }
 
 
-def _uploaded() -> None:
-    if file := st.session_state["file"]:
-        try:
-            visit().text = decode(file.getvalue())
-        except InputError as error:
-            visit().problem = str(error)
-        else:
-            _load()
+def _downloads(source: Source | None) -> None:
+    with st.popover("Download", disabled=source is None):
+        if source is None:
+            return
+        reading = replace(source.reading, positions=source.document.points())
+        kinds = [
+            ("Edge list", "txt", writers.edge_list),
+            ("DOT", "dot", writers.dot),
+            ("GraphML", "graphml", writers.graphml),
+        ]
+        for title, extension, write in kinds:
+            _download(title, f"graph.{extension}", lambda write=write: write(reading))
+        if steppable(reading.graph):
+            kept = keepable(source).to_data()
+            _download("Treetrace file", "graph.treetrace.json", lambda: json.dumps(kept, indent=1))
+
+
+def _download(title: str, name: str, make: Any) -> None:
+    st.download_button(title, make, name, on_click="ignore", width="stretch")

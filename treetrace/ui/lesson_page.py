@@ -1,117 +1,82 @@
 """A lesson's page: choose a graph and options, then hand the whole lesson to the player."""
 
-from collections.abc import Callable, Mapping
+from functools import partial
 
 import streamlit as st
 
 from algorithms.graph import Graph
 from algorithms.kruskal.tree import Order
-from treetrace import formats, words
-from treetrace.examples import examples
-from treetrace.formats.reading import Reading
+from treetrace import formats, results
 from treetrace.lessons.dominators import dominator_lesson
+from treetrace.lessons.given import Given
 from treetrace.lessons.kruskal import kruskal_lesson
-from treetrace.lessons.script import MAX_VERTICES, TooLargeError
-from treetrace.ui.components import PackedLesson, pack, show_lesson
-from treetrace.ui.frame import PAGES, frame
-from treetrace.ui.state import OWN, visit
+from treetrace.lessons.script import Script, TooLargeError, check_size
+from treetrace.ui.chooser import Chooser
+from treetrace.ui.components import cached_lesson, show_lesson
+from treetrace.ui.frame import frame
+from treetrace.ui.large_page import show_results
+from treetrace.ui.sharing import share_data
+from treetrace.ui.state import visit
 
 
 def dominator_page() -> None:
     with frame("Dominator tree"):
-        reading, caption = _choose_graph("dominators")
-        names = reading.graph.names
-        default = names[reading.root_vertex()]
-        listed = names if len(names) <= MAX_VERTICES else [default]
-        roots = {name: f"Root: {words.shorten(name, 24)}" for name in listed}
-        root = names.index(
-            _option("root", "Root", roots, 130 if max(map(len, listed)) < 5 else 200, default)
-        )
-        edge_orders = {"input": "DFS: input order", "name": "DFS: by name"}
-        by_name = _option("dfs", "DFS order", edge_orders, 170) == "name"
-        _edit_button("dominators")
-    _play("dominators", caption, lambda: _dominators(reading.graph, root, by_name))
+        choose = Chooser("dominators")
+        graph, converted = choose.source.reading.as_directed()
+        root = choose.vertex("root", "Root", graph, choose.source.reading.root_vertex())
+        with st.popover("Options"):
+            edge_orders = {"input": "In input order", "name": "By name"}
+            by_name = choose.switch("dfs", "DFS tries edges", edge_orders) == "name"
+            given = choose.layout()
+        choose.edit_button(directed=None)
+    lesson = partial(dominator_lesson, graph, root, by_name, given)
+    result = partial(results.dominator_result, graph, root, by_name)
+    _play(choose, graph, converted, lesson, result, root)
 
 
 def kruskal_page() -> None:
     with frame("Kruskal tree"):
-        reading, caption = _choose_graph("kruskal")
-        chosen = _option("order", "Order", {"min": "Ascending", "max": "Descending"}, 140)
+        choose = Chooser("kruskal")
+        graph, converted = choose.source.reading.as_undirected()
+        chosen = choose.option("order", "Order", {"min": "Ascending", "max": "Descending"}, 130)
         order: Order = "max" if chosen == "max" else "min"
-        form = _option("form", "Form", {"merges": "2N − 1 nodes", "all": "N + M nodes"}, 150)
-        _edit_button("kruskal")
-    _play("kruskal", caption, lambda: _kruskal(reading.graph, order, form == "all"))
+        forms = {"merges": "2N − 1 nodes", "all": "N + M nodes"}
+        all_edges = choose.option("form", "Form", forms, 140) == "all"
+        given = Given({}, choose.source.reading.details)
+        if choose.source.document.positions:
+            with st.popover("Options"):
+                given = choose.layout()
+        choose.edit_button(directed=False)
+    lesson = partial(kruskal_lesson, graph, order, all_edges, given)
+    result = partial(results.kruskal_result, graph, order, all_edges)
+    _play(choose, graph, converted, lesson, result, 0)
 
 
-# The repr tells 1.0 from 1, which compare equal but are shown differently.
-@st.cache_resource(max_entries=32, show_spinner=False, hash_funcs={Graph: repr})
-def _dominators(graph: Graph, root: int, by_name: bool) -> PackedLesson:
-    return pack(dominator_lesson(graph, root, by_name))
-
-
-@st.cache_resource(max_entries=32, show_spinner=False, hash_funcs={Graph: repr})
-def _kruskal(graph: Graph, order: Order, all_edges: bool) -> PackedLesson:
-    return pack(kruskal_lesson(graph, order, all_edges))
-
-
-def _play(lesson: str, caption: str, make: Callable[[], PackedLesson]) -> None:
+def _play(
+    choose: Chooser,
+    graph: Graph,
+    converted: str,
+    lesson: "partial[Script]",
+    result: "partial[results.Result]",
+    centre: int,
+) -> None:
+    state, source = visit(), choose.source
     try:
-        show_lesson(make(), lesson, caption)
+        check_size(graph)
     except TooLargeError as error:
-        st.warning(f"{error} `treetrace {lesson} FILE` prints the result for a graph of any size.")
-
-
-def _choose_graph(lesson: str) -> tuple[Reading, str]:
-    state, known = visit(), examples(lesson)
-    titles = {OWN: "Your graph"} if state.reading else {}
-    titles |= {name: f"Example: {example.title}" for name, example in known.items()}
-    if (linked := st.query_params.pop("example", None)) in known:
-        state.examples[lesson] = str(linked)
-
-    def chosen(name: str) -> None:
-        state.examples[lesson] = name
-        if lesson == "dominators":
-            state.options.pop("root", None)
-
-    name = _select("Example", titles, state.examples.get(lesson), 290, chosen)
-    if name == OWN and state.reading:
-        own = state.reading
-        read_as = f"Your graph: {own.counts()}, read as {formats.FORMATS[own.format]}."
-        return own, " ".join([read_as, *own.notes])
-    return known[name].read(), known[name].watch
-
-
-def _option(
-    name: str, label: str, titles: Mapping[str, str], width: int, default: str | None = None
-) -> str:
-    options = visit().options
-    value = options[name] if options.get(name) in titles else default
-    return _select(label, titles, value, width, lambda new: options.update({name: new}))
-
-
-def _select(
-    label: str,
-    titles: Mapping[str, str],
-    value: str | None,
-    width: int,
-    on_change: Callable[[str], None],
-) -> str:
-    """A list whose value lives in the Visit, not in the widget."""
-    st.session_state[label] = value if value in titles else next(iter(titles))
-    return st.selectbox(
-        label,
-        list(titles),
-        format_func=titles.__getitem__,
-        key=label,
-        on_change=lambda: on_change(st.session_state[label]),
-        label_visibility="collapsed",
-        width=width,
-    )
-
-
-def _edit_button(lesson: str) -> None:
-    if st.button("Edit graph"):
-        state = visit()
-        if not state.text:
-            state.text = examples(lesson)[st.session_state["Example"]].text
-        st.switch_page(PAGES["Graph"])
+        key = f"{choose.lesson} {state.stamp} {result.args[1:]}"
+        why = f"{converted} {error} Here is the result.".strip()
+        show_results(choose.lesson, graph, key, result, why, centre)
+        return
+    caption = choose.watch()
+    if not source.example:
+        said = [converted, formats.describe(source.reading)]
+        said += source.reading.notes[:1] if source.reading.other_format else []
+        if state.problem:
+            said.insert(
+                0, "The text on the Graph page has a fault, so this is your last good graph."
+            )
+        caption = " ".join(filter(None, said))
+    start = state.start if state.start and state.start["lesson"] == choose.lesson else None
+    extras = {"page": choose.lesson, "caption": caption, "start": start}
+    show_lesson(cached_lesson(lesson), extras | {"share": share_data(source, choose.lesson)})

@@ -1,27 +1,113 @@
 """What a visitor has made or chosen. Streamlit forgets widgets between pages; this stays."""
 
-from dataclasses import dataclass, field
+import secrets
+import threading
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import NamedTuple
 
 import streamlit as st
 
+from treetrace import formats, worker
+from treetrace.arrange import arrange
+from treetrace.errors import InputError
+from treetrace.examples import examples
 from treetrace.formats.reading import Reading
+from treetrace.lessons.script import steppable
+from treetrace.saved import Document, Saved
 
 OWN = "own"  # in place of an example's name: the visitor's own graph
+LESSONS = {"dominators": "Dominator tree", "kruskal": "Kruskal tree"}
+_QUICK = 100_000  # bytes that are read in the server's own process
+
+
+def new_stamp() -> str:
+    return secrets.token_hex(8)
+
+
+class Source(NamedTuple):
+    """A graph for a lesson, and where it came from."""
+
+    document: Document
+    reading: Reading
+    example: str | None = None
 
 
 @dataclass
 class Visit:
-    text: str = ""
-    reading: Reading | None = None  # the last good graph
-    problem: str = ""  # why `text` could not be read
-    examples: dict[str, str] = field(default_factory=dict)  # the one on show in each lesson
-    options: dict[str, str] = field(default_factory=dict)
+    """The browser keeps the lasting copy of `document`; see assets/store.js."""
 
-    def bring(self, reading: Reading) -> None:
-        """From now on the lessons show this graph."""
-        self.reading, self.problem = reading, ""
+    session: str = field(default_factory=new_stamp)
+    stamp: str = ""  # names the last change to `document`, whichever side made it
+    count: int = 0  # of the browser's last request
+    lock: AbstractContextManager[object] = field(default_factory=threading.Lock)
+    document: Document = field(default_factory=Document)
+    file: str | None = None  # set if the text only stands for a file that the server holds
+    untouched: bool = False  # it is an example, opened for editing but not changed yet
+    files: dict[str, bytes] = field(default_factory=dict)
+    good: Source | None = None  # the last graph that could be read
+    problem: InputError | None = None
+    notice: str = ""
+
+    examples: dict[str, str] = field(default_factory=dict)  # the one on show in each lesson
+    options: dict[str, dict[str, str]] = field(default_factory=dict)  # for each lesson
+    lesson: str | None = None  # the one to go back to
+    start: dict[str, object] | None = None  # the step at which a link or file opens
+
+    def own(self) -> Source | None:
+        return None if self.untouched else self.good
+
+    def open(self, document: Document, file: str | None = None) -> None:
+        """Read a document. If it has a fault, it is kept all the same, as is the last graph."""
+        self.document, self.file, self.problem = document, file, None
+        if not file and not document.text.strip():
+            self.good = None
+            return
+        try:
+            reading = document.applied(self._read(document, file))
+        except InputError as error:
+            self.problem = error
+            return
+        if steppable(reading.graph):
+            self.document = arrange(document, reading)
+        self.good = Source(self.document, reading)
+
+    def _read(self, document: Document, file: str | None) -> Reading:
+        if file and file not in self.files:
+            raise InputError("This file is too large for the browser to keep. Open it again.")
+        data = self.files[file] if file else document.text.encode()
+        job = partial(formats.read, data, document.format, document.part)
+        return worker.run(job) if file or len(data) > _QUICK else job()
+
+    def show_own(self) -> None:
+        """From now on the lessons show the visitor's graph."""
         self.examples.clear()
-        self.options.pop("root", None)
+        for options in self.options.values():
+            options.pop("root", None)
+
+    def open_saved(self, saved: Saved) -> None:
+        lesson = saved.lesson if saved.lesson in LESSONS else None
+        example = examples(lesson).get(saved.example or "") if lesson else None
+        if lesson and example and example.text == saved.document.text:
+            self.examples[lesson] = str(saved.example)
+        else:
+            self.open(saved.document)
+            self.untouched, self.stamp = False, new_stamp()
+            self.show_own()
+        if lesson:
+            self.lesson, self.options[lesson] = lesson, dict(saved.options)
+            self.start = {
+                "lesson": lesson,
+                "step": saved.step,
+                "detail": saved.detail,
+                "id": new_stamp(),
+            }
+
+    def edit_example(self, source: Source, directed: bool | None) -> None:
+        self.notice = "Undo brings back your own graph." if self.own() else ""
+        self.open(replace(source.document, directed=directed))
+        self.untouched, self.stamp = True, new_stamp()
 
 
 def visit() -> Visit:

@@ -20,6 +20,7 @@ CODE = {
 }
 LEGEND = [
     *(Key("edge", kind, kind) for kind in ("tree", "back", "forward", "cross")),
+    Key("edge", "", "untried"),
     Key("node", "open", "on the stack"),
     Key("node", "done", "finished"),
 ]
@@ -70,9 +71,9 @@ def tell_dfs(scene: Scene, by_name: bool) -> None:
         [scene.graph_view(*LEGEND), View("stack", "DFS stack, growing downward")],
         ["values"],
     )
-    plan = f"The search starts at the root, {names[scene.root]}."
+    plan = f"The goal: for each vertex, what every path from {names[scene.root]} must pass."
     if scene.unreachable:
-        plan += f" No path leads from it to {scene.listing(scene.unreachable)} (in grey)."
+        plan += f" No path leads from there to {scene.listing(scene.unreachable)} (in grey)."
     script.begin(phase, plan, current=[f"v{scene.root}"])
 
     returned = False  # a vertex was popped since the last edge

@@ -27,9 +27,9 @@ def tell_idom(scene: Scene, found: Dominators, witnesses: dict[int, Witness]) ->
     script, below = scene.script, scene.dfs.preorder[1:]
     phase = Phase(
         "idom",
-        "idom(u)",
-        "is u’s parent in the dominator tree: of the other vertices that every path from the root "
-        "to u contains, the nearest to u.",
+        "idom(u),",
+        "the immediate dominator, is the last vertex before u that every path from the root to u "
+        "must pass. It is u’s parent in the dominator tree.",
         CODE,
         [
             scene.graph_view(*GRAPH_LEGEND),
@@ -63,6 +63,8 @@ def _decide(scene: Scene, found: Dominators, witnesses: dict[int, Witness], u: i
             f"rdom({name}) = {name}: on the tree path from just below {semi} down to {name}, no "
             f"sdom is earlier than {semi}, so no path gets around {semi}."
         )
+        if sdom == scene.root:
+            say = f"rdom({name}) = {name}, since no sdom can be earlier than the root {semi}."
         so = f"idom({name}) = sdom({name}) = {semi}."
     else:
         line, source = "borrow", scene.cell("idom", rdom)
@@ -91,7 +93,7 @@ def _sum_up(scene: Scene, found: Dominators) -> None:
     differing = [u for u in scene.dfs.preorder[1:] if found.idom[u] != found.sdom[u]]
     say = (
         f"The dominator tree is complete, with {words.vertices(len(scene.dfs.preorder))}: every "
-        f"path from {scene.names[scene.root]} to a vertex contains all the vertices above it there."
+        f"path from {scene.names[scene.root]} to a vertex must pass all its ancestors in this tree."
     )
     if scene.unreachable:
         say += f" Unreachable, so left out: {scene.listing(scene.unreachable)}."

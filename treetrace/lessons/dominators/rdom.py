@@ -15,7 +15,7 @@ CODE = {
     "path": "  d = depth[u] − depth[sdom[u]]",
     "init": "  v = x = u",
     "jumps": "  for each power of two k in d:",
-    "jump": "    x = better(x, best[k][v])",
+    "jump": "    x = min(x, best[k][v]) by sdom",
     "move": "    v = up[k][v]",
     "rdom": "  rdom[u] = x",
 }
@@ -23,11 +23,11 @@ GRAPH_LEGEND = [
     Key("edge", "tree", "tree edge"),
     Key("edge", "witness", "tree path"),
     Key("edge", "jump", "jump"),
-    Key("node", "witness", "rdom"),
+    Key("node", "witness", "rdom, if not u"),
 ]
 TABLE_LEGEND = [
     Key("note", "up k:", "k steps above"),
-    Key("note", "best k:", "earliest sdom on the way"),
+    Key("note", "best k:", "vertex of earliest sdom passed"),
 ]
 
 
@@ -36,7 +36,7 @@ def tell_rdom(scene: Scene, sdom: list[int]) -> None:
     phase = Phase(
         "rdom",
         "rdom(u)",
-        "has the earliest sdom on the tree path from just below sdom(u) down to u. "
+        "is the vertex with the earliest sdom on the tree path from just below sdom(u) down to u. "
         "Ties go to the vertex nearest u.",
         CODE,
         [scene.graph_view(*GRAPH_LEGEND), View("jumps", "Binary lifting table", TABLE_LEGEND)],
@@ -49,7 +49,9 @@ def tell_rdom(scene: Scene, sdom: list[int]) -> None:
         scene.note("entry", v, "")
         scene.note("sdom", v, scene.tag("sdom", sdom[v]))
     scene.note("entry", scene.root, "")
-    scene.script.begin(phase, "Jumps of 1, 2, 4, … up the tree find it, as far as any path needs.")
+    scene.script.begin(
+        phase, "It shows whether a path gets around sdom(u). Jumps up the tree find it fast."
+    )
 
     jumps: list[Jumped] = []
     for event in scene.events:
@@ -93,6 +95,13 @@ class _Teller:
             if up[v] == NONE:
                 for cell in self.cells(level, v):
                     self.script.set(cell, BLANK)
+        if level:
+            self.script.step(
+                Detail.FULL,
+                "double",
+                f"Some path is {length} or more long, so jumps of {length} are needed.",
+                f"Each is made of two jumps of {length // 2}.",
+            )
         for v in able:
             changed += self.cells(level, v)
             self.script.set(changed[-2], names[up[v]])

@@ -8,6 +8,7 @@ from treetrace import words
 from treetrace.drawing.hang import hang
 from treetrace.drawing.network import picture
 from treetrace.drawing.shapes import Link, Node
+from treetrace.lessons.given import LABEL, Given
 from treetrace.lessons.paths import TreePaths
 from treetrace.lessons.script import Field, Key, Script, Table, View
 
@@ -17,11 +18,18 @@ BLANK = "–"
 
 class Scene:
     def __init__(
-        self, graph: Graph, dfs: DfsTree, events: Sequence[object], rows: Sequence[str]
+        self,
+        graph: Graph,
+        dfs: DfsTree,
+        events: Sequence[object],
+        given: Given,
+        rows: Sequence[str],
     ) -> None:
         self.graph, self.dfs, self.events = graph, dfs, events
+        self.given = given
+        self.labels = words.short_names(graph.names, LABEL)
         self.root = dfs.preorder[0]
-        self.names = [words.shorten(name, 24) for name in graph.names]  # for sentences
+        self.names = words.short_names(graph.names)  # for sentences
         self.unreachable = [v for v in range(len(graph)) if not dfs.entry[v]]
         self.script = Script("Dominator tree", shares=(GRAPH_PANE.real, SIDE_PANE.real))
         self.tree_edge = {e.vertex: e.edge for e in events if isinstance(e, Entered)}
@@ -59,7 +67,7 @@ class Scene:
 
     def tag(self, word: str, v: int) -> str:
         """A note such as "sdom R"; on two lines if the name is long."""
-        name = words.shorten(self.names[v], 14)
+        name = self.names[v]
         return f"{word}\n{name}" if len(name) > 4 else f"{word} {name}"
 
     def arc(self, u: int, v: int) -> str:
@@ -88,12 +96,15 @@ class Scene:
         return f"(entry {x} {'<' if x < y else '>'} {y})"
 
     def graph_view(self, *legend: Key) -> View:
+        legend = (*legend, Key("node", "current", "current"))
         grey = [Key("node", "unreachable", "unreachable")] if self.unreachable else []
-        return View("graph", "Graph, hung from its DFS tree", [*legend, *grey])
+        title = "Graph, as drawn" if self.given.positions else "Graph, hung from its DFS tree"
+        return View("graph", title, [*legend, *grey])
 
     def node(self, prefix: str, v: int, role: str, notes: dict[str, str] | None = None) -> Node:
         name = self.graph.names[v]
-        return Node(f"{prefix}{v}", name, name, role, notes=notes or {})
+        tooltip = self.given.tooltip(name, self.labels[v])
+        return Node(f"{prefix}{v}", self.labels[v], name, role, notes=notes or {}, tooltip=tooltip)
 
     def side_tree(
         self, id: str, nodes: dict[int, Node], parent: Sequence[int], links: list[Link], gap: float
@@ -112,7 +123,9 @@ class Scene:
             self.node("v", v, "unseen" if entry[v] else "unreachable", self.notes[v])
             for v in range(len(graph))
         ]
-        at = hang(self.dfs.preorder, self.dfs.parent, [n.half for n in nodes], GRAPH_PANE, gap=44)
+        halves = [node.half for node in nodes]
+        drawn = self.given.places(graph, halves, GRAPH_PANE)
+        at = drawn or hang(self.dfs.preorder, self.dfs.parent, halves, GRAPH_PANE, gap=44)
 
         def rank(edge: int) -> tuple[bool, float]:
             u, v = graph.edges[edge]
@@ -123,5 +136,7 @@ class Scene:
             u, v = graph.edges[edge]
             role = "" if entry[u] else "unreachable"
             links.append(Link(f"e{edge}", f"v{u}", f"v{v}", role, minor=rank(edge)[0]))
-        self.script.pictures["graph"] = picture(nodes, [*links, *self.arcs.values()], at)
+        self.script.pictures["graph"] = picture(
+            nodes, [*links, *self.arcs.values()], at, fixed=bool(drawn)
+        )
         return self.script

@@ -19,9 +19,9 @@ CODE = {
     "min": "    sdom[u] = min(sdom[u], sdom[x])",
     "link": "  link(parent[u], u)",
     "def": "find(v):",
-    "climb": "  climb from v to its forest root",
+    "climb": "  climb to just below v’s root",
     "compress": "  point that path at the root",
-    "best": "  return best: earliest sdom passed",
+    "best": "  return v’s best on that path",
 }
 GRAPH_LEGEND = [
     Key("edge", "tree", "tree edge"),
@@ -33,7 +33,7 @@ FOREST_LEGEND = [
     Key("edge", "tree", "link"),
     Key("edge", "shortcut", "shortcut"),
     Key("node", "witness", "found"),
-    Key("node", "done", "finished"),
+    Key("node", "done", "done"),
     Key("node", "ghost", "to come"),
 ]
 
@@ -46,12 +46,12 @@ class Witness(NamedTuple):
 
 
 def tell_sdom(scene: Scene) -> dict[int, Witness]:
-    forest = View("forest", "DSU forest of the finished vertices", FOREST_LEGEND)
+    forest = View("forest", "DSU forest (best: the vertex of earliest sdom)", FOREST_LEGEND)
     phase = Phase(
         "sdom",
-        "sdom(u)",
-        "is the earliest vertex with a path to u on which every vertex in between was entered "
-        "after u.",
+        "sdom(u),",
+        "the semidominator, is the earliest vertex with a path to u on which every vertex "
+        "in between was entered after u.",
         CODE,
         [scene.graph_view(*GRAPH_LEGEND), forest],
         ["values"],
@@ -59,7 +59,7 @@ def tell_sdom(scene: Scene) -> dict[int, Witness]:
     scene.reset_vertices()
     for edge in scene.other_edges:
         scene.script.set(f"e{edge}", "other")
-    plan = "Vertices are taken latest first, so those later than u are already in the forest."
+    plan = "Vertices are taken latest first, and then linked into a disjoint-set (DSU) forest."
     scene.script.begin(phase, plan)
 
     teller = _Teller(scene)
@@ -136,7 +136,7 @@ class _Teller:
         self.climbed, self.bypassed = path, []
         v, root = self.names[path[0]], self.names[path[-1]]
         if len(path) == 1:
-            line, say = "find", f"{v} is not finished, so it is a root of the forest."
+            line, say = "find", f"{v} is not linked yet, so it is a root of the forest."
             so = f"find({v}) = {v}."
         else:
             line, say = "climb", f"find({v}) climbs {self.scene.route(path)} to its forest root."
@@ -229,15 +229,13 @@ class _Teller:
         self.script.set(f"f{parent}", "")
         self.script.set(self.pointer(u, parent), "tree")
         self.annotate(u, scene.tag("sdom", sdom))
-        how = (
-            f"the edge {scene.route(path)}"
-            if len(path) == 2
-            else f"the path {scene.route(path)}, whose inner vertices are all later than {name}"
-        )
+        how = f"by the edge {scene.route(path)}"
+        if len(path) > 2:
+            how = f"by the path {scene.route(path)}, whose inner vertices are all later than {name}"
         self.script.step(
             Detail.BRIEF,
             "link",
-            f"No edge into {name} is left, and the earliest start found is that of {how}.",
+            f"No edge into {name} is left. Its earliest candidate is {self.names[sdom]}, {how}.",
             f"sdom({name}) = {self.names[sdom]}, and {name} is linked under its DFS parent "
             f"{self.names[parent]}.",
             current=[*self.here(), self.pointer(u, parent)],

@@ -38,7 +38,10 @@ def tell_merges(scene: Scene, all_edges: bool) -> None:
         ["edges", "dsu"],
     )
     teller = _Teller(scene)
-    scene.script.begin(phase, "At first each vertex is its own component, and its own DSU root.")
+    scene.script.begin(
+        phase,
+        "At first each vertex is its own component, and a root of the disjoint-set union (DSU).",
+    )
     for event in scene.events:
         match event:
             case Found(path):
@@ -125,7 +128,9 @@ class _Teller:
     def skip(self, edge: int, root: int) -> None:
         self.script.set(f"e{edge}", "skipped")
         say = self.inside(edge, root)
-        self.decide(Detail.NORMAL, "inside", say, "It is skipped.", "skipped", (root,), [], [])
+        self.decide(
+            Detail.NORMAL, "inside", say, "The edge is skipped.", "skipped", (root,), [], []
+        )
 
     def make(self, edge: int, node: int) -> None:
         scene, name, children = self.scene, self.names[node], self.scene.tree.children[node]
@@ -141,7 +146,7 @@ class _Teller:
         self.script.set(f"e{edge}", "skipped" if a == b else "merged")
         if a == b:
             so = f"{new} gets {self.names[a]} as its only child."
-            told = Detail.NORMAL, "inside", self.inside(edge, a), so, f"inside: {name}"
+            told = Detail.BRIEF, "inside", self.inside(edge, a), so, f"inside: {name}"
         else:
             say = f"{self.opening(edge)} joins two components, {scene.leaves(a)} and "
             so = f"{new} becomes the parent of their roots, {self.names[a]} and {self.names[b]}."

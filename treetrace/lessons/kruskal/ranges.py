@@ -30,10 +30,10 @@ def tell_ranges(scene: Scene) -> None:
         "A node’s leaf range",
         "is the run of positions that its leaves take in DFS order. It never has a gap.",
         CODE,
-        scene.views(legend, Key("node", "first", "in the range")),
+        scene.views(legend, Key("node", "open", "visited"), Key("node", "first", "in the range")),
         ["leaves", "nodes"],
     )
-    script.begin(phase, "So every component there has ever been is one slice of one array.")
+    script.begin(phase, "So the component that each merge made is one slice of one array.")
 
     def span(node: int) -> str:
         return f"{ranges.start[node] + 1}..{ranges.stop[node]}"
@@ -96,6 +96,13 @@ def _sum_up(scene: Scene) -> None:
     say += (
         " in one tree." if trees == 1 else f" in a forest of {trees} trees, one for each component."
     )
-    extreme = "least possible heaviest" if scene.order == "min" else "greatest possible lightest"
-    so = f"The lowest node above two vertices is the {extreme} edge of a path between them."
+    so = "No two vertices are connected."
+    if merged := [node for node in tree.edge if len(tree.children[node]) == 2]:
+        top, ranges = merged[-1], scene.ranges
+        a, b = (scene.names[ranges.leaves[i]] for i in (ranges.start[top], ranges.stop[top] - 1))
+        so = (
+            f"The lowest node above two vertices tells when they connect: {a} and {b} at "
+            f"{scene.names[top]}, so every path between them has an edge of weight "
+            f"{scene.weight(tree.edge[top])} or {'more' if scene.order == 'min' else 'less'}."
+        )
     scene.script.step(Detail.BRIEF, "", say, so)

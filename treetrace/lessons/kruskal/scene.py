@@ -1,6 +1,7 @@
 """What the phases of a Kruskal lesson share: the two pictures, the edge table and the names."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from algorithms.graph import Graph
 from algorithms.kruskal.ranges import LeafRanges
@@ -10,6 +11,7 @@ from treetrace.drawing.dendrogram import dendrogram
 from treetrace.drawing.network import picture
 from treetrace.drawing.shapes import Link, Node
 from treetrace.drawing.spread import spread
+from treetrace.lessons.given import LABEL, Given
 from treetrace.lessons.script import Field, Key, Script, Table, View
 from treetrace.results import node_names
 
@@ -24,12 +26,14 @@ class Scene:
         tree: KruskalTree,
         ranges: LeafRanges,
         events: Sequence[object],
+        given: Given,
     ) -> None:
+        self.given = given
         self.graph, self.order, self.events = graph, order, events
         self.tree, self.ranges = tree, ranges
         self.weights = edge_weights(graph)
         self.full_names = node_names(graph, len(tree.children))
-        self.names = [words.shorten(name, 24) for name in self.full_names]  # for sentences
+        self.names = words.short_names(self.full_names)  # for sentences
         tree_width = WIDTH * (0.5 if len(graph) <= 12 else 0.54)
         self.script = Script("Kruskal tree", shares=(WIDTH - tree_width, tree_width))
         self.notes: dict[int, dict[str, str]] = {}
@@ -80,17 +84,23 @@ class Scene:
         graph, tree = self.graph, self.tree
         graph_pane, tree_pane = (complex(share, HEIGHT) for share in self.script.shares)
 
-        vertices = [Node(f"v{v}", name, name) for v, name in enumerate(graph.names)]
+        labels = zip(graph.names, words.short_names(graph.names, LABEL), strict=True)
+        vertices = [
+            Node(f"v{v}", label, name, tooltip=self.given.tooltip(name, label))
+            for v, (name, label) in enumerate(labels)
+        ]
         links = [
             Link(f"e{edge}", f"v{u}", f"v{v}", arrow=False, label=self.weight(edge), minor=True)
             for edge, (u, v) in enumerate(graph.edges)
         ]
-        at = spread(graph.edges, [vertex.half for vertex in vertices], graph_pane)
-        self.script.pictures["graph"] = picture(vertices, links, at)
+        halves = [vertex.half for vertex in vertices]
+        drawn = self.given.places(graph, halves, graph_pane)
+        at = drawn or spread(graph.edges, halves, graph_pane)
+        self.script.pictures["graph"] = picture(vertices, links, at, fixed=bool(drawn))
 
         nodes = [
-            Node(f"t{v}", name, name, notes=self.notes.get(v, {}))
-            for v, name in enumerate(graph.names)
+            replace(vertex, id=f"t{v}", notes=self.notes.get(v, {}))
+            for v, vertex in enumerate(vertices)
         ]
         nodes += [
             Node(f"t{t}", self.weight(edge), self.full_names[t], "hidden", True, self.notes[t])

@@ -54,13 +54,12 @@ def tell_sort(scene: Scene) -> None:
     runs = (list(run) for _, run in groupby(table.records, lambda i: scene.weights[edges[i]]))
     if ties := [run for run in runs if len(run) > 1]:
         tied = [edges[place] for place in ties[0]]
-        others = words.count(len(ties) - 1, "other tie")
         script.step(
             Detail.NORMAL,
             "ties",
             f"Edges {words.listing([scene.edge_name(edge) for edge in tied])} have the same "
             f"weight, {scene.weight(tied[0])}. Another order among them could give another tree.",
-            f"They keep their input order{f', as in the {others}' if ties[1:] else ''}.",
+            f"They keep their input order{', as do all other ties' if ties[1:] else ''}.",
             current=[*(f"e{edge}" for edge in tied), *map(table.record, ties[0])],
             source=[table.cell("weight", place) for place in ties[0]],
         )

@@ -1,0 +1,201 @@
+import { acceptManyLines, button, el, select } from "../player/dom.js";
+import { EMPTY } from "../store.js";
+
+/** @import { Graph, Setup } from "./types.js" */
+/** @import { Store } from "../store.js" */
+
+const PAUSE_MS = 250; // before typed text is read
+const BURST_MS = 1200; // typing with no longer pause than this is one step of undo
+
+/**
+ * Whether a new text is another graph, so that the old one's places and choices should go.
+ * @param {string} old
+ * @param {string} text
+ */
+function isAnother(old, text) {
+  if (!text.trim() || !old.trim()) return true;
+  if (text.startsWith(old.trim())) return false;
+  let [start, end] = [0, 0];
+  while (start < old.length && old[start] === text[start]) start++;
+  while (end < old.length - start && old.at(-1 - end) === text.at(-1 - end)) end++;
+  if (text.length - start - end < 2 && old.length - start - end < old.length / 2) return false;
+  const lines = new Set(text.split("\n"));
+  const before = old.split("\n").filter((line) => line.trim());
+  return before.filter((line) => lines.has(line)).length < before.length / 2 && old.length > 8;
+}
+
+/** The text beside the canvas, and the report on how it was read. */
+export class Source {
+  /**
+   * @param {Store} store
+   * @param {Setup} setup
+   * @param {(file: Blob) => void} open
+   */
+  constructor(store, setup, open) {
+    this.store = store;
+    this.setup = setup;
+    this.typedAt = { time: 0, depth: -1 };
+    this.reported = "";
+    this.text = el("textarea", {
+      "aria-label": "Graph text",
+      placeholder:
+        "One edge a line:\n\na b\nb c 7\n\nOr paste a contest test, DOT,\nMermaid, a matrix, a list…",
+      spellcheck: "false",
+      wrap: "off",
+    });
+    this.numbers = el("pre", { class: "numbers", "aria-hidden": "true" });
+    this.text.addEventListener("scroll", () => this.number());
+    const changed = () => {
+      const { value } = this.text;
+      if (value.length > setup.maxText) open(new Blob([value]));
+      else this.typed(value);
+    };
+    this.text.addEventListener("input", changed);
+    acceptManyLines(this.text, changed);
+    this.text.addEventListener("keydown", (event) => {
+      const by = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+      if (!event.altKey || !by) return;
+      event.preventDefault();
+      this.moveLine(by);
+    });
+
+    /** @type {[string, string][]} */
+    const formats = Object.entries(setup.formats).map(([id, name]) => [id, `Read as ${name}`]);
+    this.format = select("Format", [["", "Detect the format"], ...formats], "", (format) =>
+      this.choose({ format: format || null, part: null }),
+    );
+    this.direction = select(
+      "Direction",
+      [
+        ["true", "Directed"],
+        ["false", "Undirected"],
+      ],
+      "true",
+      (value) => this.choose({ directed: value === "true" }),
+    );
+    this.report = el("div", { class: "report", role: "status" });
+    this.element = el(
+      "section",
+      { class: "source card" },
+      el("h2", {}, "Text", el("span", {}, "Order matters. Alt+↑ ↓ moves a line.")),
+      el("div", { class: "sheet" }, this.numbers, this.text),
+      el("div", { class: "choices" }, this.format, this.direction),
+      this.report,
+    );
+  }
+
+  /** @param {Partial<Graph>} change */
+  choose(change) {
+    this.store.commit({ ...this.store.graph, ...change, untouched: false });
+  }
+
+  /** @param {string} text */
+  typed(text) {
+    const { store } = this;
+    const another = isAnother(store.graph.text, text);
+    const now = performance.now();
+    const burst = now - this.typedAt.time < BURST_MS && this.typedAt.depth === store.past.length;
+    const graph = { ...(another ? EMPTY : store.graph), text, untouched: false };
+    store.commit(graph, { merge: burst && !another, delay: PAUSE_MS });
+    this.typedAt = { time: now, depth: store.past.length };
+  }
+
+  /** @param {number} by */
+  moveLine(by) {
+    const { value, selectionStart, readOnly } = this.text;
+    const lines = value.split("\n");
+    const at = value.slice(0, selectionStart).split("\n").length - 1;
+    if (readOnly || lines[at + by] === undefined) return;
+    const caret = selectionStart + by * (lines[at + by].length + 1);
+    lines.splice(at + by, 0, ...lines.splice(at, 1));
+    this.choose({ text: lines.join("\n") });
+    this.text.setSelectionRange(caret, caret);
+  }
+
+  /** Number the lines in view, and mark the one with a fault. */
+  number() {
+    const height = Number.parseFloat(getComputedStyle(this.text).lineHeight) || 22;
+    const first = Math.floor(this.text.scrollTop / height);
+    const count = Math.min(this.text.value.split("\n").length - first, 80);
+    const bad = this.store.view?.problem?.line;
+    this.numbers.style.translate = `0 ${first * height - this.text.scrollTop}px`;
+    this.numbers.replaceChildren(
+      ...Array.from({ length: count }, (_, i) =>
+        el("div", first + i + 1 === bad ? { class: "bad" } : {}, `${first + i + 1}`),
+      ),
+    );
+  }
+
+  /** @param {number} line */
+  showLine(line) {
+    const lines = this.text.value.split("\n");
+    const start = lines.slice(0, line - 1).join("\n").length + Number(line > 1);
+    this.text.focus();
+    this.text.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
+    this.text.scrollTop = (this.text.scrollHeight * (line - 4)) / lines.length;
+  }
+
+  /** @param {string} remark from the editor itself */
+  render(remark) {
+    const { graph, view, answered, extra, stored } = this.store;
+    if (this.text.value !== graph.text) this.text.value = graph.text;
+    this.text.readOnly = Boolean(graph.file);
+    this.format.value = graph.format ?? "";
+    this.direction.value = `${(graph.directed ?? view?.reading?.directed) !== false}`;
+    this.number();
+
+    const { problem, reading, notice } = view ?? {};
+    const waiting = !answered && (extra.action || graph.file) ? "Working…" : "";
+    const unkept = stored ? "" : "This browser cannot keep the graph over a reload. Download it.";
+    const held = graph.file ? "The file itself is not shown for editing." : "";
+    const remarks = [waiting, remark, notice ?? "", unkept].filter(Boolean);
+    const state = JSON.stringify([
+      remarks,
+      held,
+      problem,
+      reading?.summary,
+      reading?.notes,
+      reading?.other,
+      reading?.part,
+    ]);
+    if (state === this.reported) return;
+    this.reported = state;
+
+    const parts = remarks.map((text) => el("p", { class: "remark" }, text));
+    if (problem) {
+      const { line } = problem;
+      parts.push(el("p", { class: "problem" }, problem.text));
+      if (line)
+        parts.push(
+          el(
+            "p",
+            {},
+            button(`Go to line ${line}`, () => this.showLine(line)),
+          ),
+        );
+      if (reading) parts.push(el("p", {}, "The canvas and the lessons keep your last good graph."));
+    } else if (reading) {
+      const { summary, notes, other, part } = reading;
+      parts.push(el("p", { class: "summary" }, summary));
+      if (reading.parts.length) {
+        const options = reading.parts.map((name) => /** @type {[string, string]} */ ([name, name]));
+        const choice = select("Part", options, part ?? "", (name) =>
+          this.choose({ part: name, positions: {}, root: null }),
+        );
+        parts.push(el("p", {}, "Function or sheet: ", choice));
+      }
+      parts.push(...[...notes, held].filter(Boolean).map((note) => el("p", {}, note)));
+      if (other) {
+        const text = `Read it as ${this.setup.formats[other]} instead`;
+        parts.push(
+          el(
+            "p",
+            {},
+            button(text, () => this.choose({ format: other })),
+          ),
+        );
+      }
+    }
+    this.report.replaceChildren(...parts);
+  }
+}

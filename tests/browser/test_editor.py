@@ -1,0 +1,252 @@
+import io
+import json
+import random
+import re
+
+import openpyxl
+from playwright.sync_api import expect
+
+from tests.browser.server import free_port, running
+from tests.test_formats import GCC
+from tests.test_saved import FROZEN
+
+SPOTS = [(700, 200), (560, 360), (860, 360), (700, 540)]
+
+
+def editor(open_app, **options):
+    app = open_app("Graph", **options)
+    app.sees("Click here to add a vertex.")
+    return app
+
+
+def draw_diamond(app):
+    for spot in SPOTS:
+        app.page.mouse.click(*spot)
+    for u, v in [(0, 1), (0, 2), (1, 3), (2, 3)]:
+        app.drag(SPOTS[u], SPOTS[v])
+    expect(app.text).to_have_value("1 2\n1 3\n2 4\n3 4\n")
+
+
+def places(app):
+    return app.page.locator("[data-vertex]").evaluate_all(
+        """(all) => Object.fromEntries(
+          all.map((v) => [v.dataset.vertex, v.getAttribute("transform")]))"""
+    )
+
+
+def test_draw_run_both_lessons_undo_and_share(open_app):
+    app = editor(open_app)
+    draw_diamond(app)
+    app.visit("Dominator tree")
+    app.sees("Graph, as drawn")
+    app.button("Last step").click()
+    expect(app.row("idom")).to_have_text(["–", "1", "1", "1"])
+    app.button("Edit graph").click()
+    app.button("Undo").click()
+    expect(app.text).to_have_value("1 2\n1 3\n2 4\n")
+    app.visit("Kruskal tree")
+    expect(app.row("edge")).to_have_count(3)
+    app.choose("Order", "Descending")
+    expect(app.sentence).to_contain_text("from the heaviest")
+    app.page.get_by_label("Detail").select_option(label="Detail: full")
+    app.go(6)
+    link = app.share()
+
+    port = free_port()
+    with running(port):
+        other = open_app(re.sub(r":\d+/", f":{port}/", link))
+        other.at(6)
+        assert other.screen() == app.screen()
+        other.page.close()
+
+
+def test_each_mouse_gesture(open_app):
+    app = editor(open_app)
+    draw_diamond(app)
+    mouse, keyboard, on_first_edge = app.page.mouse, app.page.keyboard, (630, 280)
+    mouse.dblclick(*SPOTS[3])
+    keyboard.type('a"b c\n')
+    mouse.dblclick(*on_first_edge)
+    keyboard.type("2.50\n")
+    keyboard.down("Shift")
+    mouse.click(*on_first_edge)
+    mouse.click(*SPOTS[1])
+    keyboard.up("Shift")
+    expect(app.text).to_have_value('2 1 2.50\n1 3\n2 "a""b c"\n3 "a""b c"\n')
+    mouse.click(*on_first_edge)
+    app.button("Later").click()
+    mouse.click(*SPOTS[2], button="right")
+    expect(app.text).to_have_value('2 1 2.50\n2 "a""b c"\n')
+    before = places(app)
+    app.drag(SPOTS[0], (1000, 250))
+    assert [name for name, at in places(app).items() if at != before[name]] == ["1"]
+    app.visit("Dominator tree")
+    expect(app.row("vertex")).to_have_text(["2", "1", 'a"b c'])
+
+
+def test_keyboard_and_touch(open_app):
+    app = editor(open_app, has_touch=True)
+    app.page.get_by_role("application").focus()
+    for key in ["n", "n", "e", "ArrowLeft", "Enter", "Escape", "7", "Enter"]:
+        app.page.keyboard.press(key)
+    expect(app.text).to_have_value("2 1 7\n")
+
+    app.page.touchscreen.tap(900, 500)
+    app.page.touchscreen.tap(1100, 500)
+    session = app.page.context.new_cdp_session(app.page)
+    for kind, xs in [("Start", [900]), ("Move", [1000]), ("Move", [1100]), ("End", [])]:
+        points = [{"x": x, "y": 500} for x in xs]
+        session.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
+    expect(app.text).to_have_value("2 1 7\n3 4 1\n")
+    app.page.touchscreen.tap(1000, 500)
+    app.button("Reverse").tap()
+    expect(app.text).to_have_value("2 1 7\n4 3 1\n")
+
+
+def test_twenty_fast_edits_lose_none_and_each_can_be_undone(open_app):
+    app = editor(open_app)
+    for i in range(20):
+        app.page.mouse.click(500 + 110 * (i % 7), 200 + 130 * (i // 7))
+    app.sees("20 vertices and 0 edges")
+    app.button("Clear").click()
+    for _ in range(20):
+        app.page.keyboard.press("Control+z")
+    expect(app.text).to_have_value("1\n")
+    for _ in range(19):
+        app.page.keyboard.press("Control+y")
+    app.sees("20 vertices and 0 edges")
+
+
+def test_typing_moves_no_vertex_and_tidy_does(open_app):
+    app = editor(open_app)
+    draw_diamond(app)
+    before = places(app)
+    app.text.press("Control+End")
+    app.text.press_sequentially("4 new")
+    app.text.press("Alt+ArrowUp")
+    expect(app.page.locator("[data-vertex=new]")).to_be_visible()
+    expect(app.text).to_have_value("1 2\n1 3\n2 4\n4 new\n3 4")
+    assert before.items() <= places(app).items()
+    app.button("Tidy").click()
+    expect(app.page.locator("[data-vertex='1']")).not_to_have_attribute("transform", before["1"])
+    app.button("Undo").click()
+    expect(app.page.locator("[data-vertex='1']")).to_have_attribute("transform", before["1"])
+
+
+def test_a_reload_and_a_restart_lose_nothing(open_app):
+    port = free_port()
+    with running(port) as first:
+        app = editor(open_app, on=first)
+        draw_diamond(app)
+        app.visit("Dominator tree")
+        app.choose("Root", "Root: 2")
+        expect(app.sentence).to_contain_text("from 2 must pass")
+        app.go(4)
+        app.page.reload()
+        app.at(4)
+        expect(app.row("vertex")).to_have_text(["2", "4", "1", "3"])
+        app.visit("Graph")
+        app.sees("4 vertices and 4 edges")
+    app.text.press("Control+End")
+    app.page.keyboard.insert_text("4 5")
+    with running(port):
+        app.sees("5 vertices and 5 edges")
+        app.page.close()
+
+
+def test_editing_an_example_can_be_undone(open_app):
+    app = editor(open_app)
+    app.paste("mine too")
+    app.visit("Kruskal tree")
+    app.sees("2 vertices and 1 edge")
+    app.choose("Example", "Example: Tied weights")
+    app.sees("Four edges of a cycle")
+    app.button("Edit graph").click()
+    app.sees("6 vertices and 7 edges, undirected")
+    app.button("Undo").click()
+    expect(app.text).to_have_value("mine too")
+
+
+def test_conversion_is_said(open_app):
+    app = editor(open_app)
+    app.paste("a -- b")
+    app.visit("Dominator tree")
+    app.sees("each edge is taken in both directions")
+    app.visit("Graph")
+    app.page.get_by_label("Direction").select_option(label="Directed")
+    app.visit("Kruskal tree")
+    app.sees("its arrows are dropped")
+
+
+def test_files_and_generators(open_app):
+    app = editor(open_app)
+    app.upload("".join(GCC.replace("NAME", f).replace("_N_", "_0_") for f in "fg").encode())
+    app.page.get_by_label("Part").select_option("g")
+    expect(app.page.locator("[data-vertex='bb 2'] title")).to_contain_text("if (a < b)")
+    app.upload(b"\0\1\2\3\0\1\2\3\xff")
+    app.sees("binary file")
+    expect(app.text).to_have_value(re.compile("cluster_g"))
+
+    book = openpyxl.Workbook()
+    for row in (["to", "from"], ["b", "a"]):
+        book.active.append(row)
+    book.save(file := io.BytesIO())
+    app.upload(file.getvalue())
+    expect(app.text).to_have_value("a b\n")
+    app.button("Download").click()
+    assert b'"a" -> "b"' in app.download("DOT")
+    app.page.keyboard.press("Escape")
+
+    app.button("Generate").click()
+    app.page.get_by_label("Kind").select_option(label="Grid")
+    app.page.get_by_label("Vertices").fill("9")
+    app.button("Make it").click()
+    app.sees("9 vertices and 12 edges")
+
+
+def test_what_version_1_kept_still_opens(open_app):
+    link = (FROZEN / "v1-link.txt").read_text().strip()
+    expect(open_app(link).sentence).to_contain_text("sdom(d) = a")
+
+    app = editor(open_app)
+    app.upload((FROZEN / "v1.treetrace.json").read_bytes())
+    app.page.get_by_role("link", name="Back to the dominator tree").click()
+    expect(app.sentence).to_contain_text("sdom(d) = a")
+    app.button("Share").click()
+    again = json.loads(app.download("Save as a file"))
+    assert again == json.loads((FROZEN / "v1.treetrace.json").read_bytes())
+
+    app = editor(open_app)
+    kept = (FROZEN / "v1-browser.json").read_text()
+    app.page.evaluate("(kept) => localStorage.setItem('treetrace.graph', kept)", kept)
+    app.page.reload()
+    app.sees("2 vertices and 1 edge")
+
+
+def test_a_damaged_link_says_so(open_app):
+    app = open_app("Dominator_tree?g=eNo1j0EK")
+    app.sees("The link is damaged or cut off")
+    app.at(1)
+
+
+def test_a_graph_too_large_for_a_link_offers_the_file(open_app):
+    rng = random.Random(0)
+    app = editor(open_app)
+    app.paste("".join(f"a b {rng.getrandbits(1000)}\n" for _ in range(70)))
+    app.sees("70 edges")
+    app.button("Share").click()
+    app.sees("too large for a safe link")
+    assert json.loads(app.download("Save as a file"))["graph"]["text"] == app.text.input_value()
+
+
+def test_a_graph_too_large_to_step_gets_its_results(open_app):
+    app = editor(open_app)
+    app.upload("".join(f"v{v // 2} v{v}\n" for v in range(2, 90_000)).encode())
+    app.sees("89,999 vertices")
+    app.visit("Dominator tree")
+    app.page.get_by_label("Search the results").fill("v4321")
+    app.page.keyboard.press("Enter")
+    app.sees("the nearest part around v4321")
+    assert re.search(rb"\nv4321,\d+,v2160,v4321,v2160\r", app.download("Download CSV"))
+    app.visit("Kruskal tree")
+    app.sees("179,997 nodes in 1 tree")

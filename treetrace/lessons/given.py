@@ -1,0 +1,26 @@
+"""What the user gave a graph beyond its edges: places, and text to show on hover."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from algorithms.graph import Graph
+from treetrace.drawing.placed import shrink
+
+LABEL = 32  # the most characters of a name in a picture
+
+
+class Given(NamedTuple):
+    positions: Mapping[str, complex]  # of every vertex, or of none
+    details: Mapping[str, str]
+
+    def places(self, graph: Graph, halves: Sequence[complex], pane: complex) -> list[complex]:
+        if not self.positions:
+            return []
+        return shrink([self.positions[name] for name in graph.names], halves, pane)
+
+    def tooltip(self, name: str, label: str) -> str:
+        detail = self.details.get(name, "")[:2000]
+        return f"{name}\n{detail}".strip() if label != name else detail
+
+
+NOTHING_GIVEN = Given({}, {})

@@ -1,0 +1,176 @@
+"""What users keep: a graph with its lesson, as a JSON file, a share link or in the browser.
+
+Whatever was kept must open in every later release. To change the format, raise VERSION, migrate
+in `Saved.from_data`, and add a frozen sample to tests/frozen.
+"""
+
+import base64
+import binascii
+import json
+import re
+import zlib
+from dataclasses import asdict, dataclass, field, replace
+from typing import Any, Self
+
+from treetrace import formats
+from treetrace.errors import InputError
+from treetrace.formats import writers
+from treetrace.formats.limits import check_bytes
+from treetrace.formats.reading import Reading
+from treetrace.formats.text import decode
+
+VERSION = 1
+MAX_LINK = 8000  # characters; some servers and mail programs cut longer ones
+_MAX_UNPACKED = 2**20
+_DAMAGED = "The saved graph is damaged: “{}” is not as Treetrace wrote it."
+
+
+def _get(data: dict[str, Any], key: str, kind: type, default: Any) -> Any:
+    value = data.get(key)
+    if value is not None and type(value) is not kind:
+        raise InputError(_DAMAGED.format(key))
+    if isinstance(value, str):
+        return value.encode(errors="replace").decode()  # JSON can hold half a surrogate pair
+    return default if value is None else value
+
+
+def _texts(data: dict[str, Any], key: str) -> dict[str, str]:
+    found = _get(data, key, dict, {})
+    return {name: _get(found, name, str, "") for name in found}
+
+
+@dataclass(frozen=True)
+class Document:
+    """A graph as the user has it: the text, and what they chose or drew besides."""
+
+    text: str = ""
+    format: str | None = None  # None: detect it
+    part: str | None = None
+    directed: bool | None = None  # None: as the text says
+    root: str | None = None
+    positions: dict[str, list[float]] = field(default_factory=dict)
+    placed: bool = False  # the positions are the user's or the file's, not ours
+    details: dict[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def from_data(cls, data: dict[str, Any]) -> Self:
+        positions = _get(data, "positions", dict, {})
+        for at in positions.values():
+            pair = isinstance(at, list) and len(at) == 2
+            if not pair or not all(type(x) in (int, float) and abs(x) < 1e7 for x in at):
+                raise InputError(_DAMAGED.format("positions"))
+        if (format := _get(data, "format", str, None)) not in (None, *formats.FORMATS):
+            raise InputError(_DAMAGED.format("format"))
+        return cls(
+            _get(data, "text", str, ""),
+            format,
+            _get(data, "part", str, None),
+            _get(data, "directed", bool, None),
+            _get(data, "root", str, None),
+            positions,
+            _get(data, "placed", bool, False),
+            _texts(data, "details"),
+        )
+
+    def read(self) -> Reading:
+        return self.applied(formats.read(self.text.encode(), self.format, self.part))
+
+    def applied(self, reading: Reading) -> Reading:
+        """The text's reading, with the user's own choices over it."""
+        return replace(
+            reading,
+            directed=reading.directed if self.directed is None else self.directed,
+            root=self.root if self.root in reading.graph.names else reading.root,
+            details={**reading.details, **self.details},
+        )
+
+    def points(self) -> dict[str, complex]:
+        return {name: complex(x, y) for name, (x, y) in self.positions.items()}
+
+    def as_edge_list(self, reading: Reading) -> Self:
+        """The same graph in the plainest text."""
+        text = writers.edge_list(reading)
+        if reading.directed is None:
+            text = text.partition("\n")[2]
+        return replace(self, text=text, format="edges", part=None, details=dict(reading.details))
+
+    def pinned(self, reading: Reading) -> Self:
+        """With its format named, so that no later change to detection can read it otherwise."""
+        names = set(reading.graph.names)
+        positions = {name: at for name, at in self.positions.items() if name in names}
+        named = replace(self, format=reading.format, part=reading.part, positions=positions)
+        try:
+            if self.format or named.read().graph == reading.graph:
+                return replace(named, format=self.format or reading.format)
+        except InputError:
+            pass
+        return named.as_edge_list(reading)
+
+
+@dataclass(frozen=True)
+class Saved:
+    document: Document
+    lesson: str | None = None
+    example: str | None = None  # the document's name, if it is one of the lesson's examples
+    options: dict[str, str] = field(default_factory=dict)
+    step: int = 0  # counted from 0 at full detail
+    detail: int = 2
+
+    def to_data(self) -> dict[str, Any]:
+        data = asdict(self)
+        document = {key: v for key, v in data.pop("document").items() if v not in (None, {})}
+        return {"treetrace": VERSION, "graph": document, **data}
+
+    @classmethod
+    def from_data(cls, data: object) -> Self:
+        if not isinstance(data, dict) or not _get(data, "treetrace", int, 0) > 0:
+            raise InputError(_DAMAGED.format("treetrace"))
+        if data["treetrace"] > VERSION:
+            raise InputError("This was saved by a newer Treetrace. Update it to open the graph.")
+        return cls(
+            Document.from_data(_get(data, "graph", dict, {})),
+            _get(data, "lesson", str, None),
+            _get(data, "example", str, None),
+            _texts(data, "options"),
+            max(_get(data, "step", int, 0), 0),
+            min(max(_get(data, "detail", int, 2), 1), 3),
+        )
+
+
+def from_file(data: bytes) -> Saved | None:
+    """None if this is some other kind of file."""
+    check_bytes(len(data))
+    top = data[:400].replace(b"\0", b"")
+    tail = data[-200:].replace(b"\0", b"")  # a formatter may have sorted the keys
+    if not re.search(rb'"treetrace"\s*:\s*[0-9]', top + tail) or b"{" not in top[:40]:
+        return None
+    try:
+        return Saved.from_data(json.loads(decode(data)[0]))
+    except json.JSONDecodeError as error:
+        raise InputError("The saved graph is damaged or cut off.", error.lineno) from None
+    except (RecursionError, ValueError) as error:
+        raise (
+            error if isinstance(error, InputError) else InputError(_DAMAGED.format("graph"))
+        ) from None
+
+
+def to_link(saved: Saved) -> str | None:
+    """The value of a link's `g`, or None if the graph is too large for one."""
+    text = json.dumps(saved.to_data(), separators=(",", ":"), ensure_ascii=False).encode()
+    packed = base64.urlsafe_b64encode(zlib.compress(text, 9)).decode().rstrip("=")
+    return packed if len(text) < _MAX_UNPACKED and len(packed) < MAX_LINK else None
+
+
+def from_link(packed: str) -> Saved:
+    inflater = zlib.decompressobj()
+    try:
+        text = inflater.decompress(base64.urlsafe_b64decode(packed + "=="), _MAX_UNPACKED)
+        if inflater.unconsumed_tail:
+            raise InputError("The link unpacks to more than the limit of 1 MB.")
+        if inflater.eof:
+            return Saved.from_data(json.loads(text))
+    except InputError:
+        raise
+    except (binascii.Error, zlib.error, ValueError, RecursionError):
+        pass
+    raise InputError("The link is damaged or cut off. Ask for it again, or for the saved file.")

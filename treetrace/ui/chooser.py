@@ -1,0 +1,143 @@
+"""The lists in a lesson's top bar. Their values live in the Visit, not in the widgets."""
+
+from collections.abc import Callable, Mapping
+
+import streamlit as st
+
+from algorithms.graph import Graph
+from treetrace import words
+from treetrace.examples import examples
+from treetrace.lessons.given import Given
+from treetrace.lessons.script import steppable
+from treetrace.saved import Document
+from treetrace.ui.frame import PAGES
+from treetrace.ui.state import OWN, Source, visit
+
+
+class Chooser:
+    """Making one shows the list of examples, and settles which graph the lesson is on."""
+
+    def __init__(self, lesson: str) -> None:
+        self.lesson, state, known = lesson, visit(), examples(lesson)
+        self.options = state.options.setdefault(lesson, {})
+        self.as_meant = True  # the options are those that the example's caption assumes
+        if (linked := st.query_params.pop("example", None)) in known:
+            self._pick(str(linked))
+        own = state.own()
+        titles = {OWN: "Your graph"} if own else {}
+        titles |= {name: f"Example: {example.title}" for name, example in known.items()}
+        name = _select("Example", titles, state.examples.get(lesson), self._pick, width=280)
+        self.example = known.get(name)
+        if self.example:
+            self.source = Source(Document(self.example.text, "edges"), self.example.read(), name)
+        elif own:
+            self.source = own
+
+    def _pick(self, name: str) -> None:
+        state, known = visit(), examples(self.lesson)
+        options = state.options.setdefault(self.lesson, {})
+        options.pop("root", None)
+        if name in known:
+            options.clear()
+            options.update(known[name].options)
+        state.examples[self.lesson], state.start = name, None
+
+    def _set(self, name: str) -> Callable[[str], None]:
+        def changed(value: str) -> None:
+            visit().options[self.lesson][name] = value
+            visit().start = None
+
+        return changed
+
+    def _value(self, name: str, titles: Mapping[str, str], default: str | None) -> str:
+        default = default or next(iter(titles))
+        value = self.options[name] if self.options.get(name) in titles else default
+        if self.example and value != self.example.options.get(name, default):
+            self.as_meant = False
+        return value
+
+    def option(
+        self,
+        name: str,
+        label: str,
+        titles: Mapping[str, str],
+        width: int,
+        default: str | None = None,
+    ) -> str:
+        return _select(label, titles, self._value(name, titles, default), self._set(name), width)
+
+    def switch(
+        self, name: str, label: str, titles: Mapping[str, str], default: str | None = None
+    ) -> str:
+        st.session_state[label] = self._value(name, titles, default)
+        return st.radio(
+            label,
+            list(titles),
+            format_func=titles.__getitem__,
+            key=label,
+            on_change=_reporting(label, self._set(name)),
+        )
+
+    def vertex(self, name: str, label: str, graph: Graph, default: int) -> int:
+        names = graph.names
+        if steppable(graph):
+            titles = {
+                n: f"{label}: {t}" for n, t in zip(names, words.short_names(names), strict=True)
+            }
+            width = 120 if max(map(len, names)) < 5 else 190
+            return names.index(self.option(name, label, titles, width, names[default]))
+        value = self.options[name] if self.options.get(name) in names else names[default]
+        st.session_state[f"{label} name"] = value
+        st.text(f"{label}:")
+        st.text_input(
+            label,
+            key=f"{label} name",
+            on_change=_reporting(f"{label} name", self._set(name)),
+            label_visibility="collapsed",
+            width=140,
+        )
+        return names.index(value)
+
+    def layout(self) -> Given:
+        document, reading, _ = self.source
+        titles = {"lesson": "The lesson’s own", "drawn": "As on the Graph page"}
+        default = "drawn" if document.placed else "lesson"
+        drawn = document.positions and self.switch("layout", "Layout", titles, default) == "drawn"
+        return Given(document.points() if drawn else {}, reading.details)
+
+    def watch(self) -> str:
+        return self.example.watch if self.example and self.as_meant else ""
+
+    def edit_button(self, directed: bool | None) -> None:
+        if st.button("Edit graph"):
+            visit().lesson = self.lesson
+            if self.example:
+                visit().edit_example(self.source, directed)
+            st.switch_page(PAGES["Graph"])
+
+
+def _reporting(key: str, on_change: Callable[[str], None]) -> Callable[[], None]:
+    def changed() -> None:
+        if key in st.session_state:  # it is gone if the visitor has already left the page
+            on_change(st.session_state[key].strip())
+
+    return changed
+
+
+def _select(
+    label: str,
+    titles: Mapping[str, str],
+    value: str | None,
+    on_change: Callable[[str], None],
+    width: int,
+) -> str:
+    st.session_state[label] = value if value in titles else next(iter(titles))
+    return st.selectbox(
+        label,
+        list(titles),
+        format_func=titles.__getitem__,
+        key=label,
+        on_change=_reporting(label, on_change),
+        label_visibility="collapsed",
+        width=width,
+    )

@@ -1,0 +1,143 @@
+"""The server's half of keeping the graph: it answers assets/store.js, on every page."""
+
+import base64
+from contextlib import suppress
+from dataclasses import asdict, replace
+from typing import Any
+
+import streamlit as st
+
+from treetrace import generators, saved
+from treetrace.arrange import tidy
+from treetrace.errors import InputError
+from treetrace.formats import writers, xlsx
+from treetrace.formats.reading import Reading
+from treetrace.formats.text import decode
+from treetrace.lessons.script import steppable
+from treetrace.saved import Document
+from treetrace.ui.components import component
+from treetrace.ui.state import LESSONS, Visit, new_stamp, visit
+
+MAX_TEXT = 1_000_000  # bytes; a larger file stays on the server
+_PREVIEW = 40  # lines
+
+
+def follow_link() -> None:
+    """Open a share link once; from then on the browser keeps the graph."""
+    if "g" not in st.query_params:
+        return
+    packed, numbers = st.query_params["g"], {}
+    for key in ("step", "detail"):
+        with suppress(KeyError, ValueError):
+            numbers[key] = int(st.query_params[key])
+    try:
+        kept = saved.from_link(packed)
+        visit().open_saved(saved.Saved.from_data(kept.to_data() | numbers))
+    except InputError as error:
+        visit().notice = str(error)
+    st.query_params.clear()
+
+
+def take_request() -> None:
+    """Act on the browser's latest request, if it is new."""
+    postbox = component("mountPostbox")(key="postbox", on_request_change=lambda: None)
+    request, state = postbox.get("request"), visit()
+    # A run that Streamlit has abandoned may still be at work on an older request.
+    with state.lock:
+        if not request or request["session"] != state.session or request["count"] <= state.count:
+            return
+        try:
+            _answer(state, request)
+        except InputError as error:
+            state.notice = str(error)
+        state.stamp, state.count = request["stamp"], request["count"]
+
+
+def mount_keeper(view: dict[str, Any] | None = None) -> None:
+    state = visit()
+    data = {
+        "session": state.session,
+        "stamp": state.stamp,
+        "graph": asdict(state.document) | {"file": state.file, "untouched": state.untouched},
+        "readable": state.problem is None,
+        "choices": {"examples": state.examples, "options": state.options},
+        "view": view,
+    }
+    component("mountKeeper")(key="keeper", data=data)
+
+
+def _answer(state: Visit, request: dict[str, Any]) -> None:
+    graph, action = request["graph"], request.get("action") or {}
+    document = Document.from_data(graph)
+    state.untouched = bool(graph.get("untouched"))
+    if "choices" in request:
+        _restore(state, request)
+    else:
+        state.notice = ""
+        state.show_own()
+
+    if "file" in action:
+        state.document, state.file = document, graph.get("file")  # kept if the file is refused
+        _open_file(state, base64.b64decode(action["file"]))
+    elif "generate" in action:
+        state.document, state.file = document, graph.get("file")
+        _generate(state, **action["generate"])
+    elif kept := saved.from_file(document.text.encode()):
+        state.open_saved(replace(kept, example=None))
+    else:
+        state.open(document, graph.get("file"))
+        if (
+            "tidy" in action
+            and state.good
+            and not state.problem
+            and steppable(state.good.reading.graph)
+        ):
+            state.open(tidy(state.document, state.good.reading), state.file)
+
+
+def _restore(state: Visit, request: dict[str, Any]) -> None:
+    """After a reload or a restart. What a link has just chosen wins over what the tab recalls."""
+    choices = request["choices"]
+    for lesson in LESSONS:
+        if lesson not in state.examples:
+            if example := choices.get("examples", {}).get(lesson):
+                state.examples[lesson] = str(example)
+            options = choices.get("options", {}).get(lesson, {})
+            state.options[lesson] = {str(key): str(value) for key, value in options.items()}
+    if request.get("good"):
+        state.open(Document.from_data(request["good"]))
+
+
+def _open_file(state: Visit, data: bytes) -> None:
+    if kept := saved.from_file(data):
+        state.open_saved(replace(kept, example=None))
+        if state.lesson == kept.lesson and kept.lesson:
+            state.notice = f"Its {LESSONS[kept.lesson]} lesson will open at the saved step."
+        return
+    text, notes = ("", []) if data.startswith(xlsx.MAGIC) else decode(data)
+    state.untouched, state.notice = False, " ".join(notes)
+    if not data.startswith(xlsx.MAGIC) and len(data) <= MAX_TEXT:
+        if not text.strip():
+            raise InputError("The file is empty.")
+        state.open(Document(text))
+        return
+
+    token, before = new_stamp(), (state.document, state.file)
+    state.files = dict(list(state.files.items())[-1:]) | {token: data}  # one more, for undo
+    state.notice = ""
+    state.open(Document("\n".join(text[:4000].split("\n")[:_PREVIEW])), token)
+    if refusal := state.problem:
+        del state.files[token]
+        state.open(*before)
+        raise refusal
+    if state.good and steppable((reading := state.good.reading).graph) and not reading.parts:
+        state.notice = " ".join(["The file is shown as an edge list.", *reading.notes])
+        state.open(state.document.as_edge_list(reading))
+
+
+def _generate(state: Visit, kind: str, size: int, seed: int, weighted: bool) -> None:
+    graph = generators.generate(kind, int(size), int(seed), weighted)
+    title = f"# {generators.KINDS[kind][0]}: {size} vertices, seed {seed}\n"
+    edges = writers.edge_list(Reading(graph, "edges")).split("\n")
+    state.untouched = False
+    state.open(Document(title + "\n".join(e for e in edges if not e.startswith("#")), "edges"))
