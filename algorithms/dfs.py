@@ -25,6 +25,7 @@ class DfsTree(NamedTuple):
     entry: list[int]  # position in preorder, from 1; 0 if unreachable
     parent: list[int]
     depth: list[int]
+    postorder: list[int]
 
 
 def depth_first_search(
@@ -38,7 +39,7 @@ def depth_first_search(
     """
     n = len(graph)
     preorder, entry, parent, depth = [root], [0] * n, [NONE] * n, [0] * n
-    finished = [False] * n
+    finished, postorder = [False] * n, []
     # An iterator remembers how far each vertex has got, as a recursive call would.
     untried = [iter(edges) for edges in graph.out_edges(by_name)]
 
@@ -64,6 +65,7 @@ def depth_first_search(
                     observe(NonTreeEdge(edge, "forward" if entry[v] > entry[u] else "cross"))
         else:
             finished[stack.pop()] = True
+            postorder.append(u)
             if observe:
                 observe(Finished(u))
-    return DfsTree(preorder, entry, parent, depth)
+    return DfsTree(preorder, entry, parent, depth, postorder)

@@ -1,5 +1,7 @@
 """A disjoint-set union in which the caller decides which root goes on top."""
 
+from collections.abc import Callable
+from itertools import pairwise
 from typing import NamedTuple
 
 from algorithms.events import Observer
@@ -31,15 +33,19 @@ class Dsu:
         self.parent[root] = above
 
     def find(self, element: int) -> int:
-        parent, observe = self.parent, self.observe
-        path, root = [], element
+        parent, root = self.parent, element
         while parent[root] != root:
-            path.append(root)
             root = parent[root]
-        if observe:
-            observe(Found([*path, root]))
-        for below in path[:-1]:
-            if observe:
-                observe(Compressed(below, parent[below], root))
-            parent[below] = root
+        if self.observe:
+            self._report(element, root, self.observe)
+        while parent[element] != root:
+            parent[element], element = root, parent[element]
         return root
+
+    def _report(self, element: int, root: int, observe: Callable[[object], None]) -> None:
+        path = [element]
+        while path[-1] != root:
+            path.append(self.parent[path[-1]])
+        observe(Found(path))
+        for below, above in pairwise(path[:-1]):
+            observe(Compressed(below, above, root))

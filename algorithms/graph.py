@@ -49,6 +49,9 @@ class Graph:
             weights += [weight] * (1 + twice)
         return type(self)(self.names, tuple(edges), tuple(weights))
 
+    def reversed(self) -> Self:
+        return type(self)(self.names, tuple((v, u) for u, v in self.edges), self.weights)
+
     def isolated(self) -> list[int]:
         touched = {v for edge in self.edges for v in edge}
         return [v for v in range(len(self)) if v not in touched]

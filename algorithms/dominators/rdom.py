@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from algorithms.dfs import DfsTree, depth_first_search
 from algorithms.dominators.sdom import semidominators
+from algorithms.dominators.tree import IdomFound
 from algorithms.events import Observer
 from algorithms.graph import NONE, Graph
 from algorithms.lifting import PathMinimum
@@ -12,11 +13,6 @@ from algorithms.lifting import PathMinimum
 class RdomFound(NamedTuple):
     vertex: int
     rdom: int
-
-
-class IdomFound(NamedTuple):
-    vertex: int
-    idom: int
 
 
 class Dominators(NamedTuple):

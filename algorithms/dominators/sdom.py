@@ -6,6 +6,7 @@ T. Lengauer and R. E. Tarjan, "A fast algorithm for finding dominators in a flow
 TOPLAS 1(1), 1979.
 """
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from algorithms.dfs import DfsTree
@@ -37,10 +38,15 @@ class Linked(NamedTuple):
 
 def semidominators(graph: Graph, dfs: DfsTree, observe: Observer = None) -> list[int]:
     """sdom of each vertex; the root and unreachable vertices keep themselves. O(M log N)."""
-    entry, in_edges = dfs.entry, graph.in_edges()
-    sdom = list(range(len(graph)))
-    forest = Forest(sdom, entry, observe)
+    forest = Forest(list(range(len(graph))), dfs.entry, observe)
+    for _ in link_vertices(graph, dfs, forest, observe):
+        pass
+    return forest.sdom
 
+
+def link_vertices(graph: Graph, dfs: DfsTree, forest: Forest, observe: Observer) -> Iterator[int]:
+    """Fill in `forest.sdom`, latest vertex first, yielding each vertex once it is linked."""
+    entry, sdom, in_edges = dfs.entry, forest.sdom, graph.in_edges()
     for u in reversed(dfs.preorder[1:]):
         if observe:
             observe(SdomStarted(u))
@@ -59,4 +65,4 @@ def semidominators(graph: Graph, dfs: DfsTree, observe: Observer = None) -> list
         forest.link(dfs.parent[u], u)
         if observe:
             observe(Linked(u, sdom[u]))
-    return sdom
+        yield u

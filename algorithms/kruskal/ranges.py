@@ -25,7 +25,7 @@ class LeafRanges(NamedTuple):
 def leaf_ranges(tree: KruskalTree, observe: Observer = None) -> LeafRanges:
     """One DFS over the forest, first child first. O(number of nodes).
 
-    >>> leaf_ranges(KruskalTree([(), (), (), (2, 0), (1, 3)], {3: 0, 4: 1}, roots=[4]))
+    >>> leaf_ranges(KruskalTree([(), (), (), (2, 0), (1, 3)], {3: 0, 4: 1}, [4], [0, 1]))
     LeafRanges(leaves=[1, 2, 0], start=[2, 0, 1, 1, 0], stop=[3, 1, 2, 3, 3])
     """
     leaves: list[int] = []

@@ -4,13 +4,9 @@ from typing import Literal, NamedTuple
 
 from algorithms.dsu import Dsu
 from algorithms.events import Observer
-from algorithms.graph import Graph, Weight
+from algorithms.graph import NONE, Graph, Weight
 
 Order = Literal["min", "max"]
-
-
-class Sorted(NamedTuple):
-    edges: list[int]
 
 
 class NodeMade(NamedTuple):
@@ -29,6 +25,15 @@ class KruskalTree(NamedTuple):
     children: list[tuple[int, ...]]  # of every node; () for a vertex
     edge: dict[int, int]  # the graph edge that made each inner node
     roots: list[int]  # one for each component, in order of their first vertices
+    sorted: list[int]  # all the edges, in the order they were taken
+
+    def parents(self, root: int = NONE) -> list[int]:
+        """The parent of every node, with `root` standing for none."""
+        parent = [root] * len(self.children)
+        for node in self.edge:
+            for child in self.children[node]:
+                parent[child] = node
+        return parent
 
 
 def edge_weights(graph: Graph) -> list[Weight]:
@@ -49,8 +54,6 @@ def kruskal_tree(
     n, m = len(graph), len(graph.edges)
     # Python's sort is stable in both directions, so ties keep input order.
     edges = sorted(range(m), key=edge_weights(graph).__getitem__, reverse=order == "max")
-    if observe:
-        observe(Sorted(edges))
 
     children: list[tuple[int, ...]] = [()] * n
     made_by: dict[int, int] = {}
@@ -71,4 +74,4 @@ def kruskal_tree(
             observe(NodeMade(edge, node))
 
     dsu.observe = None  # the merging is over; these finds only collect the answer
-    return KruskalTree(children, made_by, list(dict.fromkeys(map(dsu.find, range(n)))))
+    return KruskalTree(children, made_by, list(dict.fromkeys(map(dsu.find, range(n)))), edges)

@@ -1,0 +1,24 @@
+"""What every method returns."""
+
+from typing import NamedTuple
+
+from algorithms.dfs import DfsTree
+from algorithms.graph import NONE
+
+
+class IdomFound(NamedTuple):
+    vertex: int
+    idom: int
+
+
+class DominatorTree(NamedTuple):
+    dfs: DfsTree
+    idom: list[int]  # NONE for the root and for unreachable vertices
+
+    def dominators_of(self, u: int) -> list[int]:
+        """From the root down to u itself."""
+        chain = []
+        while u != NONE:
+            chain.append(u)
+            u = self.idom[u]
+        return chain[::-1]

@@ -1,0 +1,83 @@
+"""IOI 2018: walk from s on vertices ≥ l, change form once, then walk on vertices ≤ r to e.
+
+What s can reach is a leaf range in one Kruskal tree, and what e can reach is one in another.
+A vertex is a point (its place in the first, its place in the second), and a query a rectangle.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from algorithms.events import Observer
+from algorithms.fenwick import Fenwick
+from algorithms.graph import Graph
+from algorithms.kruskal.queries import Ancestors, nodes_within
+from algorithms.kruskal.ranges import LeafRanges, leaf_ranges
+from algorithms.kruskal.tree import KruskalTree, Order, edge_weights, kruskal_tree
+
+Query = Sequence[int]  # s, e, l, r
+
+
+class PointAdded(NamedTuple):
+    vertex: int
+
+
+class Counted(NamedTuple):
+    query: int
+    closing: bool  # at the right side of its rectangle
+    points: int
+
+
+class Side(NamedTuple):
+    graph: Graph  # weighted for this form
+    tree: KruskalTree
+    ranges: LeafRanges
+    nodes: list[int]  # each query's component
+
+
+class Solution(NamedTuple):
+    answers: list[int]
+    human: Side
+    wolf: Side
+
+
+def werewolf(graph: Graph, queries: Sequence[Query], observe: Observer = None) -> Solution:
+    """O((M + Q) log N).
+
+    >>> path = Graph.of([("0", "1", None), ("1", "2", None)])
+    >>> werewolf(path, [(2, 0, 1, 1), (2, 0, 2, 1)]).answers
+    [1, 0]
+    """
+    human = _side(graph, "max", [q[0] for q in queries], [q[2] for q in queries])
+    wolf = _side(graph, "min", [q[1] for q in queries], [q[3] for q in queries])
+
+    # Sweep from left to right. A rectangle holds what was added between its two sides.
+    sides = [(human.ranges.start[node], 2 * i) for i, node in enumerate(human.nodes)]
+    sides += [(human.ranges.stop[node], 2 * i + 1) for i, node in enumerate(human.nodes)]
+    sides.sort(key=lambda side: side[0])
+    heights, inside, swept = Fenwick(len(graph)), [0] * len(queries), 0
+    for x, side in sides:
+        while swept < x:
+            v = human.ranges.leaves[swept]
+            heights.add(wolf.ranges.start[v])
+            swept += 1
+            if observe:
+                observe(PointAdded(v))
+        query, closing = side >> 1, side & 1
+        node = wolf.nodes[query]
+        points = heights.count(wolf.ranges.start[node], wolf.ranges.stop[node])
+        inside[query] += points if closing else -points
+        if observe:
+            observe(Counted(query, bool(closing), points))
+
+    legal = (s >= low and e <= high for s, e, low, high in queries)
+    return Solution([int(ok and k > 0) for ok, k in zip(legal, inside, strict=True)], human, wolf)
+
+
+def _side(graph: Graph, order: Order, starts: list[int], limits: list[int]) -> Side:
+    """An edge is usable when both its ends are, so it weighs its worse end."""
+    weighted = Graph(
+        graph.names, graph.edges, tuple(map(min if order == "max" else max, graph.edges))
+    )
+    tree = kruskal_tree(weighted, order)
+    ranges, made = leaf_ranges(tree), nodes_within(tree, edge_weights(weighted), order, limits)
+    return Side(weighted, tree, ranges, Ancestors(tree, ranges).component(starts, made).tolist())

@@ -1,0 +1,63 @@
+"""Breadth-first search, for the questions where only reachability or a short path matters."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from algorithms.events import Observer
+from algorithms.graph import NONE, Graph
+
+Neighbours = Sequence[Sequence[tuple[int, int]]]  # for each vertex, (edge, other end)
+
+
+class EdgeTried(NamedTuple):
+    edge: int
+    vertex: int
+    new: bool
+
+
+def neighbours(
+    graph: Graph, directed: bool = True, usable: Callable[[int], bool] = lambda _: True
+) -> Neighbours:
+    found: list[list[tuple[int, int]]] = [[] for _ in graph.names]
+    for edge, (u, v) in enumerate(graph.edges):
+        if usable(edge):
+            found[u].append((edge, v))
+            if not directed:
+                found[v].append((edge, u))
+    return found
+
+
+def search(
+    near: Neighbours, start: int, avoid: int = NONE, observe: Observer = None
+) -> dict[int, int]:
+    """Each vertex reached without passing `avoid`, with the edge that reached it. O(N + M)."""
+    reached_by, queue = {start: NONE}, [start]
+    for u in queue:
+        for edge, v in near[u]:
+            new = v != avoid and v not in reached_by
+            if new:
+                reached_by[v] = edge
+                queue.append(v)
+            if observe:
+                observe(EdgeTried(edge, v, new))
+    return reached_by
+
+
+class Path(NamedTuple):
+    vertices: list[int]
+    edges: list[int]
+
+
+def path_to(graph: Graph, reached_by: dict[int, int], end: int) -> Path:
+    """The path by which a search came to `end`.
+
+    >>> graph = Graph.of([("a", "b", None), ("b", "c", None)])
+    >>> path_to(graph, search(neighbours(graph), 0), 2)
+    Path(vertices=[0, 1, 2], edges=[0, 1])
+    """
+    vertices, edges = [end], []
+    while (edge := reached_by[vertices[-1]]) != NONE:
+        u, v = graph.edges[edge]
+        edges.append(edge)
+        vertices.append(u if v == vertices[-1] else v)
+    return Path(vertices[::-1], edges[::-1])
