@@ -24,7 +24,10 @@ export class Store {
     /** @type {Graph[]} */
     this.past = usable.past ?? [];
     /** @type {Graph[]} */
-    this.future = [];
+    this.future = usable.future ?? [];
+    this.sharedText = this.graph.text;
+    /** @type {Graph[]} other tabs' graphs that ours has replaced in shared storage */
+    this.strays = [];
     /** @type {Graph | null} the last one that could be read, while the present one cannot */
     this.good = usable.good ?? null;
     this.choices = recall("sessionStorage", "choices");
@@ -183,10 +186,21 @@ export class Store {
       return room < 0;
     });
     const kept = { treetrace: VERSION, graph: this.graph, good: this.good };
-    const whole = { ...kept, past: this.past.slice(tooOld + 1) };
-    const areas = /** @type {const} */ (["sessionStorage", "localStorage"]);
-    this.stored = areas
-      .map((area) => remember(area, "graph", whole) || remember(area, "graph", kept))
-      .includes(true);
+    const past = this.past.slice(tooOld + 1);
+    // Another tab may have left its graph here since we last looked; it joins the history.
+    const theirs = recall("localStorage", "graph")?.graph;
+    const shared =
+      theirs?.text && theirs.text !== this.sharedText && theirs.text !== this.graph.text;
+    if (shared)
+      this.strays = [...this.strays.filter(({ text }) => text !== theirs.text), theirs].slice(-5);
+    this.sharedText = this.graph.text;
+    /** @type {(area: "localStorage" | "sessionStorage", past: Graph[]) => boolean} */
+    const keep = (area, past) =>
+      remember(area, "graph", { ...kept, past, future: this.future.slice(-20) }) ||
+      remember(area, "graph", kept);
+    const here = keep("sessionStorage", past);
+    // A tab that only reloads has nothing new, and leaves the latest graph to the next tab.
+    const reloaded = Boolean(this.extra.choices) && this.stamp === `${this.prefix}1`;
+    this.stored = reloaded || keep("localStorage", [...past, ...this.strays]) || here;
   }
 }

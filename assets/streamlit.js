@@ -2,12 +2,14 @@
 // again, on the same element, whenever the data or the theme changes.
 
 import { Editor } from "./editor/editor.js";
+import { assemble } from "./player/assemble.js";
 import { Player } from "./player/player.js";
 import { shareButton } from "./share.js";
 import { recall, remember } from "./storage.js";
 import { Store } from "./store.js";
 
 /** @import { KeeperData, Setup } from "./editor/types.js" */
+/** @import { Ask, Lesson, Reply, Start } from "./player/types.js" */
 /** @import { Share } from "./share.js" */
 
 /**
@@ -19,10 +21,22 @@ import { Store } from "./store.js";
  * @property {string} stamp
  * @property {string} [caption]
  * @property {Share} [share]
- * @property {{id: string, step: number, detail: number} | null} [start] from a link or a file
+ * @property {(Start & {id: string}) | null} [start] from a link, a file or a query
+ * @property {(Reply & {id: string}) | null} [reply]
+ * @property {Ask | null} [ask]
+ * @property {Record<string, string>} [checks]
+ * @property {object | null} [fresh] what to generate for another go at Predict
  */
 
-/** @type {WeakMap<ParentNode, {data?: LessonData, shown?: Player | Editor}>} */
+/**
+ * @typedef {object} Slot
+ * @property {Player | Editor} [shown]
+ * @property {LessonData} [data]
+ * @property {(name: string, value: object) => void} [trigger]
+ * @property {(reply: Reply) => void} [waiting]
+ */
+
+/** @type {WeakMap<ParentNode, Slot>} */
 const mounted = new WeakMap();
 const store = new Store();
 for (const type of ["pointerdown", "click"]) {
@@ -46,37 +60,76 @@ function fontsOf(root) {
   return document.fonts.load(`20px ${getComputedStyle(root.host).fontFamily}`).catch(() => {});
 }
 
-/** @param {{parentElement: ShadowRoot, data: LessonData}} component */
-export async function mountLesson({ parentElement, data }) {
+/**
+ * Where to open a lesson: where a link says, once; else where this tab last was in it.
+ * @param {LessonData} data
+ * @returns {Start}
+ */
+function startOf({ page, id, start }) {
+  const kept = recall("sessionStorage", `place.${page}`) ?? {};
+  const linked = start && start.id !== kept.link ? start : { step: kept.id === id ? kept.step : 0 };
+  return { detail: kept.detail, speed: kept.speed, ...linked };
+}
+
+/**
+ * @param {ShadowRoot} root
+ * @param {Slot} slot
+ * @param {LessonData} data
+ * @param {Lesson} lesson
+ */
+function makePlayer(root, slot, data, lesson) {
+  const old = slot.shown instanceof Player ? slot.shown : undefined;
+  const modes = { predicting: old?.predict.on, presenting: old?.present.on };
+  old?.destroy();
+  const generate = () => ({ ...data.fresh, seed: Math.floor(Math.random() * 1e6) });
+  /** @type {Player} */
+  const player = assemble(root, lesson, {
+    start: { ...startOf(data), ...modes },
+    onMove: (position) =>
+      remember("sessionStorage", `place.${data.page}`, {
+        ...position,
+        id: data.id,
+        link: slot.data?.start?.id,
+      }),
+    call: (name, fields) =>
+      new Promise((resolve) => {
+        slot.waiting = resolve;
+        slot.trigger?.("call", { name, fields });
+      }),
+    ask: data.ask,
+    checks: data.checks,
+    fresh: data.fresh
+      ? () => store.commit({ ...store.graph }, { action: { generate: generate() } })
+      : undefined,
+    tools: [
+      shareButton(
+        () => slot.data?.share,
+        () => player.position(),
+      ),
+    ],
+  });
+  return player;
+}
+
+/** @param {{parentElement: ShadowRoot, data: LessonData, setTriggerValue: Slot["trigger"]}} component */
+export async function mountLesson({ parentElement, data, setTriggerValue }) {
   if (store.isAheadOf(data)) return;
   const slot = mounted.get(parentElement) ?? {};
-  const same =
-    slot.data?.id === data.id && slot.data.start?.id === (data.start ?? slot.data.start)?.id;
-  mounted.set(parentElement, slot);
-  slot.data = data;
-  if (!same) {
+  const before = slot.data;
+  mounted.set(parentElement, Object.assign(slot, { data, trigger: setTriggerValue }));
+  if (data.reply && data.reply.id !== before?.reply?.id) slot.waiting?.(data.reply);
+  if (before?.id !== data.id) {
     const [lesson] = await Promise.all([unpack(data.packed), fontsOf(parentElement)]);
     if (mounted.get(parentElement)?.data?.id !== data.id) return;
-    const key = `place.${data.page}`;
-    const kept = recall("sessionStorage", key) ?? {};
-    const linked = data.start && data.start.id !== kept.link ? data.start : {};
-    const start = { ...kept, step: kept.id === data.id ? kept.step : 0, ...linked };
-    slot.shown?.destroy();
-    const player = new Player(parentElement, lesson, start, (position) =>
-      remember("sessionStorage", key, { ...position, id: data.id, link: data.start?.id }),
-    );
-    const share = shareButton(
-      () => slot.data?.share,
-      () => player.position(),
-    );
-    if (data.share) player.controls.tools.append(share);
-    slot.shown = player;
+    slot.shown = makePlayer(parentElement, slot, data, lesson);
   }
   const player = slot.shown;
   if (!(player instanceof Player)) return;
-  player.setCaption(slot.data.caption ?? "");
+  player.setCaption(slot.data?.caption ?? "");
+  if (before?.id !== data.id) return;
+  if (data.start && data.start.id !== before.start?.id) player.start(data.start);
   // If the theme has changed, the page takes its new colours after this call.
-  if (same) requestAnimationFrame(() => player.element.isConnected && player.restyle());
+  requestAnimationFrame(() => player.element.isConnected && player.restyle());
 }
 
 /** @param {{parentElement: ShadowRoot, data: Setup}} component */

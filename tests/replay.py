@@ -32,7 +32,8 @@ class Replay:
         found = set()
         for picture in self.lesson["pictures"].values():
             found |= {item["id"] for item in picture["nodes"] + picture["edges"]}
-            found |= {f"{n['id']}.{note}" for n in picture["nodes"] for note in n["notes"]}
+            found |= {f"{n['id']}.{k}" for n in picture["nodes"] for k in [*n["notes"], "label"]}
+            found |= {*picture["shapes"], "scrub"}
         for id, table in self.lesson["tables"].items():
             for record in table["records"]:
                 found |= {f"{id}:{record}", *(f"{id}:{f[0]}:{record}" for f in table["fields"])}
@@ -50,4 +51,7 @@ class Replay:
             if step["phase"] != before["phase"]:
                 assert step["detail"] == 1 and phase["definition"] in step["say"]
         assert steps[-1]["detail"] == 1
+        for id, why in self.lesson["evidence"].items():
+            marked = {i for role in why.get("mark", ()) for i in self.marked(why, role)}
+            assert {id, *marked} <= known
         return self

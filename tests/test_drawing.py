@@ -86,7 +86,7 @@ def test_parallel_and_opposite_edges_are_drawn_apart():
 def test_a_dendrogram_never_crosses_itself(graph):
     picture = kruskal_lesson(graph).pictures["tree"]
     at = {node["id"]: complex(node["x"], node["y"]) for node in picture["nodes"]}
-    tree = nx.Graph((edge["from"], edge["to"]) for edge in picture["edges"])
+    tree = nx.Graph((edge["from"], edge["to"]) for edge in picture["edges"] if not edge["arrows"])
 
     def side(a, b, c):
         return ((at[b] - at[a]).conjugate() * (at[c] - at[a])).imag

@@ -78,7 +78,32 @@ READINGS = {
     "| from | to |\n|---|---|\n| a | b |": "a>b",
     "von,nach,Länge\na,b,3": "a>b=3",
     "u v w\n1 2 3": "1>2=3",
+    "from,to,weight\n1,2,3\n2,3,4\n1,3,5": "1>2=3 2>3=4 1>3=5",
+    "p,q,r\n1,2,3\n2,3,4\n1,3,5": "1>2=3 2>3=4 1>3=5",
+    "a|b|3\nb|c|4": "a>b=3 b>c=4",
+    # As textbooks, judges and notes have them
+    "- 5 3 1\n5 - 2 4\n3 2 - 1\n1 4 1 -": "0~1=5 0~2=3 0~3=1 1~2=2 1~3=4 2~3=1",
+    "3 3\n0 1 0\n0 0 1\n1 0 0": "0>1 1>2 2>0",
+    "A -> B C D\nB -> C": "A>B A>C A>D B>C",
+    "A-B: 5\nB-C: 3": "A~B=5 B~C=3",
+    "a b: 5\nb c: 3": "a>b=5 b>c=3",
+    "A: B 5, C 3\nB: C 1": "A>B=5 A>C=3 B>C=1",
+    "a:\n  - b\n  - c\nb:\n  - c": "a>b a>c b>c",
+    "a --5-- b\nb --6-- c": "a~b=5 b~c=6",
+    "- a -> b // loop\n2) b -> c": "a>b b>c",
+    "a to b\nb to c": "a>b b>c",
+    "A-B, B-C, C-A": "A~B B~C C~A",
+    "1，2\n2，3": "1>2 2>3",
+    "undirected\nroot: b\na b": "a~b",
+    "A[Start] --> B[Go]\nB -->|yes| C": "A>B B>C",
+    "Input:\n4 2\n1 2\n2 3\nOutput:\n5": "1>2 2>3 4",
+    "1\n4 2\n1 2\n2 3": "1>2 2>3 4",
     # Literals
+    "V = {1,2,3,4}\nE = {(1,2),(2,3)}": "1>2 2>3 4",
+    "const g = {A: ['B','C'], B: set()};": "A>B A>C",
+    "[[0 1 0]\n [1 0 1]\n [0 1 0]]": "0~1 1~2",
+    "[0 1 0; 1 0 1; 0 1 0]": "0~1 1~2",
+    "[(7,'A','B'),(5,'A','D')]": "A~B=7 A~D=5",
     "[[1,2],[2,3]]": "1>2 2>3",
     "edges = [('a', 'b', 0.10), ('b', 'c', -1),]  # mine": "a~b=0.10 b~c=-1",
     "Input: n = 4, edges = [[0,1],[1,2]], queries = [[0,2]]": "0>1 1>2 3",
@@ -106,7 +131,7 @@ def test_reads(text):
     reading = read(text)
     assert edges(reading) == READINGS[text]
     # Saved graphs name the format that was detected, so naming it must change nothing.
-    if not any("heading" in note for note in reading.notes):
+    if not any("left out as" in note for note in reading.notes):
         assert read(text, reading.format).graph == reading.graph
 
 
@@ -117,6 +142,8 @@ def test_reads(text):
         ("a;b;1,5\nb;c;1.200", "Line 2: .*has a point"),
         ("from,to,weight\na,b,1,5", "Line 2: There are 4 cells"),
         ("from,to,weight\na,b,1\nTotal,,1", "Line 3: The column “to” is empty"),
+        ("0 1 1 0\n1 0 1\n1 1 0 1\n0 0 1 0", "Line 2: A matrix must be square"),
+        ("g.addEdge(0, 1);", "program code"),
         ("source,target", "no edge below"),
         ('a,b\n"c,d', "Line 2: A quotation mark"),
         ("a -> b\nb ->", "Line 2: .*no vertex after"),
@@ -147,6 +174,7 @@ def test_refuses(text, message):
         ("# Nodes: 9 Edges: 1\n1 2", "promises 9 vertices"),
         ("3 5\n1 2 7\n2 3 8", "would promise 5 edges"),
         ("a b 1\nb c", "Only some edges have weights"),
+        ("010\n001\n100", "No edge was found"),
         ("C# F#", "the # starts a comment"),
         ("é b".encode("cp1252"), "code page cp1252"),
     ],

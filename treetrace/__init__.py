@@ -1,1 +1,21 @@
-"""Treetrace: dominator trees and the Kruskal reconstruction tree, one step at a time."""
+"""Treetrace: dominator trees and the Kruskal reconstruction tree, one step at a time.
+
+What is named in `__all__` is the Python interface; the other modules may change.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from treetrace.errors import InputError
+
+__all__ = ["InputError", "Lesson", "Merge", "dominator_tree", "kruskal_tree", "lesson"]
+
+if TYPE_CHECKING:
+    from treetrace.api import Lesson, Merge, dominator_tree, kruskal_tree, lesson
+else:
+
+    def __getattr__(name: str) -> object:
+        """Import networkx only when it is asked for, so that the command starts fast."""
+        if name not in __all__:
+            raise AttributeError(f"module 'treetrace' has no attribute {name!r}")
+        return getattr(import_module("treetrace.api"), name)

@@ -6,6 +6,9 @@ from pathlib import Path
 
 from treetrace.paths import ASSETS
 
+BASE_STYLES = ("player/roles.css", "player/base.css")
+PLAYER_STYLES = ("player/player.css", "player/tools.css")
+
 _IMPORT = re.compile(r'^import \{([^}]*)\} from "([^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export (?=(?:async function|function|class|const) (\w+))", re.MULTILINE)
 

@@ -84,6 +84,13 @@ KINDS: dict[str, tuple[str, Callable[[int, Random], Edges]]] = {
 }
 
 
+def places(kind: str, size: int) -> dict[str, list[float]]:
+    """Only a grid has places of its own."""
+    width = math.ceil(math.sqrt(size))
+    cells = range(size) if kind == "grid" else ()
+    return {str(v + 1): [110 * (v % width), 100 * (v // width)] for v in cells}
+
+
 def generate(kind: str, size: int, seed: int, weighted: bool = False) -> Graph:
     if not SMALLEST <= size <= LARGEST:
         raise InputError(f"The size is a number of vertices from {SMALLEST} to {LARGEST}.")

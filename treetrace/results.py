@@ -5,10 +5,14 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from algorithms.dominators.rdom import dominators
-from algorithms.graph import NONE, Graph
+from algorithms.dominators.frontier import frontiers
+from algorithms.dominators.methods import METHODS
+from algorithms.dominators.rdom import Dominators
+from algorithms.dominators.tree import DominatorTree
+from algorithms.graph import Graph
 from algorithms.kruskal.tree import Order, edge_weights, kruskal_tree
 from treetrace import formats, words
+from treetrace.errors import InputError
 from treetrace.formats.reading import Reading
 
 
@@ -42,46 +46,73 @@ def graph_result(reading: Reading) -> Result:
     return Result(formats.describe(reading), ["from", "to", "weight"], rows, data)
 
 
-def dominator_result(graph: Graph, root: int, by_name: bool = False) -> Result:
-    names, found = graph.names, dominators(graph, root, by_name)
+def dominator_result(
+    graph: Graph,
+    root: int,
+    by_name: bool = False,
+    method: str = "rdom",
+    frontier: bool = False,
+    post: bool = False,
+) -> Result:
+    """With `post`, the graph has been reversed already, and the root is its exit."""
+    _check_feasible(graph, method)
+    names, found = graph.names, METHODS[method](graph, root, by_name, None)
     below = found.dfs.preorder[1:]
     unreachable = [name for name, entry in zip(names, found.dfs.entry, strict=True) if not entry]
-    columns = {"sdom": found.sdom, "rdom": found.rdom, "idom": found.idom}
-    data: dict[str, object] = {
-        "root": names[root],
-        "unreachable": unreachable,
-        "preorder": [names[u] for u in found.dfs.preorder],
-    }
+    data: dict[str, object] = {"root": names[root], "unreachable": unreachable}
+    columns = {"idom": found.idom}
+    if method == "rdom" and isinstance(found, Dominators):
+        data["preorder"] = [names[u] for u in found.dfs.preorder]
+        columns = {"sdom": found.sdom, "rdom": found.rdom, **columns}
     data |= {key: {names[u]: names[of[u]] for u in below} for key, of in columns.items()}
-    rows = [[names[root], "1", "-", "-", "-"]]
+    header = ["vertex", "entry", *columns]
+    rows = [[names[root], "1", *"-" * len(columns)]]
     rows += [
         [names[u], str(entry), *(names[of[u]] for of in columns.values())]
         for entry, u in enumerate(below, 2)
     ]
-    summary = f"Dominator tree from the root {names[root]}."
+    if frontier:
+        sets = frontiers(graph, DominatorTree(found.dfs, found.idom))
+        data["frontier"] = named = {
+            names[u]: [names[y] for y in sets[u]] for u in found.dfs.preorder
+        }
+        header.append("frontier")
+        for row in rows:
+            row.append(", ".join(named[row[0]]))
+    kind = "Post-dominator tree from the exit" if post else "Dominator tree from the root"
+    summary = f"{kind} {names[root]}."
     if unreachable:
-        summary += f" Unreachable: {words.listing(unreachable, 200)}."
-    return Result(summary, ["vertex", "entry", *columns], rows, data, Tree(found.idom, names))
+        summary += (
+            f" {'Cannot reach it' if post else 'Unreachable'}: {words.listing(unreachable, 200)}."
+        )
+    return Result(summary, header, rows, data, Tree(found.idom, names))
 
 
-def node_names(graph: Graph, nodes: int) -> list[str]:
+def _check_feasible(graph: Graph, method: str) -> None:
+    n, m = len(graph), len(graph.edges)
+    if (method == "removal" and n * (n + m) > 3e8) or (method == "iterative" and n > 50_000):
+        raise InputError(
+            f"The method “{method}” would take far too long on {words.vertices(n)}. "
+            "“lengauer-tarjan” gives the same tree."
+        )
+
+
+def node_names(graph: Graph, nodes: int, prefix: str = "t") -> list[str]:
     """The vertices' names, then t1, t2, … with as many t's as keep them apart from those."""
-    taken, prefix = set(graph.names), "t"
+    taken = set(graph.names)
     inner = range(1, nodes - len(graph) + 1)
     while any(f"{prefix}{k}" in taken for k in inner):
-        prefix += "t"
+        prefix += prefix[0]
     return [*graph.names, *(f"{prefix}{k}" for k in inner)]
 
 
 def kruskal_result(graph: Graph, order: Order = "min", all_edges: bool = False) -> Result:
     tree, weights = kruskal_tree(graph, order, all_edges), edge_weights(graph)
     names = node_names(graph, len(tree.children))
-    nodes, rows, parent = [], [], [NONE] * len(names)
+    nodes, rows = [], []
     for node, edge in tree.edge.items():
         ends, children = [names[v] for v in graph.edges[edge]], tree.children[node]
         nodes.append({"edge": ends, "weight": weights[edge], "children": children})
-        for child in children:
-            parent[child] = node
         below = ", ".join(names[child] for child in children)
         rows.append([names[node], " - ".join(ends), words.weight_text(weights[edge]), below])
     summary = (
@@ -89,7 +120,7 @@ def kruskal_result(graph: Graph, order: Order = "min", all_edges: bool = False) 
         f"{words.count(len(names), 'node')} in {words.count(len(tree.roots), 'tree')}."
     )
     header = ["node", "edge", "weight", "children"]
-    labelled = Tree(parent, [*graph.names, *(row[2] for row in rows)])
+    labelled = Tree(tree.parents(), [*graph.names, *(row[2] for row in rows)])
     return Result(summary, header, rows, {"vertices": graph.names, "nodes": nodes}, labelled)
 
 
@@ -105,6 +136,8 @@ def to_json(value: object) -> str:
 
 
 def to_text(result: Result) -> str:
+    if not result.header:
+        return result.summary
     table = [result.header, *result.rows]
     widths = [min(max(map(len, column)), 40) for column in zip(*table, strict=True)]
     lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in table)

@@ -1,5 +1,5 @@
 import { clamp, svg } from "../player/dom.js";
-import { pointOn } from "../player/paint.js";
+import { course, curveAt, loopAt, outside } from "../player/geometry.js";
 
 /** @import { Edge, Item, Model, Vertex } from "./types.js" */
 /** @import { Looks } from "../player/looks.js" */
@@ -43,14 +43,18 @@ export class Canvas {
     return width < 2 * RADIUS - 8 ? RADIUS : width / 2 + 10;
   }
 
+  /** @param {Vertex} vertex */
+  outline({ name, x, y }) {
+    return { x, y, half: [this.halfWidth(name), RADIUS] };
+  }
+
   /**
    * How far a point is outside a vertex; negative inside.
    * @param {Vertex} vertex
    * @param {Point} point
    */
   distance(vertex, point) {
-    const across = Math.abs(point.x - vertex.x) - this.halfWidth(vertex.name) + RADIUS;
-    return Math.hypot(Math.max(across, 0), point.y - vertex.y) - RADIUS;
+    return outside(this.outline(vertex), point);
   }
 
   /** @param {Point} point */
@@ -110,47 +114,19 @@ export class Canvas {
    * @param {number} loop how many self-loops its vertex has before this one
    */
   course({ from, to, bend }, loop) {
-    const [a, b] = [from, to].map((name) => /** @type {Vertex} */ (this.vertices.get(name)));
-    const smooth = { enabled: true, type: bend > 0 ? "curvedCW" : "", roundness: Math.abs(bend) };
-    /** @type {(t: number) => Point} */
-    let at = (t) => pointOn({ smooth }, a, b, t);
-    if (a === b) {
-      const size = 17 + 9 * loop;
-      const centre = {
-        x: a.x + this.halfWidth(from) - RADIUS + 0.7 * (size + 6),
-        y: a.y - 0.7 * (size + 6),
-      };
-      at = (t) => {
-        const angle = (0.75 + 2 * t) * Math.PI;
-        return { x: centre.x + size * Math.cos(angle), y: centre.y + size * Math.sin(angle) };
-      };
-    }
-    /** @type {(vertex: Vertex, inside: number, margin: number) => number} */
-    const leaving = (vertex, inside, margin) => {
-      let outside = 0.5;
-      for (let i = 0; i < 12; i++) {
-        const t = (inside + outside) / 2;
-        if (this.distance(vertex, at(t)) < margin) inside = t;
-        else outside = t;
-      }
-      return outside;
-    };
-    const [first, last] = [leaving(a, 0, 0), leaving(b, 1, 1)];
-    const count = bend || a === b ? 20 : 1;
-    const points = Array.from({ length: count + 1 }, (_, i) =>
-      at(first + ((last - first) * i) / count),
+    const [a, b] = [from, to].map((name) =>
+      this.outline(/** @type {Vertex} */ (this.vertices.get(name))),
     );
-    const [point, back] = [at(last), at(leaving(b, 1, 13))];
-    const [dx, dy] = [(point.x - back.x) * 0.42, (point.y - back.y) * 0.42];
-    const middle = at(0.5);
+    const at = from === to ? loopAt(a, 17 + 9 * loop, Math.PI / 4) : curveAt(a, b, bend);
+    const { path, tip, first } = course(at, a, b);
     // The number stands to one side of the edge, a little way from its start.
-    const near = a === b ? 0.25 : first + (0.5 - first) * 0.42;
+    const near = from === to ? 0.25 : first + (0.5 - first) * 0.42;
     const [p, q] = [at(near), at(near + 0.01)];
     const side = 11 / (Math.hypot(q.x - p.x, q.y - p.y) || 1);
     return {
-      path: `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`,
-      tip: `M${point.x} ${point.y}L${back.x + dy} ${back.y - dx}L${back.x - dy} ${back.y + dx}z`,
-      middle,
+      path,
+      tip,
+      middle: at(0.5),
       start: { x: p.x + (q.y - p.y) * side * 1.2, y: p.y - (q.x - p.x) * side },
     };
   }

@@ -178,11 +178,12 @@ export class Editor {
     }
     const old = store.graph;
     const graph = edited(old, before, after);
-    const plain = !old.text || old.format === "edges" || store.view?.reading?.format === "edges";
+    const listed = !old.text || old.format === "edges" || store.view?.reading?.format === "edges";
+    const plain = listed && old.text.split("#").length <= graph.text.split("#").length;
     models.set(graph, after);
     store.commit(graph);
     if (graph.text !== old.text && !plain)
-      this.say("The text is now an edge list. Undo brings it back.");
+      this.say("The text was rewritten as a plain edge list. Undo brings it back.");
   }
 
   render() {

@@ -17,6 +17,7 @@ export function listenToPointers(board) {
   let press = null;
   /** @type {Map<number, PointerEvent>} */
   const fingers = new Map();
+  let dismissing = false;
   let last = { key: "", time: 0 };
 
   /** @type {(event: MouseEvent) => Item | null} */
@@ -33,7 +34,7 @@ export function listenToPointers(board) {
     const twice = item && key === last.key && event.timeStamp - last.time < DOUBLE_MS;
     last = { key, time: event.timeStamp };
     if (!item) {
-      if (board.chosen) board.choose(null);
+      if (board.chosen || dismissing) board.choose(null);
       else board.apply(addVertex(canvas.toWorld(event)));
     } else if (event.shiftKey) {
       board.apply(item.vertex === undefined ? reverse(item.edge) : setRoot(item.vertex));
@@ -43,6 +44,9 @@ export function listenToPointers(board) {
 
   surface.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
+    // A click that closes a panel or a text box should not also add a vertex.
+    const root = /** @type {ParentNode} */ (surface.getRootNode());
+    dismissing = root.querySelector(":popover-open, .surface input") !== null;
     fingers.set(event.pointerId, event);
     const item = itemAt(event);
     const vertex = canvas.vertices.get(item?.vertex ?? "");

@@ -4,6 +4,15 @@ import { EMPTY } from "../store.js";
 /** @import { Graph, Setup } from "./types.js" */
 /** @import { Store } from "../store.js" */
 
+const ROOT = /^#? *root:.*/im;
+const FORGOTTEN = {
+  format: null,
+  part: null,
+  directed: null,
+  root: null,
+  placed: false,
+  details: {},
+};
 const PAUSE_MS = 250; // before typed text is read
 const BURST_MS = 1200; // typing with no longer pause than this is one step of undo
 
@@ -13,7 +22,7 @@ const BURST_MS = 1200; // typing with no longer pause than this is one step of u
  * @param {string} text
  */
 function isAnother(old, text) {
-  if (!text.trim() || !old.trim()) return true;
+  if (!text.trim() || !old.trim()) return false;
   if (text.startsWith(old.trim())) return false;
   let [start, end] = [0, 0];
   while (start < old.length && old[start] === text[start]) start++;
@@ -21,7 +30,7 @@ function isAnother(old, text) {
   if (text.length - start - end < 2 && old.length - start - end < old.length / 2) return false;
   const lines = new Set(text.split("\n"));
   const before = old.split("\n").filter((line) => line.trim());
-  return before.filter((line) => lines.has(line)).length < before.length / 2 && old.length > 8;
+  return before.filter((line) => lines.has(line)).length < before.length / 2;
 }
 
 /** The text beside the canvas, and the report on how it was read. */
@@ -36,6 +45,8 @@ export class Source {
     this.setup = setup;
     this.typedAt = { time: 0, depth: -1 };
     this.reported = "";
+    /** @type {Graph | undefined} the graph whose text was last deleted whole */
+    this.emptied = undefined;
     this.text = el("textarea", {
       "aria-label": "Graph text",
       placeholder:
@@ -96,6 +107,16 @@ export class Source {
     const now = performance.now();
     const burst = now - this.typedAt.time < BURST_MS && this.typedAt.depth === store.past.length;
     const graph = { ...(another ? EMPTY : store.graph), text, untouched: false };
+    if (!text.trim()) {
+      // Cut to be pasted back, or cleared for another graph? Only the next text tells.
+      this.emptied = store.graph.text.trim() ? store.graph : this.emptied;
+      Object.assign(graph, EMPTY, FORGOTTEN);
+    } else if (!store.graph.text.trim() && text === this.emptied?.text)
+      Object.assign(graph, this.emptied);
+    // Drawing pins the format, so that 3 2 is no header; typed arrows and the like unpin it.
+    if (graph.format === "edges" && /->|--|→/.test(text.replace(/"[^"\n]*"/g, "")))
+      graph.format = null;
+    if (ROOT.exec(text)?.[0] !== ROOT.exec(store.graph.text)?.[0]) graph.root = null;
     store.commit(graph, { merge: burst && !another, delay: PAUSE_MS });
     this.typedAt = { time: now, depth: store.past.length };
   }

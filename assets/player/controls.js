@@ -1,4 +1,4 @@
-import { button, el, select } from "./dom.js";
+import { button, el, popover, select } from "./dom.js";
 
 /** @import { Player } from "./player.js" */
 
@@ -9,6 +9,17 @@ const DETAILS = [
   [3, "Detail: full"],
 ];
 const SPEEDS = [0.5, 1, 2, 4, 8];
+
+/**
+ * Leaves in place those that are there already, so that they keep the focus.
+ * @param {HTMLElement} parent
+ * @param {HTMLElement[]} children
+ */
+function fillWith(parent, children) {
+  for (const old of [...parent.children])
+    if (!children.some((child) => child === old)) old.remove();
+  parent.prepend(...children.filter((child) => child.parentNode !== parent));
+}
 
 /** The phase buttons above the panes, and the sentence and transport below them. */
 export class Controls {
@@ -21,16 +32,30 @@ export class Controls {
       button(phase.name, () => player.goToPhase(i), { "data-number": `${i + 1}` }),
     );
     this.caption = el("p", { class: "caption" });
-    const detail = select("Detail", DETAILS, player.detail, (value) => player.setDetail(+value));
-    detail.title =
+    this.detail = select("Detail", DETAILS, player.detail, (value) => player.setDetail(+value));
+    this.detail.title =
       "Brief: a step for each vertex or merge. Normal: for each edge. " +
       "Full: every find, compression and jump.";
     const phases = el("nav", { class: "phases", "aria-label": "Phases" }, ...this.phases);
     this.tools = el("div", { class: "tools" });
-    this.top = el("div", { class: "top" }, phases, this.caption, detail, this.tools);
+    this.top = el("div", { class: "top" }, phases, this.caption, this.detail, this.tools);
 
     this.sentence = el("p", { role: "status" });
-    this.said = el("div", { class: "sentence card" }, this.sentence);
+    this.actions = el("div", { class: "actions" });
+    this.said = el("div", { class: "sentence card" }, this.sentence, this.actions);
+    this.pitfall = popover("Pitfall", () => {
+      const { text = "", link = "" } = player.timeline.step.pitfall ?? {};
+      const open = el(
+        "a",
+        { href: encodeURI(link), target: "_blank" },
+        "Step through that counterexample",
+      );
+      return [el("p", {}, text), player.host.call ? open : ""];
+    });
+    this.scrubber = el("input", { type: "range" });
+    this.scrubber.addEventListener("input", () => player.goTo(player.shown[+this.scrubber.value]));
+    this.scrubbed = el("b");
+    this.scrub = el("label", { class: "extra" }, this.scrubbed, this.scrubber);
 
     /** @type {(text: string, name: string, keys: string, by: number) => HTMLButtonElement} */
     const mover = (text, name, keys, by) =>
@@ -48,7 +73,7 @@ export class Controls {
       movers[i].className = name;
     this.play = button("Play", () => player.togglePlay(), { class: "play", title: "Space" });
     this.slider = el("input", { type: "range", min: "1", "aria-label": "Step" });
-    this.slider.addEventListener("input", () => player.move(+this.slider.value - 1 - player.place));
+    this.slider.addEventListener("input", () => player.goTo(player.shown[+this.slider.value - 1]));
     this.track = el("div", { class: "track" });
     this.counter = el("span", { class: "counter" });
     const speeds = SPEEDS.map((speed) => /** @type {[number, string]} */ ([speed, `${speed}×`]));
@@ -78,6 +103,42 @@ export class Controls {
     this.track.replaceChildren(...parts);
   }
 
+  renderSentence() {
+    const { aside, why, predict, timeline } = this.player;
+    const { say, so } = aside ?? timeline.step;
+    if (this.sentence.textContent !== `${say} ${so}`) {
+      this.sentence.replaceChildren(`${say} `, el("b", {}, so));
+      const length = say.length + so.length + (aside?.controls?.length ? 60 : 0);
+      this.sentence.className = length > 290 ? "longer" : length > 220 ? "long" : "";
+    }
+    this.said.classList.toggle("aside", aside !== null);
+    why.button.hidden =
+      !Object.keys(timeline.lesson.evidence).length || (predict.on && !!aside && !why.active);
+    const pitfall = !aside && !predict.on && timeline.step.pitfall ? [this.pitfall] : [];
+    fillWith(this.actions, [...(aside?.controls ?? pitfall), why.button]);
+  }
+
+  /** What stands under the pseudocode: the score, a phase's own slider, or its form. */
+  renderExtra() {
+    const { shown, place, timeline, form, predict, stage, aside } = this.player;
+    const { phases, steps } = timeline.lesson;
+    const { name, scrub } = phases[timeline.step.phase];
+    let extra = /** @type {HTMLElement | undefined} */ (
+      form?.phases.includes(name) ? form.element : undefined
+    );
+    if (scrub) {
+      /** @param {number} index */
+      const within = (index) => steps[index].phase === timeline.step.phase;
+      const [min, max] = [shown.findIndex(within), shown.findLastIndex(within)];
+      Object.assign(this.scrubber, { min, max, value: place, ariaLabel: scrub });
+      this.scrubber.ariaValueText = timeline.value("scrub") ?? "";
+      this.scrubbed.textContent = `${scrub}: ${this.scrubber.ariaValueText}`;
+      extra = this.scrub;
+    }
+    if (place === shown.length - 1 && !aside) extra = predict.score() ?? extra;
+    fillWith(stage.slot, extra ? [extra] : []);
+  }
+
   render() {
     const { shown, place, playing, timeline } = this.player;
     const { step, lesson } = timeline;
@@ -85,11 +146,9 @@ export class Controls {
       chip.ariaCurrent = phase === step.phase ? "step" : null;
       chip.classList.toggle("past", phase < step.phase);
     });
-    if (this.sentence.textContent !== `${step.say} ${step.so}`) {
-      this.sentence.replaceChildren(`${step.say} `, el("b", {}, step.so));
-      const length = step.say.length + step.so.length;
-      this.sentence.className = length > 330 ? "longer" : length > 250 ? "long" : "";
-    }
+    this.detail.value = `${this.player.detail}`;
+    this.renderSentence();
+    this.renderExtra();
     // Not `disabled`, which would drop the keyboard focus at either end.
     for (const mover of this.backward) mover.ariaDisabled = `${place === 0}`;
     for (const mover of this.forward) mover.ariaDisabled = `${place === shown.length - 1}`;

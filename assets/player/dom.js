@@ -73,10 +73,12 @@ export function popover(text, fill) {
   panel.addEventListener("beforetoggle", (event) => {
     if (/** @type {ToggleEvent} */ (event).newState !== "open") return;
     panel.replaceChildren(...fill());
-    const { bottom, left, right } = opener.getBoundingClientRect();
+    const { top, bottom, left, right } = opener.getBoundingClientRect();
     const toLeft = left > innerWidth / 2;
     const side = `${clamp(toLeft ? innerWidth - right : left, 8, Math.max(8, innerWidth - 380))}px`;
-    panel.style.inset = `${bottom + 6}px ${toLeft ? side : "auto"} auto ${toLeft ? "auto" : side}`;
+    const [over, under] =
+      top > innerHeight / 2 ? ["auto", `${innerHeight - top + 6}px`] : [`${bottom + 6}px`, "auto"];
+    panel.style.inset = `${over} ${toLeft ? side : "auto"} ${under} ${toLeft ? "auto" : side}`;
   });
   return el("span", {}, opener, panel);
 }

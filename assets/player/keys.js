@@ -17,9 +17,10 @@ function isTyping(target) {
 /**
  * Handle keys anywhere on the page, with no need to click first.
  * @param {Record<string, () => void>} actions by KeyboardEvent.key
+ * @param {() => boolean} isAnythingOpen
  * @param {AbortSignal} signal
  */
-export function listenForKeys(actions, signal) {
+export function listenForKeys(actions, isAnythingOpen, signal) {
   let tabbed = false;
   const options = { capture: true, signal };
   addEventListener("pointerdown", () => (tabbed = false), options);
@@ -29,13 +30,21 @@ export function listenForKeys(actions, signal) {
       if (event.key === "Tab") tabbed = true;
       const target = event.composedPath()[0];
       if (!Object.hasOwn(actions, event.key) || !(target instanceof Element)) return;
-      if (event.ctrlKey || event.metaKey || event.altKey || isTyping(target)) return;
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      // A clicker still works in Predict's answer box, where nothing has been typed yet.
+      const idle = target.matches("[data-steps]:placeholder-shown") && event.key.length > 1;
+      if (isTyping(target) && !idle) return;
+      if (target.matches("td, th") && !event.key.startsWith("Page")) return;
+      // Escape is first for closing whatever is open.
+      if (event.key === "Escape" && isAnythingOpen()) return;
       const keeps = OWN_KEYS.some(
         ([who, keys]) => target.matches(`${who}`) && keys.includes(event.key),
       );
       if (tabbed && keeps) return;
-      event.preventDefault();
-      event.stopPropagation();
+      if (event.key !== "Escape") {
+        event.preventDefault();
+        event.stopPropagation();
+      }
       actions[event.key]();
     },
     options,

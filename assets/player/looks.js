@@ -1,5 +1,7 @@
 import { el } from "./dom.js";
 
+/** @import { Timeline } from "./timeline.js" */
+
 /**
  * @typedef {object} Look
  * @property {boolean} hidden
@@ -32,6 +34,28 @@ export class Looks {
     const width = this.widths.get(text) ?? this.ruler.measureText(text).width / 100;
     this.widths.set(text, width);
     return width;
+  }
+
+  /**
+   * How a node or an edge looks at the present step.
+   * @param {Timeline} timeline
+   * @param {string} kind
+   * @param {{id: string, role: string}} item
+   * @param {string} [extra] a role that the view adds
+   */
+  ofItem(timeline, kind, { id, role }, extra = "") {
+    const mark = timeline.marks.get(id);
+    return this.of(
+      `${kind} ${timeline.value(id) ?? role} ${extra} ${mark ? `marked ${mark}` : ""}`,
+    );
+  }
+
+  /**
+   * @param {Timeline} timeline
+   * @param {string} id
+   */
+  ofShape(timeline, id) {
+    return this.ofItem(timeline, "edge", { id, role: id === "frame" ? id : "hidden" });
   }
 
   /** Call when the theme has changed. */

@@ -1,6 +1,6 @@
 // What vis-network cannot draw: notes beside vertices, weights off the middle, and rings.
 
-/** @import { PictureEdge, Point } from "./types.js" */
+/** @import { Box, PictureEdge, Point } from "./types.js" */
 /** @import { Look } from "./looks.js" */
 
 /**
@@ -38,6 +38,27 @@ export function paintRing(ctx, at, half, look) {
   ctx.lineWidth = look.width;
   ctx.strokeStyle = look.stroke;
   ctx.stroke();
+}
+
+/**
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {Box} box
+ * @param {Look} look
+ */
+export function paintShape(ctx, [left, top, right, bottom], look) {
+  if (look.hidden) return;
+  ctx.save();
+  ctx.beginPath();
+  ctx.moveTo(left, top);
+  if (left === right || top === bottom) ctx.lineTo(right, bottom);
+  else ctx.rect(left, top, right - left, bottom - top);
+  ctx.fillStyle = look.fill;
+  ctx.fill();
+  ctx.setLineDash(look.dashes || []);
+  ctx.lineWidth = look.width;
+  ctx.strokeStyle = look.stroke;
+  ctx.stroke();
+  ctx.restore();
 }
 
 /**

@@ -1,8 +1,9 @@
 import { el, svg } from "./dom.js";
 import { PictureView } from "./picture.js";
 import { TableView } from "./table.js";
+import { withTerms } from "./terms.js";
 
-/** @import { Key, Phase } from "./types.js" */
+/** @import { Key, Phase, Pick } from "./types.js" */
 /** @import { Looks } from "./looks.js" */
 /** @import { Timeline } from "./timeline.js" */
 
@@ -13,7 +14,7 @@ function legendEntry([kind, role, text]) {
   const corner = role === "square" ? 4 : 10;
   const swatch =
     kind === "edge"
-      ? svg("svg", { viewBox: "0 0 36 24" }, svg("path", { d: "M0 12H36", ...look }))
+      ? svg("svg", { viewBox: "0 0 24 15" }, svg("path", { d: "M0 8H24", ...look }))
       : svg(
           "svg",
           { viewBox: "-2 -2 24 24" },
@@ -27,12 +28,19 @@ export class Stage {
   /**
    * @param {Timeline} timeline
    * @param {Looks} looks
-   * @param {(id: string) => void} goToSetter
+   * @param {(picked: Pick) => void} pick
    */
-  constructor(timeline, looks, goToSetter) {
+  constructor(timeline, looks, pick) {
     this.looks = looks;
     this.timeline = timeline;
-    this.goToSetter = goToSetter;
+    this.pick = pick;
+    this.blind = false;
+    this.slot = el("div", { class: "slot" });
+    /** @type {Map<string, string>} the vertex that each node of any picture stands for */
+    this.vertices = new Map();
+    for (const { nodes } of Object.values(timeline.lesson.pictures)) {
+      for (const { id, vertex } of nodes) if (vertex !== null) this.vertices.set(id, vertex);
+    }
     /** @type {string | null} the name of the vertex under the pointer */
     this.hovered = null;
     /** @type {Map<string, PictureView | TableView>} made when first shown, then kept */
@@ -55,6 +63,13 @@ export class Stage {
       }, 0),
     );
     this.strip.style.setProperty("--rows", `${Math.max(...heights)}`);
+    const labels = lesson.phases.flatMap(({ strip }) =>
+      strip.flatMap((id) => lesson.tables[id].fields),
+    );
+    this.strip.style.setProperty(
+      "--label",
+      `${Math.max(5.8, ...labels.map(([, text]) => looks.ems(text))) + 1.2}em`,
+    );
     this.strip.hidden = !Math.max(...heights);
     this.tables = this.strip.appendChild(el("div", { class: "tables" }));
   }
@@ -77,11 +92,12 @@ export class Stage {
 
   /** @param {Phase} phase */
   arrange(phase) {
-    const { shares } = this.timeline.lesson;
+    const { shares, blind, terms } = this.timeline.lesson;
     this.phase = phase;
     this.onShow = [];
-    const panes = phase.panes.map(([id, title, legend], i) => {
-      const view = this.view(id, true);
+    const panes = phase.panes.map(([id, usual, legend], i) => {
+      const plain = this.blind ? blind[`${this.timeline.step.phase}:${id}`] : undefined;
+      const [view, title] = [this.view(plain ?? id, true), plain ? usual.split(",")[0] : usual];
       if (view instanceof PictureView) view.canvas.setAttribute("aria-label", title);
       return el(
         "section",
@@ -96,19 +112,44 @@ export class Stage {
     );
     const code = el(
       "section",
-      { class: "code card" },
+      { class: "code card", tabindex: "0", "aria-label": "Pseudocode" },
       el("h2", {}, "Pseudocode"),
       el("ol", {}, ...this.lines.values()),
-      el("p", {}, el("b", {}, phase.term), ` ${phase.definition}`),
+      el("p", {}, el("b", {}, phase.term), " ", ...withTerms(phase.definition, terms)),
+      this.slot,
     );
     this.panes.replaceChildren(...panes, ...(this.lines.size ? [code] : []));
     this.tables.replaceChildren(...phase.strip.map((id) => this.view(id, false).element));
   }
 
-  render() {
+  /** @param {boolean} blind whether to use the pictures that give no answer away */
+  setBlind(blind) {
+    this.blind = blind;
+    this.phase = null;
+  }
+
+  /** @param {string} vertex */
+  idsOf(vertex) {
+    return [...this.vertices].flatMap(([id, name]) => (name === vertex ? id : []));
+  }
+
+  /** @param {string} id */
+  vertexOf(id) {
+    return this.vertices.get(id) ?? "";
+  }
+
+  /** @param {string} typed in any letter case, if that leaves no doubt */
+  vertexCalled(typed) {
+    const names = [...new Set(this.vertices.values())];
+    const alike = names.filter((name) => name.toLowerCase() === typed.toLowerCase());
+    return alike.length === 1 ? alike[0] : alike.find((name) => name === typed);
+  }
+
+  /** @param {string} current the pseudocode line to mark */
+  render(current) {
     const { lesson, step } = this.timeline;
     if (this.phase !== lesson.phases[step.phase]) this.arrange(lesson.phases[step.phase]);
-    for (const [name, line] of this.lines) line.ariaCurrent = name === step.line ? "step" : null;
+    for (const [name, line] of this.lines) line.ariaCurrent = name === current ? "step" : null;
     for (const view of this.onShow) view.render();
   }
 

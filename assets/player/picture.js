@@ -1,7 +1,7 @@
 import { fits, follow, OVERVIEW, union, whole } from "./camera.js";
 import { button, el } from "./dom.js";
 import { edgeOptions, nodeOptions, STILL, vis } from "./engine.js";
-import { paintRing, paintText, weightSpot } from "./paint.js";
+import { paintRing, paintShape, paintText, weightSpot } from "./paint.js";
 
 /** @import { Box, Picture, PictureNode, Point } from "./types.js" */
 /** @import { Look } from "./looks.js" */
@@ -20,6 +20,8 @@ export class PictureView {
     this.edgeById = new Map(picture.edges.map((edge) => [edge.id, edge]));
     /** @type {Map<string, Look>} how each node and edge was last drawn */
     this.drawn = new Map();
+    /** @type {Map<string, string>} */
+    this.labels = new Map();
     /** @type {"auto" | "whole" | "user"} who decides what is in view */
     this.steering = "auto";
     /** @type {number | undefined} */
@@ -55,6 +57,18 @@ export class PictureView {
 
   listen() {
     this.network.on("afterDrawing", (ctx) => this.paint(ctx));
+    this.network.on("beforeDrawing", (ctx) => {
+      const { timeline, looks } = this.stage;
+      for (const [id, box] of Object.entries(this.picture.shapes))
+        paintShape(ctx, box, looks.ofShape(timeline, id));
+      for (const [x, y, text] of this.picture.texts)
+        paintText(ctx, text, { x, y }, "center", looks.of("note"));
+    });
+    this.network.on("click", ({ pointer }) => {
+      const id = this.network.getNodeAt(pointer.DOM) ?? this.network.getEdgeAt(pointer.DOM);
+      if (id !== undefined)
+        this.stage.pick({ id: `${id}`, vertex: this.nodeById.get(`${id}`)?.vertex ?? null });
+    });
     this.network.on("zoom", ({ scale }) => {
       this.zoom = scale;
       // Zooming a picture that is being followed only changes how closely it is followed.
@@ -89,16 +103,17 @@ export class PictureView {
    * @param {{id: string, role: string, arrows?: string}} item
    * @param {string} [extra] a role that the view adds
    */
-  restyle({ id, role, arrows }, extra = "") {
+  restyle(item, extra = "") {
     const { timeline, looks } = this.stage;
+    const { id, arrows } = item;
     const kind = this.nodeById.has(id) ? "node" : "edge";
-    const mark = timeline.marks.get(id);
-    const look = looks.of(
-      `${kind} ${timeline.value(id) ?? role} ${extra} ${mark ? `marked ${mark}` : ""}`,
-    );
-    if (this.drawn.get(id) === look) return undefined;
+    const look = looks.ofItem(timeline, kind, item, extra);
+    const label = kind === "node" ? timeline.value(`${id}.label`) : undefined;
+    if (this.drawn.get(id) === look && this.labels.get(id) === label) return undefined;
     this.drawn.set(id, look);
-    return { id, ...(kind === "node" ? nodeOptions(look) : edgeOptions(look, Boolean(arrows))) };
+    if (label !== undefined) this.labels.set(id, label);
+    const options = kind === "node" ? nodeOptions(look) : edgeOptions(look, Boolean(arrows));
+    return { id, ...options, ...(label === undefined ? {} : { label }) };
   }
 
   render() {

@@ -3,26 +3,28 @@ import { clamp, el } from "./dom.js";
 import { listenForKeys } from "./keys.js";
 import { Looks } from "./looks.js";
 import { Stage } from "./panes.js";
+import { Predict } from "./predict.js";
+import { Present } from "./present.js";
 import { Timeline } from "./timeline.js";
+import { Why } from "./why.js";
 
-/** @import { Lesson } from "./types.js" */
-/** @typedef {{step: number, detail: number, speed: number}} Position */
+/** @import { AskForm } from "./forms.js" */
+/** @import { Aside, Host, Lesson, Pick, Position, Start } from "./types.js" */
 
 const STEP_MS = 2000;
 
-/** Steps through any lesson. It knows no algorithm, and never talks to a server. */
+/** Steps through any lesson. It knows no algorithm, and needs no server. */
 export class Player {
   /**
    * @param {ParentNode} parent
    * @param {Lesson} lesson
-   * @param {Partial<Position>} [start]
-   * @param {(position: Position) => void} [onMove]
+   * @param {Host} host
    */
-  constructor(parent, lesson, start = {}, onMove = () => {}) {
+  constructor(parent, lesson, host) {
     this.timeline = new Timeline(lesson);
-    this.onMove = onMove;
-    this.detail = start.detail ?? 2;
-    this.speed = start.speed ?? 1;
+    this.host = host;
+    this.detail = host.start?.detail ?? 2;
+    this.speed = host.start?.speed ?? 1;
     /** The steps at this level of detail, and our place among them. */
     this.shown = this.timeline.shown(this.detail);
     this.place = 0;
@@ -30,18 +32,24 @@ export class Player {
     this.timer = 0;
     /** @type {number | undefined} the step we were on, if less detail has since hidden it */
     this.wanted = undefined;
-
-    this.element = parent.appendChild(el("div", { class: "treetrace player" }));
-    this.stage = new Stage(this.timeline, new Looks(this.element), (id) => this.goToSetter(id));
-    this.controls = new Controls(this);
-    const { top, said, bottom } = this.controls;
-    const { panes, strip } = this.stage;
-    this.element.append(top, panes, strip, said, bottom);
-    top.hidden = bottom.hidden = lesson.steps.length === 1; // a still picture
-    this.controls.measure();
-    this.goTo(start.step ?? 0);
+    /** @type {Aside | null} said and marked in place of the step's own, until the next move */
+    this.aside = null;
+    /** @type {AskForm | null} */
+    this.form = null;
 
     this.listening = new AbortController();
+    this.element = parent.appendChild(el("div", { class: "treetrace player" }));
+    this.stage = new Stage(this.timeline, new Looks(this.element), (picked) => this.pick(picked));
+    this.why = new Why(this);
+    this.predict = new Predict(this);
+    this.predict.fresh = host.fresh;
+    this.present = new Present(this, this.listening.signal);
+    this.controls = new Controls(this);
+    const { top, said, bottom } = this.controls;
+    this.element.append(top, this.stage.panes, this.stage.strip, said, bottom);
+    top.hidden = bottom.hidden = lesson.steps.length === 1; // a still picture
+    this.controls.measure();
+
     const keys = {
       ArrowRight: () => this.move(1),
       PageDown: () => this.move(1),
@@ -50,33 +58,79 @@ export class Player {
       Home: () => this.move(-Infinity),
       End: () => this.move(Infinity),
       " ": () => this.togglePlay(),
+      w: () => this.why.button.hidden || this.why.toggle(),
+      Escape: () => (this.aside || !this.present.on ? this.move(0) : this.present.toggle()),
+      ...this.present.keys(),
     };
-    listenForKeys(keys, this.listening.signal);
+    const isAnythingOpen = () => this.element.querySelector("[popover='']:popover-open") !== null;
+    listenForKeys(keys, isAnythingOpen, this.listening.signal);
+  }
+
+  /** @param {Start} start */
+  start({ step, phase, find, detail, predicting, presenting }) {
+    const { phases, steps } = this.timeline.lesson;
+    if (detail && detail !== this.detail) this.setDetail(detail);
+    const found = steps.findIndex(
+      (s) => (!phase || phases[s.phase].name === phase) && `${s.say} ${s.so}`.includes(find ?? ""),
+    );
+    this.goTo(step ?? Math.max(found, 0));
+    if (predicting) this.predict.toggle();
+    if (presenting) this.present.toggle();
   }
 
   /** @param {number} place */
   show(place) {
     this.wanted = undefined;
+    this.aside = null;
+    this.predict.asking = null;
+    this.why.leave();
     this.place = clamp(place, 0, this.shown.length - 1);
     this.timeline.goTo(this.shown[this.place]);
     if (this.place === this.shown.length - 1) this.playing = false;
     clearTimeout(this.timer);
-    if (this.playing)
-      this.timer = setTimeout(() => this.show(this.place + 1), STEP_MS / this.speed);
-    this.stage.render();
+    if (this.playing) this.timer = setTimeout(() => this.advance(), STEP_MS / this.speed);
+    this.render();
+    this.host.onMove?.(this.position());
+  }
+
+  render() {
+    this.stage.render(this.aside ? "" : this.timeline.step.line);
     this.controls.render();
-    this.onMove(this.position());
+  }
+
+  /** @param {Aside} aside */
+  showAside(aside) {
+    clearTimeout(this.timer);
+    this.playing = false;
+    this.aside = aside;
+    this.timeline.mark(aside.mark);
+    this.render();
+  }
+
+  /**
+   * Show the state just before a step, so that the next move forward reaches it.
+   * @param {number} index
+   */
+  standBefore(index) {
+    this.place = this.shown.findLastIndex((shown) => shown < index);
+    this.timeline.goTo(index - 1);
   }
 
   /** @returns {Position} */
   position() {
-    return { step: this.timeline.index, detail: this.detail, speed: this.speed };
+    return { step: this.shown[this.place], detail: this.detail, speed: this.speed };
+  }
+
+  advance() {
+    const [from, to = from] = this.shown.slice(this.place, this.place + 2);
+    if (!this.predict.stops(from, to)) this.show(this.place + 1);
   }
 
   /** @param {number} by */
   move(by) {
     this.playing = false;
-    this.show(this.place + by);
+    if (by === 1) this.advance();
+    else this.show(this.place + by);
   }
 
   /**
@@ -85,7 +139,9 @@ export class Player {
    */
   goTo(index) {
     const place = this.shown.findIndex((shown) => shown >= index);
-    this.move(place < 0 ? Infinity : place - this.place);
+    this.playing = false;
+    this.predict.review = null;
+    this.show(place < 0 ? Infinity : place);
   }
 
   /** @param {number} phase */
@@ -93,15 +149,17 @@ export class Player {
     this.goTo(this.timeline.lesson.steps.findIndex((step) => step.phase === phase));
   }
 
-  /** @param {string} id */
-  goToSetter(id) {
-    const index = this.timeline.setter(id);
-    if (index !== undefined) this.goTo(index);
+  /** @param {Pick} picked */
+  pick(picked) {
+    if (this.predict.pick(picked) || this.why.pick(picked) || this.form?.pick(picked)) return;
+    const index = picked.cell ? this.timeline.setter(picked.id) : undefined;
+    const spoils = this.predict.on && Number(index) > this.timeline.index;
+    if (index !== undefined && !spoils) this.goTo(index);
   }
 
   /** @param {number} detail */
   setDetail(detail) {
-    const wanted = this.wanted ?? this.timeline.index;
+    const wanted = this.wanted ?? this.shown[this.place];
     this.detail = detail;
     this.shown = this.timeline.shown(detail);
     this.controls.measure();
@@ -118,7 +176,8 @@ export class Player {
   togglePlay() {
     this.playing = !this.playing;
     if (!this.playing) this.show(this.place);
-    else this.show(this.place === this.shown.length - 1 ? 0 : this.place + 1);
+    else if (this.place === this.shown.length - 1) this.show(0);
+    else this.advance();
   }
 
   /** @param {string} text a line on what to watch for */
@@ -129,7 +188,7 @@ export class Player {
   /** Draw again after the theme or the fonts have changed. */
   restyle() {
     this.stage.looks.forget();
-    this.stage.render();
+    this.render();
   }
 
   destroy() {

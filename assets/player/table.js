@@ -1,4 +1,5 @@
 import { clamp, el } from "./dom.js";
+import { withTerms } from "./terms.js";
 
 /** @import { Table } from "./types.js" */
 /** @import { Stage } from "./panes.js" */
@@ -26,6 +27,7 @@ export class TableView {
   constructor(table, stage, upright) {
     this.table = table;
     this.stage = stage;
+    this.upright = upright;
     this.wide = false; // whether it needs a scroll bar on a projector
     this.records = table.records.map((record) => ({
       id: `${table.id}:${record}`,
@@ -45,15 +47,54 @@ export class TableView {
     const element = upright ? this.layDown() : this.layAcross();
     element.setAttribute("aria-label", table.label);
     this.element = el("div", { class: upright ? "table upright" : "table across" }, element);
+    this.element.tabIndex = 0;
+    this.element.role = "group";
+    this.element.ariaLabel = `${table.label}. Enter goes to its cells.`;
+    this.element.addEventListener("keydown", (event) => this.walk(event));
     element.addEventListener("click", ({ target }) => {
       const cell = this.cellAt.get(target);
-      if (cell) stage.goToSetter(cell.id);
+      if (cell) this.pick(cell);
     });
     element.addEventListener("pointerover", ({ target }) => {
       const cell = this.cellAt.get(target);
       stage.hover(cell?.names && cell.text ? cell.text : null);
     });
     element.addEventListener("pointerleave", () => stage.hover(null));
+  }
+
+  /** @param {Cell} cell */
+  pick({ id, names, text }) {
+    this.stage.pick({ id, vertex: names && text ? text : null, cell: true });
+  }
+
+  /**
+   * The table is one tab stop. Inside it the arrows move between cells, and Enter clicks.
+   * @param {KeyboardEvent} event
+   */
+  walk(event) {
+    const from = this.cellAt.get(event.target);
+    if (event.key !== "Enter" && !from) return;
+    if (!from) return this.visit(this.records[0]?.cells[0]);
+    if (event.key === "Enter") return this.pick(from);
+    if (event.key === "Escape") return this.element.focus();
+    const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[
+      event.key
+    ];
+    if (!way) return;
+    event.preventDefault();
+    const [along, down] = this.upright ? way.toReversed() : way;
+    const record = this.records.findIndex(({ cells }) => cells.includes(from));
+    this.visit(
+      this.records[record + along]?.cells[this.records[record].cells.indexOf(from) + down],
+    );
+  }
+
+  /** @param {Cell | undefined} cell */
+  visit(cell) {
+    if (!cell) return;
+    cell.element.tabIndex = -1;
+    cell.element.focus();
+    this.stage.hover(cell.names && cell.text ? cell.text : null);
   }
 
   /**
@@ -77,14 +118,20 @@ export class TableView {
       el(
         "tr",
         {},
-        el("th", { scope: "row", class: "label" }, label),
+        el(
+          "th",
+          { scope: "row", class: "label" },
+          ...withTerms(label, this.stage.timeline.lesson.terms),
+        ),
         ...this.records.map(({ cells }) => cells[i].element),
       ),
     );
     // Columns of equal width look calmer, where there is room for them.
-    const even = Math.max(0, ...widths) * widths.length < STRIP;
+    // Short texts always get them: a column's width should not hint at the value to come.
+    const widest = Math.max(0, ...widths);
+    const even = widest * widths.length < STRIP || widest < 7;
     const columns = widths.map((width) => el("col", even ? {} : { style: `width: ${width}em` }));
-    const least = even ? Math.max(0, ...widths) * widths.length : total;
+    const least = even ? widest * widths.length : total;
     this.wide = least > STRIP;
     return el(
       "table",

@@ -26,15 +26,34 @@ export class Timeline {
   /** @param {number} index */
   goTo(index) {
     this.index = index;
+    this.mark(this.step.mark);
+  }
+
+  /** @param {Record<string, string[]>} roles */
+  mark(roles) {
     this.marks = new Map();
-    for (const [role, ids] of Object.entries(this.step.mark)) {
-      // Breadth first, so that the top of a group counts as more important than its depths.
-      const queue = [...ids];
-      for (const id of queue) {
-        if (id.startsWith("#")) queue.push(...this.lesson.groups[id]);
-        else if (!this.marks.has(id)) this.marks.set(id, role);
-      }
+    for (const [role, ids] of Object.entries(roles)) {
+      for (const id of this.expand(ids)) if (!this.marks.has(id)) this.marks.set(id, role);
     }
+  }
+
+  /**
+   * Breadth first, so that the top of a group counts as more important than its depths.
+   * @param {string[]} ids
+   */
+  expand(ids) {
+    const queue = [...ids];
+    for (const id of queue) if (id.startsWith("#")) queue.push(...this.lesson.groups[id]);
+    return queue.filter((id) => !id.startsWith("#"));
+  }
+
+  /**
+   * Whether a cell has its last value, or a node or edge has appeared.
+   * @param {string} id
+   */
+  settled(id) {
+    const steps = this.setters.get(id) ?? [];
+    return ((id.includes(":") ? steps.at(-1) : steps[0]) ?? 0) <= this.index;
   }
 
   /**

@@ -10,6 +10,11 @@
  * @property {Record<string, string[]>} groups ids that stand for several ids
  * @property {Record<string, string>} start values before the first step
  * @property {Step[]} steps
+ * @property {Record<string, Evidence>} evidence
+ * @property {Routes | null} routes
+ * @property {Record<string, string>} blind for "phase:picture", one that gives no answer away
+ * @property {Worksheet | null} worksheet
+ * @property {Record<string, string>} terms
  */
 
 /**
@@ -21,6 +26,34 @@
  * @property {string} so the outcome
  * @property {Record<string, string>} set lasting changes, by id
  * @property {Record<string, string[]>} mark ids that take a role for this step alone
+ * @property {Question} [question] what Predict asks before this step
+ * @property {{text: string, link: string}} [pitfall]
+ */
+
+/** @typedef {{say: string, so: string, mark: Step["mark"], controls?: HTMLElement[]}} Aside */
+/** @typedef {Aside & {same?: string}} Evidence its own, or the `same` as another id's */
+/** @typedef {{task: string, graph: string, tree: string, tables: Record<string, string[]>}} Worksheet */
+
+/**
+ * @typedef {object} Question
+ * @property {string} prompt
+ * @property {string[]} answers
+ * @property {string[]} show
+ * @property {string} otherwise
+ * @property {[group: string, why: string][]} wrong
+ * @property {string[]} choices
+ * @property {string} goal
+ */
+
+/**
+ * @typedef {object} Routes
+ * @property {string} root
+ * @property {Record<string, string>} base the edge by which to reach each node
+ * @property {Record<string, Record<string, string>>} avoiding where that differs, to avoid a node
+ * @property {string[]} ask
+ * @property {string[]} found
+ * @property {string[]} blocked
+ * @property {string[]} lost
  */
 
 /**
@@ -31,6 +64,7 @@
  * @property {Record<string, string>} code
  * @property {[id: string, title: string, legend: Key[]][]} panes
  * @property {string[]} strip
+ * @property {string} scrub the label of a slider over this phase, or ""
  */
 
 /** @typedef {[kind: string, role: string, text: string]} Key */
@@ -48,6 +82,8 @@
  * @typedef {object} Picture
  * @property {PictureNode[]} nodes
  * @property {PictureEdge[]} edges
+ * @property {Record<string, Box>} shapes drawn while marked; "frame" always
+ * @property {[x: number, y: number, text: string][]} texts
  * @property {Box} bounds
  */
 
@@ -59,6 +95,9 @@
  * @property {number} x
  * @property {number} y
  * @property {[number, number]} half
+ * @property {string} shape
+ * @property {boolean} square
+ * @property {{borderRadius: number}} shapeProperties
  * @property {string} role
  * @property {string | null} vertex
  * @property {string} tooltip
@@ -75,10 +114,42 @@
  * @property {string} arrows
  * @property {boolean} [shy] drawn only when a step touches it
  * @property {{enabled: boolean, type: string, roundness: number}} [smooth]
+ * @property {{size: number, angle: number}} [selfReference]
  * @property {{text: string, along?: number, x?: number, y?: number}} [weight]
  */
 
 /** @typedef {[left: number, top: number, right: number, bottom: number]} Box */
 /** @typedef {{x: number, y: number}} Point */
+
+// What passes between the player and the page around it.
+
+/** @typedef {{id: string, vertex: string | null, cell?: boolean}} Pick something clicked */
+/** @typedef {{step: number, detail: number, speed: number}} Position */
+/**
+ * @typedef {Partial<Position> & {
+ *   phase?: string, find?: string, predicting?: boolean, presenting?: boolean
+ * }} Start
+ */
+/** @typedef {{error?: string, html?: string, say?: string, so?: string, ids?: string[]}} Reply */
+/** @typedef {(name: string, fields: Record<string, string>) => Promise<Reply>} Call */
+
+/**
+ * @typedef {object} Ask
+ * @property {string[]} phases those in which it is offered
+ * @property {{id: string, label: string, fields: [id: string, label: string, kind: string][]}[]} forms
+ * @property {Record<string, string>} fields as last asked
+ */
+
+/**
+ * An exported page has none of these.
+ * @typedef {object} Host
+ * @property {Start} [start]
+ * @property {(position: Position) => void} [onMove]
+ * @property {Call} [call]
+ * @property {Ask | null} [ask]
+ * @property {Record<string, string>} [checks]
+ * @property {() => void} [fresh] make another graph to practise on
+ * @property {HTMLElement[]} [tools]
+ */
 
 export {};

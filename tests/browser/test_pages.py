@@ -49,7 +49,7 @@ def test_paste_then_step_to_the_end_and_back(open_app):
     assert app.screen() == first
 
     app.choose("Root", "Root: 2")
-    expect(app.sentence).to_contain_text("No path leads from there to 1 and 5")
+    expect(app.sentence).to_contain_text("No path leads from 2 to 1 and 5")
     app.visit("Kruskal tree")
     app.choose("Order", "Descending")
     expect(app.sentence).to_contain_text("from the heaviest")

@@ -26,7 +26,7 @@ def dendrogram(
         height[node] = 1 + max(height[child] for child in children[node])
     tallest = 2 * max(half.imag for half in halves)
     rise = min(max((pane.imag - 90) / (max(height) + 1), tallest + 12), 76)
-    creep = min(14, 90 / max(len(inner), 1))
+    creep = min(40, 250 / max(len(inner), 1)) if len(inner) < 12 else 90 / len(inner)
     # A tall tree climbs more slowly wherever a node is not right above another.
     least = rise if rise * max(height) < 1.3 * pane.imag else 0.6 * tallest
 

@@ -17,6 +17,8 @@ CROWD = 120  # edges
 class Picture(TypedDict):
     nodes: list[dict[str, Any]]
     edges: list[dict[str, Any]]
+    shapes: dict[str, list[float]]  # left, top, right, bottom; a flat one is a line
+    texts: list[tuple[float, float, str]]
     bounds: list[float]  # left, top, right, bottom, with curves and notes
 
 
@@ -76,7 +78,13 @@ def picture(
     corners = [r.centres + way * r.halves for r in (room, *rooms.values()) for way in (1, -1)]
     extent = np.concatenate([*corners, *paths])
     bounds = [extent.real.min(), extent.imag.min(), extent.real.max(), extent.imag.max()]
-    return Picture(nodes=network.nodes, edges=network.edges, bounds=[round(b) for b in bounds])
+    return Picture(
+        nodes=network.nodes,
+        edges=network.edges,
+        shapes={},
+        texts=[],
+        bounds=[round(b) for b in bounds],
+    )
 
 
 def _shy(links: Sequence[Link], lengths: Sequence[float], nodes: int) -> set[str]:
@@ -101,6 +109,7 @@ def _shape(node: Node) -> dict[str, Any]:
         "widthConstraint": {"minimum": round(2 * (node.half.real - margin))},
         "shapeProperties": {"borderRadius": 6 if node.square else RADIUS - 2},
         "half": [round(node.half.real), round(node.half.imag)],
+        "square": node.square,
         "role": node.role,
         "vertex": node.vertex,
         "tooltip": node.tooltip,

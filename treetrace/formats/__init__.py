@@ -89,6 +89,8 @@ def read(
 
     graph = reading.graph
     check_counts(len(graph), len(graph.edges))
+    if len(graph) > 1 and not graph.edges and reading.format == "edges":
+        reading = reading.noting("No edge was found: each line was read as a lone vertex.")
     if 0 < (bare := graph.weights.count(None)) < len(graph.edges):
         return reading.noting(
             f"Only some edges have weights: {bare:,} of {words.count(len(graph.edges), 'edge')} "
@@ -106,6 +108,7 @@ def describe(reading: Reading) -> str:
 def _from_text(text: str, format: str | None, part: str | None, whole: bool) -> Reading:
     if not text or text.isspace():
         raise InputError(_NOTHING)
+    text = edge_list.without_labels(text)
     chosen = format or detect.by_syntax(text)
     if chosen == "dot":
         return dot.read(text, part, whole)

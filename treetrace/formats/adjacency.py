@@ -12,10 +12,15 @@ from treetrace.formats.weights import is_number, read_weight
 _OWNER = re.compile(r"\s*([^:,;\t{]+?)\s*:(?=[\s\[{]|$)|\s*(\w+):(?=\w+([\s,]+\w+)*\s*$)")
 _PAIR = re.compile(r"\(\s*([^(),]+?)\s*,\s*([^(),]+?)\s*\)")
 _WEIGHED = re.compile(r"(.+?)(?:\(([^()]*)\)|[:=]([^:=]*))")
+_WEIGHED_EDGE = re.compile(r"([^\W\d]\w*[ -][^\W\d]\w*|\d+[ -]\d+) *: *-?[0-9.]+")
+_YAML_ITEM = re.compile(r"\s*- +(?=\S)")
 _NOTHING = {"-", "–", "∅"}
 
 
 def has_colons(lines: list[str]) -> bool:
+    if all(_WEIGHED_EDGE.fullmatch(line.strip()) for line in lines) and lines:
+        return False
+    lines = [line for line in lines if not _YAML_ITEM.match(line)]
     owners = [found for line in lines if (found := _OWNER.match(line))]
     spaced = any(found[1] for found in owners)
     return len(owners) > len(lines) / 2 and (spaced or any("," in line for line in lines))
@@ -51,15 +56,22 @@ def read_colons(text: str) -> Reading:
     if len(text) > 2 * MAX_EDGES:  # a quick count of the neighbours
         counts = (len(re.findall(r"[:,] *\w| \d", piece)) for piece in pieces(text))
         check_counts(edges=sum(counts) - text.count("("))
-    builder, lists = Builder("adjacency"), []
+    builder, lists = Builder("adjacency"), list[tuple[int, str, str]]()
     for number, line in content_lines(text, builder.notes):
+        if lists and (item_mark := _YAML_ITEM.match(line)):
+            lists.append((number, lists[-1][1], line[item_mark.end() :] + ","))
+            continue
         found = _OWNER.match(masked(line))
         if not found and len(masked(line).split()) > 1:
             raise InputError("Expected a vertex, a colon and its neighbours, as above.", number)
         end = found.end() if found else len(line) + 1
         lists.append((number, unquote(line[: end - 1]), line[end:].strip()))
     owners = {owner for _, owner, _ in lists}
+    # In "a: b 5, c 3" the numbers are weights, unless the vertices have such names, as "bb 3".
+    spaced_weights = not any(re.search(r"\s[0-9]+$", owner) for owner in owners)
     for number, owner, rest in lists:
+        if spaced_weights and not is_number(owner):
+            rest = re.sub(r"(?<=[^\s,;:=(]) +(-?[0-9.]+)(?=\s*([,;]|$))", r"(\1)", rest)
         builder.vertex(owner)
         if rest[:1] + rest[-1:] in ("[]", "{}"):
             rest = rest[1:-1]

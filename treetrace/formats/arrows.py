@@ -11,6 +11,9 @@ from treetrace.formats.rows import content_lines, masked, split, unquote
 from treetrace.formats.weights import as_number, is_number, read_weights
 
 _ARROW = re.compile(r"(<-{1,3}>|[↔⟷]|[-−–—]{1,3}>|=>|[→⟶⇒➔➜]|<-{1,3}|[←⟵]|-{2,3}|—| [-–] )")
+_BULLET = re.compile(r"^(?:[-*•]|[0-9]+[.)]) +(?=[^-–—>→<])")
+_WEIGHT_IN_ARROW = re.compile(r"(\S*[^\s-]) +-{1,2}\(?([0-9.]+)\)?-{1,2}(>?) *([^\s-]\S*)")
+_IN_WORDS = re.compile(r"^(\w+) (?:to|>) (?=\w+( [-0-9.]+)?$)")
 _DASH = re.compile(r"(?<=\w)([-–])(?=\w)")
 _DASHED_EDGE = re.compile(r"\w+[-–]\w+(?:[\s:,]+\(?[-−]?[0-9.]+\)?)?|(?:\w+[-–]\w+[\s,;]*)+")
 _MARKED_WEIGHT = re.compile(
@@ -29,7 +32,9 @@ class Chain(NamedTuple):
 
 def has_arrows(lines: list[str]) -> bool:
     """A name may hold a dash, so dashes count only if most lines have them."""
-    arrows = [found[0] for line in lines if (found := _ARROW.search(line))]
+    if lines and all(_IN_WORDS.match(line.strip()) for line in lines):
+        return True
+    arrows = [found[0] for line in lines if (found := _ARROW.search(_BULLET.sub("", line.strip())))]
     fielded = all(re.search(r"\S[,;\t]\s*\S", line) for line in lines)
     if fielded and len(arrows) < len(lines):
         return False
@@ -42,7 +47,7 @@ def has_dashes(lines: list[str]) -> bool:
     if not all(_DASHED_EDGE.fullmatch(line.strip()) for line in lines):
         return False
     ends = [re.findall(r"(\w+)[-–](\w+)", line) for line in lines]
-    if all(len(pairs) == 2 for pairs in ends) and not any("," in line for line in lines):
+    if all(len(pairs) == 2 for pairs in ends) and not any(", " in line for line in lines):
         return False  # two hyphenated names a line
     return len({name.isdigit() for pairs in ends for pair in pairs for name in pair}) == 1
 
@@ -104,10 +109,16 @@ def _cut(text: str, separator: re.Pattern[str] | str) -> list[str]:
 
 def _statements(line: str, arrow: re.Pattern[str]) -> list[str]:
     """One line may hold several edges: "a -> b; b -> c", or "1→2 2→3"."""
+    line = _IN_WORDS.sub(r"\1 -> ", _BULLET.sub("", line))
+    if inside := _WEIGHT_IN_ARROW.fullmatch(line):
+        line = f"{inside[1]} {'->' if inside[3] else '--'} {inside[4]} ({inside[2]})"
     if len(arrow.findall(line)) > 1:
         for separator in (";", "[,;]", r"[\s,;]+"):
             pieces = _cut(line, separator)[::2]
-            if len(pieces) > 1 and all(arrow.search(masked(piece)[1:-1]) for piece in pieces):
+            inner = (arrow.search(masked(piece.strip())) for piece in pieces)
+            if len(pieces) > 1 and all(
+                f and f.start() > 0 and f.end() < len(f.string) for f in inner
+            ):
                 return [part for piece in pieces for part in _statements(piece.strip(), arrow)]
     return [line]
 
@@ -145,7 +156,9 @@ def _ending(chain: Chain, known: set[str], numbered: bool) -> tuple[list[str], s
     items = [item.strip() for item in _cut(end, ",")[::2] if item.strip()]
     if len(items) == 1:
         parts = _cut(items[0], r"\s+")[::2]
-        if all(unquote(p) in known or as_number(p) is not None for p in parts) and not numbered:
+        named = sum(unquote(p) in known or as_number(p) is not None for p in parts)
+        letters = all(len(p) == 1 for p in parts)
+        if (named == len(parts) or letters or named > 1) and not numbered:
             items = parts
         elif len(parts) > 1 and is_number(parts[-1]):
             name = " ".join(parts[:-1])

@@ -1,6 +1,7 @@
 """An edge list that may open with a contest header: `n m`, or `n m root`."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -25,6 +26,11 @@ class Header(NamedTuple):
 def read(table: Rows, has_header: bool | None = None) -> Reading:
     """Without `has_header`, the first row is a header if m edges follow and the names fit."""
     rows = table.rows
+    if has_header is None and rows[0].fields == ["1"] and len(rows) > 2:  # one test case follows
+        with suppress(InputError):
+            if (case := _header(rows[1:])).m == case.found:
+                note = f"Line {rows[0].line} (“1”) was left out as a count of tests."
+                return read(table._replace(rows=rows[1:])).noting(note)
     top = f"Line {rows[0].line} (“{words.shorten(' '.join(rows[0].fields))}”)"
     try:
         header = _header(rows)

@@ -18,6 +18,8 @@ from treetrace.formats.rows import Rows, head
 
 _TOP = 50_000
 _ASSIGNED = re.compile(r"[^\n\[({]*\w(?:\[\w*\])*\s*=\s*(?:[\[({]|\n\s*[\[({])")
+_CALL = re.compile(r"(?i)\badd_?edge\w*\(|\.(push_back|append)\(")
+_MERMAID_LINK = re.compile(r"\w\[[^][]+\]\s*-->|-->\s*(\||\w+[\[{][^\d])")
 _LITERAL = re.compile(r"""\s*(?:[\[{]\s*(?:[\[({"'\]}]|$)|\(\s*[\[(]|\{\s*[\w.-]+\s*:)""")
 
 
@@ -25,7 +27,8 @@ def is_literal(text: str) -> bool:
     top = "\n".join(head(text)[:8])
     several_pairs = re.match(r"\s*\([^()\n]*,[^()\n]*\)\s*,\s*\(", top)
     assigned = any(_ASSIGNED.match(top, line.start()) for line in re.finditer("(?m)^", top))
-    return bool(_LITERAL.match(top) or several_pairs or assigned)
+    bracketed = re.match(r"\s*(?:(?:np\.|numpy\.)?array\(\[|\[[^][\n]*;)", top)  # NumPy, MATLAB
+    return bool(_LITERAL.match(top) or several_pairs or assigned or bracketed)
 
 
 def by_syntax(text: str) -> str | None:
@@ -47,9 +50,17 @@ def by_syntax(text: str) -> str | None:
         return "pajek"
     if dimacs.PROBLEM.search(top):
         return "dimacs"
+    if re.match(r"\s*(stateDiagram|sequenceDiagram|classDiagram|@startuml)", top):
+        raise InputError("Of the diagram languages, only Mermaid flowcharts and DOT are read.")
+    lines = head(text)
+    if sum(bool(_CALL.search(line)) for line in lines) > len(lines) / 2:
+        raise InputError(
+            "This is program code. Give its edges as a list, such as [(0, 1), (1, 2)]."
+        )
+    if any(_MERMAID_LINK.search(line) for line in lines):
+        return "mermaid"
     if is_literal(text):
         return "list"
-    lines = head(text)
     if arrows.has_arrows(lines):
         return "arrows"
     if adjacency.has_colons(lines):
@@ -59,10 +70,8 @@ def by_syntax(text: str) -> str | None:
 
 def by_shape(rows: Rows) -> str | None:
     """The format of rows of fields; None if they are edges, perhaps under a contest header."""
-    if matrix.is_likely(matrix.square(rows)):
-        return "matrix"
     if table.find_header(rows):
         return "table"
-    if len(top := rows.rows[0].fields) > 3 and not top[0]:  # labels after an empty corner
+    if matrix.is_likely(matrix.square(rows)) or matrix.is_ragged(rows):
         return "matrix"
     return "adjacency" if adjacency.is_likely(rows) else None

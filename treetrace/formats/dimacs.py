@@ -26,7 +26,11 @@ def read(text: str) -> Reading:
             for v in range(1, n + 1):
                 builder.vertex(str(v))
         elif kind in ("a", "e") or kind.isdigit():  # the PACE challenges write no letter
-            u, v_, *values = ([kind] if kind.isdigit() else []) + fields + [""] * (len(fields) < 2)
+            u, v_, *values = (
+                ([kind] if kind.isdigit() else [])
+                + fields
+                + [""] * (2 - len(fields) - kind.isdigit())
+            )
             if u not in builder.number or v_ not in builder.number:
                 raise InputError(f"An edge needs two vertices from 1 to {n}.", number)
             if len(values) > 1 and problem != "min":

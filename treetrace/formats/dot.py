@@ -73,6 +73,16 @@ def _add(builder: Builder, part: Part, text: str, prefix: str = "") -> None:
     weighted = not part.blocks and (key == "weight" or numeric)
     if weighted and key == "label":
         builder.notes.append("The edges’ labels are numbers, and were read as weights.")
+    if (
+        not weighted
+        and not part.blocks
+        and any(
+            re.match(r"\s*-?[0-9]", e.attributes.get(k, "")) for e in seen for k in ("label", "len")
+        )
+    ):
+        builder.notes.append(
+            "No weights were read: only “weight”, or labels that are all numbers, count."
+        )
     for edge in seen:
         given = edge.attributes.get(key, "").strip() if weighted else ""
         weight = as_number(given)

@@ -39,6 +39,16 @@ def read(table: Rows, format: str = "edges", vertices: Iterable[str] = ()) -> Re
     return builder.reading()
 
 
+def without_labels(text: str) -> str:
+    """Make comments of the lines with which people describe a graph: "root: a", "directed"."""
+    top = (
+        re.sub(r"(?im)^(?=root: *\S+ *$|(un)?directed( graph)? *$)", "# ", text[:200]) + text[200:]
+    )
+    if output := re.search(r"(?im)^(sample |expected )?output\b[\w ]{0,3}:", top[: _TOP * 20]):
+        return top[: output.start()] if re.match(r"(?i)\s*(sample )?input", top) else top
+    return top
+
+
 def is_described(text: str) -> bool:
     """Comments describe the graph, so its first line is no header of another kind."""
     return bool(_DIRECTION.search(text, 0, _TOP) or _COUNTS.search(text, 0, _TOP))

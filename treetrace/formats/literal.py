@@ -12,9 +12,9 @@ from treetrace.formats.limits import check_counts
 from treetrace.formats.literal_syntax import Value, parse
 from treetrace.formats.reading import Reading
 from treetrace.formats.rows import Row, Rows
-from treetrace.formats.weights import read_weight
+from treetrace.formats.weights import is_number, read_weight
 
-_EDGE_KEYS = re.compile(r"edge.*|links|arcs|connections|roads|flights|times|graph|adj.*", re.I)
+_EDGE_KEYS = re.compile(r"e|edge.*|links|arcs|connections|roads|flights|times|graph|adj.*", re.I)
 _ENDS = [("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("v", "w")]
 
 
@@ -76,6 +76,12 @@ def _unwrap(fields: dict[str, Value], builder: Builder) -> Value:
     scalars = any(isinstance(value, str | bool) for value in fields.values())
     lone = len(fields) == 1 and isinstance(only := fields[next(iter(fields))], list) and only[1:]
     nested = lone and all(isinstance(item, list) for item in lone)
+    if (
+        len(fields) == 1
+        and isinstance(only, dict)
+        and any(isinstance(v, list | dict) for v in only.values())
+    ):
+        return only  # g = {…}
     if not named and not (lists and (scalars or nested)):
         return fields
     key = (named or lists)[0]
@@ -84,7 +90,7 @@ def _unwrap(fields: dict[str, Value], builder: Builder) -> Value:
         builder.directed = directed
     if isinstance(root := fields.get("root"), str):
         builder.root = root
-    nodes, edges = fields.get("nodes", fields.get("vertices")), fields[key]
+    nodes, edges = fields.get("nodes", fields.get("vertices", fields.get("V"))), fields[key]
     if isinstance(nodes, list):
         builder.format = "node-link"
         for place, node in enumerate(map(_flat, nodes)):
@@ -97,7 +103,18 @@ def _unwrap(fields: dict[str, Value], builder: Builder) -> Value:
             raise InputError("This is networkx’s adjacency JSON. Save it with node_link_data.")
     elif isinstance(n := fields.get("n", fields.get("numCourses")), str):
         _number_vertices(builder, n, edges)
-    quiet = (key, "n", "nodes", "vertices", "directed", "multigraph", "graph", "root", "elements")
+    quiet = (
+        key,
+        "n",
+        "nodes",
+        "vertices",
+        "V",
+        "directed",
+        "multigraph",
+        "graph",
+        "root",
+        "elements",
+    )
     if others := [f"“{other}”" for other in fields if other not in quiet]:
         builder.notes.append(f"The edges are “{key}”. Left out: {words.listing(others, 80)}.")
     return edges
@@ -175,6 +192,14 @@ def _lists(builder: Builder, items: list[Value], format: str | None) -> Reading:
         return builder.reading()
     if odd is not None:
         raise InputError(f"Item {odd + 1} is not a pair [u, v] or a triple [u, v, weight].")
+    if all(
+        len(row) == 3 and is_number(str(row[0])) and not any(is_number(str(end)) for end in row[1:])
+        for row in rows
+    ):
+        rows = [[u, v, weight] for weight, u, v in rows]
+        builder.notes.append("The first item of each triple was read as its weight.")
+    if could_be_adjacency and all(len(row) == 2 for row in rows):
+        builder.notes.append("Each list was read as one edge, not as a vertex’s neighbours.")
     for place, (u, v, *rest) in enumerate(rows):
         builder.edge(_name(u), _name(v), _weight(rest[0], place) if rest else None)
     if builder.directed is None and all(len(row) == 3 for row in rows):

@@ -24,6 +24,8 @@ _KEY = "\0"  # follows a key among the items of an open bracket; decoded text ne
 
 def parse(text: str) -> Value:
     """`n = 5, edges = […]` gives a dict, and several bare values a list."""
+    if len(text) < 2**20:
+        text = _as_lists(text)
     if too_deep := re.search(rf"(?:[\[({{]\s*){{{MAX_DEPTH + 1}}}", text[:100_000]):
         check_depth(MAX_DEPTH + 1, line_at(text, too_deep.start()))
     try:
@@ -31,6 +33,20 @@ def parse(text: str) -> Value:
     except (ValueError, RecursionError):
         return _parse_leniently(text)
     return value
+
+
+def _as_lists(text: str) -> str:
+    """set(…), NumPy's arrays and MATLAB's matrices, as plain lists."""
+    text = re.sub(
+        r"\b(?:np\.|numpy\.)?(?:array|set|frozenset|list)\((\[.*?\])?\)",
+        lambda m: m[1] or "[]",
+        text,
+        flags=re.DOTALL,
+    )
+    if re.fullmatch(r"\s*(\w+ *= *)?\[[-+0-9.e\s\][;]*\];?\s*", text):  # numbers, and no commas
+        rows = re.findall(r"[-+0-9][-+0-9.e ]*", text[text.index("[") :])
+        return "[" + ",\n".join(f"[{', '.join(row.split())}]" for row in rows) + "]"
+    return text
 
 
 def _parse_leniently(text: str) -> Value:

@@ -17,6 +17,7 @@ _NO_EDGE = {"", "-", "–", "—", ".", "none", "null", *_INFINITE}
 class Square(NamedTuple):
     labels: list[str] | None
     rows: list[Row]  # n rows of n cells
+    row_labels: bool = False  # then it cannot be a list of edges
 
 
 def square(table: Rows) -> Square | None:
@@ -26,6 +27,7 @@ def square(table: Rows) -> Square | None:
     n = len(below)
     # Numbers are labels only where they could not be the first row of cells, or an edge.
     labelled = not is_number(top[0]) if len(top) == n + 1 or n < 3 else len(top) == n
+    labelled &= not top[0] or top[0].lower() not in _NO_EDGE or not is_number(top[-1])
     if (
         n
         and labelled
@@ -39,16 +41,16 @@ def square(table: Rows) -> Square | None:
             len(f) == n or (padded and len(f) < n) for _, f in by_label.values()
         ):
             ordered = (by_label[label] for label in labels)
-            return Square(labels, [Row(at, f + [""] * (n - len(f))) for at, f in ordered])
+            return Square(labels, [Row(at, f + [""] * (n - len(f))) for at, f in ordered], True)
     if n and all(len(fields) == n for _, fields in below):
-        if top == [str(n)]:
+        if top in ([str(n)], [str(n)] * 2):
             return Square(None, below)
         if len(set(top)) == len(top) == n and not any(map(is_number, top)):
             return Square(top, below)
     if all(len(fields) == n + 1 for _, fields in rows):
         return Square(None, rows)
     if all(len(fields) == n + 2 and not is_number(fields[0]) for _, fields in rows):
-        return Square([f[0] for _, f in rows], [Row(at, f[1:]) for at, f in rows])
+        return Square([f[0] for _, f in rows], [Row(at, f[1:]) for at, f in rows], True)
     return None
 
 
@@ -60,12 +62,21 @@ def is_likely(found: Square | None) -> bool:
     ends = cells[0] + cells[-1]
     if sum(not is_number(cell) and cell.lower() not in _NO_EDGE for cell in ends) > len(cells) / 4:
         return False
-    if len(cells) > 3 or found.labels:
+    if len(cells) > 3 or found.row_labels:
         return True
     hollow = all(not as_number(row[i]) for i, row in enumerate(cells))
     bits = all(as_number(cell) in (0, 1) for row in cells for cell in row)
     symmetric = cells == [list(column) for column in zip(*cells, strict=True)]
-    return len(cells) == 3 and (bits or (hollow and symmetric))
+    return (len(cells) == 3 or bool(found.labels)) and (bits or (hollow and symmetric))
+
+
+def is_ragged(table: Rows) -> bool:
+    """Meant as a matrix, though it is not square; reading it as one names the fault."""
+    top, n = table.rows[0].fields, len(table.rows)
+    if len(top) > 3 and not top[0]:  # labels after an empty corner
+        return True
+    full = sum(len(fields) == n for _, fields in table.rows) if n == len(top) > 3 else 0
+    return full > n / 2 and "0" in top and all(map(is_number, top))
 
 
 def read(table: Rows) -> Reading:
@@ -108,4 +119,7 @@ def read(table: Rows) -> Reading:
     for (u, v), weight in edges.items():
         if builder.directed or u <= v:
             builder.edge(names[u], names[v], weight if weighted else None)
-    return replace(builder.reading(), other_format="edges" if n <= 3 and not found.labels else None)
+    return replace(
+        builder.reading(),
+        other_format=None if n > 3 or found.row_labels else "table" if found.labels else "edges",
+    )

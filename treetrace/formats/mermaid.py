@@ -41,10 +41,9 @@ _END = re.compile(r" *(?=[;\n]|%%|$)")
 
 def read(text: str) -> Reading:
     text = text.replace("\t", " ")
-    if not (start := START.match(text)):
-        raise InputError("A Mermaid flowchart starts with a line such as “flowchart TD”.")
+    start = START.match(text)  # people often copy a flowchart without its first line
     check_counts(edges=text.count("-->"))
-    chart = _Chart(text, start.end())
+    chart = _Chart(text, start.end() if start else 0)
     while chart.take(_GAP) and chart.at < len(text):
         chart.statement()
     builder = chart.builder

@@ -33,10 +33,7 @@ class Reading:
         names = self.graph.names
         name = self.root if name is None else name
         if name is not None:
-            if name not in names:
-                known = words.listing(names)
-                raise InputError(f"There is no vertex “{name}”. The vertices are {known}.")
-            return names.index(name)
+            return vertex_named(self.graph, name)
         if all(re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", name) for name in names):
             return min(range(len(names)), key=lambda v: Decimal(names[v]))
         return 0
@@ -56,6 +53,13 @@ class Reading:
         """The graph for Kruskal's algorithm, and a sentence if it had to be converted."""
         said = "The graph is directed, so its arrows are dropped; opposite edges become parallel."
         return self.graph, said if self.directed else ""
+
+
+def vertex_named(graph: Graph, name: str) -> int:
+    if name not in graph.names:
+        known = words.listing(graph.names)
+        raise InputError(f"There is no vertex “{words.shorten(name)}”. The vertices are {known}.")
+    return graph.names.index(name)
 
 
 def choose_part(parts: list[str], wanted: str | None, kind: str) -> tuple[str, list[str]]:

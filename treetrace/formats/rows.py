@@ -57,6 +57,8 @@ def content_lines(text: str, notes: list[str], spaced: bool = False) -> Iterator
                     advice = "To keep it in a name, put the name in double quotes."
                     notes.append(f"Line {number}: the # starts a comment. {advice}")
                 line = line[:at]
+        if " // " in line:
+            line = line[: masked(line).find(" // ") % (len(line) + 1)]
         if line and not line.isspace() and not line.startswith(_REMARK):
             yield number, line
 
@@ -70,6 +72,10 @@ def head(text: str) -> list[str]:
 
 def split(text: str) -> Rows:
     notes: list[str] = []
+    if not text.isascii():
+        text = re.sub(
+            r"(?<=[0-9a-zA-Z])[，、；](?=\s*[-0-9a-zA-Z])", ",", text
+        )  # typed with a CJK keyboard
     if told := re.match(r'\s*"?sep=(.)"?\n', text):  # Excel's own hint
         separator, text = told[1], "\n" * told[0].count("\n") + text[told.end() :]
     else:
@@ -85,13 +91,17 @@ def split(text: str) -> Rows:
 def _separator(lines: list[str]) -> str:
     lines = [_BRACKETS.sub("", _NETWORKX_DATA.sub("", line)).strip(" ") for line in lines]
     lines = [line.rstrip(";") if line.count(";") == 1 else line for line in lines]
+    if lines and all(re.fullmatch(r"\w+:\w+", line) for line in lines) and len(lines) > 1:
+        return ":"
     several = [line for line in lines if re.search(r"\S[\s,;|]+\S|^[,;|\t]", line)]
     for separator in "\t;,|":
         having = [line for line in several if separator in line.strip()]
         if not having or len(having) < 0.5 * len(several):
             continue
-        if separator == "|" and not all(line.startswith("|") for line in having):
-            continue  # only a Markdown table; a|b may be a name
+        if separator == "|" and any(
+            " " in line and line[0] != "|" and " | " not in line for line in having
+        ):
+            continue  # in "a|b c" it is part of a name
         # In "a b 1,5" and in "a b<tab>5" it is spaces that part the two names.
         starts = [line.partition(separator) for line in having]
         if separator in ",\t" and all(
@@ -110,8 +120,9 @@ def _spaced_edge(left: str, right: str, separator: str) -> bool:
 
 
 def _words(line: str) -> list[str]:
-    if not re.search(r'["“,;{(\[]', line):
+    if not re.search(r'["“,;:{(\[]', line):
         return [*map(sys.intern, line.split())]  # one copy of each name
+    line = re.sub(r"^(\S+\s+[^\s:]+):(?=\s+\S+\s*$)", r"\1", line)  # "a b: 5"
     line = _NETWORKX_DATA.sub(lambda found: f" {found[1] or ''}", line.strip()).strip()
     if (wrapped := _WRAPPED.fullmatch(line)) and "," in line:
         line = wrapped[wrapped.lastindex or 1]

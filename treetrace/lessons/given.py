@@ -16,7 +16,10 @@ class Given(NamedTuple):
     def places(self, graph: Graph, halves: Sequence[complex], pane: complex) -> list[complex]:
         if not self.positions:
             return []
-        return shrink([self.positions[name] for name in graph.names], halves, pane)
+        known = [self.positions[name] for name in graph.names if name in self.positions]
+        # A virtual exit has no place of its own; it goes below the rest.
+        below = complex(sum(known).real / len(known), max(at.imag for at in known) + 110)
+        return shrink([self.positions.get(name, below) for name in graph.names], halves, pane)
 
     def tooltip(self, name: str, label: str) -> str:
         detail = self.details.get(name, "")[:2000]

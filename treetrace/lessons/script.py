@@ -11,11 +11,12 @@ from enum import IntEnum
 from typing import Any, NamedTuple
 
 from algorithms.graph import Graph
-from treetrace import words
+from treetrace import reference, words
 from treetrace.drawing.network import Picture
 from treetrace.errors import InputError
 
 MAX_VERTICES, MAX_EDGES = 500, 2000
+MAX_STEPS = 40_000
 
 
 class TooLargeError(InputError):
@@ -33,6 +34,21 @@ def check_size(graph: Graph) -> None:
             f"{words.count(len(graph.edges), 'edge')}. "
             f"Lessons step through up to {MAX_VERTICES} vertices and {MAX_EDGES:,} edges."
         )
+
+
+_TOO_LONG = f"On this graph the lesson would have more than {MAX_STEPS:,} steps."
+
+
+class Events(list[object]):
+    """An observer that keeps what it hears, and stops a run that is too long to step through."""
+
+    def __bool__(self) -> bool:
+        return True  # algorithms ask `if observe:`, also before the first event
+
+    def __call__(self, event: object) -> None:
+        if len(self) > 1.5 * MAX_STEPS:
+            raise TooLargeError(_TOO_LONG)
+        self.append(event)
 
 
 class Detail(IntEnum):
@@ -67,6 +83,28 @@ class Phase:
     code: Mapping[str, str]  # pseudocode lines, by name
     panes: Sequence[View]
     strip: Sequence[str]  # the ids of the tables under the panes
+    scrub: str = ""  # the label of a slider over this phase's steps, which set the id "scrub"
+
+
+class Question(NamedTuple):
+    """What Predict asks before a step. In the texts, {x} stands for the learner's answer."""
+
+    prompt: str
+    answers: Sequence[str]  # all that are right; the lesson goes on with the first
+    show: Sequence[str]  # ids that are marked while the learner thinks
+    otherwise: str  # why an answer is wrong, if nothing more exact applies
+    wrong: Sequence[tuple[str, str]] = ()  # a node or group, and why it is wrong
+    choices: Sequence[str] = ()  # if none, the answer is a vertex
+    goal: str = ""  # a node: a path to it that avoids the answer shows the answer wrong
+
+
+class Worksheet(NamedTuple):
+    """What the exports of a lesson's result are made from."""
+
+    task: str
+    graph: str  # a picture
+    tree: str  # a picture, or ""
+    tables: Mapping[str, Sequence[str]]  # each with the fields that are given, not asked for
 
 
 class Field(NamedTuple):
@@ -102,6 +140,12 @@ class Script:
         self.phases: list[Phase] = []
         self.start: dict[str, str] = {}
         self.steps: list[dict[str, Any]] = []
+        self.evidence: dict[str, dict[str, Any]] = {}
+        self.routes: dict[str, Any] | None = None  # see dominators/evidence.py
+        self.blind: dict[str, str] = {}  # "phase:picture" to one that gives no answer away
+        self.worksheet: Worksheet | None = None
+        self._extras: dict[str, object] = {}
+        self._told: list[str] = []
         self._groups: dict[tuple[str, ...], str] = {}
         self._changes: dict[str, str] = {}
 
@@ -116,6 +160,22 @@ class Script:
     def group(self, *members: str) -> str:
         """One id for many things. Groups nest, so a long path or a subtree costs few bytes."""
         return self._groups.setdefault(members, f"#{len(self._groups)}")
+
+    def ask(self, question: Question) -> None:
+        """Ask before the next step."""
+        self._extras["question"] = question._asdict()
+
+    def pitfall(self, name: str) -> None:
+        """Put a note from assets/pitfalls.toml beside the next step, unless it has had its turn."""
+        if name not in self._told:
+            self._told.append(name)
+            self._extras["pitfall"] = reference.pitfalls()[name]
+
+    def why(self, ids: Iterable[str], say: str, so: str, **marks: Iterable[str]) -> None:
+        """The evidence for cells or edges, once they have their last values."""
+        first, *others = ids
+        self.evidence[first] = {"say": say, "so": so, "mark": _marks(marks)}
+        self.evidence |= {id: {"same": first} for id in others}
 
     def begin(self, phase: Phase, plan: str, **marks: Iterable[str]) -> None:
         """Open a phase with its definition, and a sentence on what comes."""
@@ -136,10 +196,12 @@ class Script:
             "say": say,
             "so": so,
             "set": self._changes,
-            "mark": {role: found for role, ids in marks.items() if (found := list(ids))},
+            "mark": _marks(marks),
         }
-        self.steps.append(step)
-        self._changes = {}
+        self.steps.append(step | self._extras)
+        self._changes, self._extras = {}, {}
+        if len(self.steps) > MAX_STEPS:
+            raise TooLargeError(_TOO_LONG)
 
     def to_json(self) -> str:
         lesson = {
@@ -151,5 +213,14 @@ class Script:
             "groups": {id: members for members, id in self._groups.items()},
             "start": self.start,
             "steps": self.steps,
+            "evidence": self.evidence,
+            "routes": self.routes,
+            "blind": self.blind,
+            "worksheet": self.worksheet and self.worksheet._asdict(),
+            "terms": reference.terms(),
         }
         return json.dumps(lesson, separators=(",", ":"), default=list)
+
+
+def _marks(marks: Mapping[str, Iterable[str]]) -> dict[str, list[str]]:
+    return {role: found for role, ids in marks.items() if (found := list(ids))}

@@ -21,12 +21,12 @@ class Chooser:
         self.lesson, state, known = lesson, visit(), examples(lesson)
         self.options = state.options.setdefault(lesson, {})
         self.as_meant = True  # the options are those that the example's caption assumes
-        if (linked := st.query_params.pop("example", None)) in known:
-            self._pick(str(linked))
+        state.take_link(lesson)
         own = state.own()
         titles = {OWN: "Your graph"} if own else {}
-        titles |= {name: f"Example: {example.title}" for name, example in known.items()}
-        name = _select("Example", titles, state.examples.get(lesson), self._pick, width=280)
+        listed = {n: e for n, e in known.items() if e.listed or n == state.examples.get(lesson)}
+        titles |= {name: f"Example: {example.title}" for name, example in listed.items()}
+        name = select("Example", titles, state.examples.get(lesson), self._pick, width=255)
         self.example = known.get(name)
         if self.example:
             self.source = Source(Document(self.example.text, "edges"), self.example.read(), name)
@@ -36,10 +36,9 @@ class Chooser:
     def _pick(self, name: str) -> None:
         state, known = visit(), examples(self.lesson)
         options = state.options.setdefault(self.lesson, {})
-        options.pop("root", None)
-        if name in known:
-            options.clear()
-            options.update(known[name].options)
+        kept = {key: options[key] for key in ("method", "post") if key in options}
+        options.clear()
+        options.update(kept | dict(known[name].options if name in known else {}))
         state.examples[self.lesson], state.start = name, None
 
     def _set(self, name: str) -> Callable[[str], None]:
@@ -48,6 +47,25 @@ class Chooser:
             visit().start = None
 
         return changed
+
+    def setter(self, name: str, value: str) -> Callable[[], None]:
+        return lambda: self._set(name)(value)
+
+    def topic(self, topics: Mapping[str, tuple[str, str]], default: str) -> str:
+        """The choice of method, with a line on what each teaches."""
+        value = self._value("method", dict.fromkeys(topics, ""), default)
+        st.session_state["Method"] = value
+        # A key of its own for each choice closes the list once one is made.
+        with st.popover(topics[value][0], key=f"method {value}"):
+            return st.radio(
+                "Method",
+                list(topics),
+                format_func=lambda name: topics[name][0],
+                captions=[teaches for _, teaches in topics.values()],
+                key="Method",
+                on_change=_reporting("Method", self._set("method")),
+                label_visibility="collapsed",
+            )
 
     def _value(self, name: str, titles: Mapping[str, str], default: str | None) -> str:
         default = default or next(iter(titles))
@@ -64,7 +82,7 @@ class Chooser:
         width: int,
         default: str | None = None,
     ) -> str:
-        return _select(label, titles, self._value(name, titles, default), self._set(name), width)
+        return select(label, titles, self._value(name, titles, default), self._set(name), width)
 
     def switch(
         self, name: str, label: str, titles: Mapping[str, str], default: str | None = None
@@ -84,7 +102,7 @@ class Chooser:
             titles = {
                 n: f"{label}: {t}" for n, t in zip(names, words.short_names(names), strict=True)
             }
-            width = 120 if max(map(len, names)) < 5 else 190
+            width = 120 if max(map(len, names)) < 5 else 165
             return names.index(self.option(name, label, titles, width, names[default]))
         value = self.options[name] if self.options.get(name) in names else names[default]
         st.session_state[f"{label} name"] = value
@@ -124,7 +142,7 @@ def _reporting(key: str, on_change: Callable[[str], None]) -> Callable[[], None]
     return changed
 
 
-def _select(
+def select(
     label: str,
     titles: Mapping[str, str],
     value: str | None,

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import streamlit as st
 
 from treetrace import bundle
-from treetrace.lessons.script import Script
+from treetrace.lessons.script import Script, TooLargeError
 from treetrace.ui.state import visit
 
 # Either component may load first, so they meet at a promise.
@@ -32,12 +32,18 @@ def pack(script: Script) -> PackedLesson:
 
 def cached_lesson(make: "partial[Script]") -> PackedLesson:
     # By repr, which tells 1.0 from 1: they compare equal but are shown differently.
-    return _cached(f"{make.func.__name__} {make.args!r}", make)
+    made = _cached(f"{make.func.__name__} {make.args!r}", make)
+    if isinstance(made, str):
+        raise TooLargeError(made)
+    return made
 
 
 @st.cache_resource(max_entries=48, show_spinner="Preparing the lesson…")
-def _cached(key: str, _make: Callable[[], Script]) -> PackedLesson:
-    return pack(_make())
+def _cached(key: str, _make: Callable[[], Script]) -> PackedLesson | str:
+    try:
+        return pack(_make())
+    except TooLargeError as error:
+        return str(error)
 
 
 @cache
@@ -53,7 +59,7 @@ export default (component) => {{
   engine.ready.then((code) => code.{mount}(component));
   return () => engine.ready.then((code) => code.unmount(component));
 }};"""
-    styles = bundle.styles("player/roles.css", "player/base.css", *css) if css else None
+    styles = bundle.styles(*bundle.BASE_STYLES, *css) if css else None
     return st.components.v2.component(f"treetrace_{mount}", js=js, css=styles)
 
 
@@ -62,7 +68,8 @@ def mount_engine() -> None:
     st.components.v2.component("treetrace_engine", js=_engine_js())(key="engine")
 
 
-def show_lesson(lesson: PackedLesson, extras: Mapping[str, object]) -> None:
-    """The data is the type LessonData in assets/streamlit.js."""
+def show_lesson(lesson: PackedLesson, extras: Mapping[str, object]) -> Mapping[str, Any] | None:
+    """The data is the type LessonData in assets/streamlit.js. Gives the player's call, if any."""
     data = {**lesson._asdict(), "session": visit().session, "stamp": visit().stamp, **extras}
-    component("mountLesson", "player/player.css")(key="player", data=data)
+    player = component("mountLesson", *bundle.PLAYER_STYLES)
+    return player(key="player", data=data, on_call_change=lambda: None).get("call")

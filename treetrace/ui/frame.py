@@ -16,6 +16,7 @@ PAGES = {
     "Graph": "pages/1_Graph.py",
     "Dominator tree": "pages/2_Dominator_tree.py",
     "Kruskal tree": "pages/3_Kruskal_tree.py",
+    "Problems": "pages/4_Problems.py",
 }
 
 

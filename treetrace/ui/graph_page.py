@@ -33,7 +33,8 @@ def graph_page() -> None:
         undirected = state.good is not None and state.good.reading.directed is False
         lesson = LESSONS[state.lesson or ("kruskal" if undirected else "dominators")]
         label = (
-            f"{'Back to' if state.lesson else 'Step through'} the {lesson.replace('Dom', 'dom')} →"
+            f"{'Back to' if state.lesson else 'Step through'} the "
+            f"{lesson.replace('Dom', 'dom').replace('Pro', 'pro')} →"
         )
         st.container(key="go-lesson", width="content").page_link(PAGES[lesson], label=label)
     component("mountEditor", "editor/editor.css")(key="editor", data=SETUP)

@@ -140,4 +140,7 @@ def _generate(state: Visit, kind: str, size: int, seed: int, weighted: bool) -> 
     title = f"# {generators.KINDS[kind][0]}: {size} vertices, seed {seed}\n"
     edges = writers.edge_list(Reading(graph, "edges")).split("\n")
     state.untouched = False
-    state.open(Document(title + "\n".join(e for e in edges if not e.startswith("#")), "edges"))
+    text = title + "\n".join(line for line in edges if not line.startswith("#"))
+    state.open(
+        Document(text, "edges", positions=generators.places(kind, int(size)), placed=kind == "grid")
+    )

@@ -19,10 +19,9 @@ _SHOWN = 1000  # rows
 
 
 def show_results(
-    lesson: str, graph: Graph, key: str, compute: Callable[[], Result], why: str, centre: int
+    lesson: str, graph: Graph, key: str, compute: Callable[[], Result], centre: int
 ) -> None:
     """`key` changes whenever `compute` would give something else."""
-    st.text(why)
     if st.session_state.get("large", ("",))[0] != key:
         st.session_state.pop("large", None)
         progress = st.empty()

@@ -29,6 +29,15 @@ def share_data(source: Source, lesson: str | None = None) -> dict[str, Any]:
     if packed is None:  # comments and blocks' code can go, if the graph then fits
         plain = replace(kept.document.as_edge_list(source.reading), details={})
         packed = saved.to_link(replace(kept, document=plain))
+    return _share(kept, packed)
+
+
+def share_problem(options: dict[str, str]) -> dict[str, Any]:
+    kept = saved.Saved(saved.Document(), "problems", None, options)
+    return _share(kept, saved.to_link(kept))
+
+
+def _share(kept: saved.Saved, packed: str | None) -> dict[str, Any]:
     url = f"{_page_url()}?g={packed}"
     fits = packed and len(f"{url}&step=999999&detail=3") <= saved.MAX_LINK
     return {"url": url if fits else None, "saved": kept.to_data()}

@@ -18,7 +18,7 @@ from treetrace.lessons.script import steppable
 from treetrace.saved import Document, Saved
 
 OWN = "own"  # in place of an example's name: the visitor's own graph
-LESSONS = {"dominators": "Dominator tree", "kruskal": "Kruskal tree"}
+LESSONS = {"dominators": "Dominator tree", "kruskal": "Kruskal tree", "problems": "Problems"}
 _QUICK = 100_000  # bytes that are read in the server's own process
 
 
@@ -54,6 +54,8 @@ class Visit:
     options: dict[str, dict[str, str]] = field(default_factory=dict)  # for each lesson
     lesson: str | None = None  # the one to go back to
     start: dict[str, object] | None = None  # the step at which a link or file opens
+    reply: dict[str, object] | None = None  # to the player's last call
+    large_input: tuple[str, bytes] | None = None  # of one problem; short ones are options
 
     def own(self) -> Source | None:
         return None if self.untouched else self.good
@@ -85,11 +87,44 @@ class Visit:
         self.examples.clear()
         for options in self.options.values():
             options.pop("root", None)
+            options.pop("exit", None)
+
+    def open_at(self, lesson: str, **where: object) -> None:
+        """Have the player go to a `step`, a `phase`, or the sentence with the text `find`."""
+        self.start = {"lesson": lesson, "id": new_stamp(), **where}
+
+    def take_link(self, lesson: str) -> dict[str, str]:
+        """Apply a link such as ?example=ties&order=max&at=text, once. It sets all the options."""
+        linked = st.query_params.to_dict()
+        if not linked:
+            return {}
+        st.query_params.clear()
+        options, name = self.options.setdefault(lesson, {}), linked.get("example", "")
+        if lesson == "problems":
+            self.examples[lesson] = "linked"
+            options.update(view="", query="")
+        elif name in examples(lesson):
+            self.examples[lesson] = name
+            options.clear()
+            options.update(examples(lesson)[name].options)
+        else:
+            self.examples.setdefault(lesson, OWN)
+        options.update(
+            {key: value for key, value in linked.items() if key not in ("example", "at")}
+        )
+        self.open_at(lesson, find=linked.get("at", ""))
+        return linked
 
     def open_saved(self, saved: Saved) -> None:
         lesson = saved.lesson if saved.lesson in LESSONS else None
-        example = examples(lesson).get(saved.example or "") if lesson else None
-        if lesson and example and example.text == saved.document.text:
+        example = (
+            examples(lesson).get(saved.example)
+            if lesson and saved.example and lesson != "problems"
+            else None
+        )
+        if lesson == "problems":
+            self.large_input, self.examples[lesson] = None, "linked"
+        elif lesson and example and example.text == saved.document.text:
             self.examples[lesson] = str(saved.example)
         else:
             self.open(saved.document)
@@ -97,12 +132,7 @@ class Visit:
             self.show_own()
         if lesson:
             self.lesson, self.options[lesson] = lesson, dict(saved.options)
-            self.start = {
-                "lesson": lesson,
-                "step": saved.step,
-                "detail": saved.detail,
-                "id": new_stamp(),
-            }
+            self.open_at(lesson, step=saved.step, detail=saved.detail)
 
     def edit_example(self, source: Source, directed: bool | None) -> None:
         self.notice = "Undo brings back your own graph." if self.own() else ""

@@ -6,7 +6,7 @@ from algorithms.dfs import Entered, Finished, NonTreeEdge
 from algorithms.graph import NONE
 from treetrace import words
 from treetrace.lessons.dominators.scene import BLANK, Scene
-from treetrace.lessons.script import Detail, Field, Key, Phase, Table, View
+from treetrace.lessons.script import Detail, Field, Key, Phase, Question, Table, View
 
 CODE = {
     "call": "dfs(u):",
@@ -71,10 +71,12 @@ def tell_dfs(scene: Scene, by_name: bool) -> None:
         [scene.graph_view(*LEGEND), View("stack", "DFS stack, growing downward")],
         ["values"],
     )
+    for v in scene.dfs.preorder[1:]:
+        script.set(scene.table.record(v), "coming")
+    for v in scene.dfs.preorder:
+        script.set(f"v{v}", "unseen")
     plan = f"The goal: for each vertex, what every path from {names[scene.root]} must pass."
-    if scene.unreachable:
-        plan += f" No path leads from there to {scene.listing(scene.unreachable)} (in grey)."
-    script.begin(phase, plan, current=[f"v{scene.root}"])
+    script.begin(phase, plan + scene.out_of_reach(), current=[f"v{scene.root}"])
 
     returned = False  # a vertex was popped since the last edge
     for event in scene.events:
@@ -101,14 +103,27 @@ def _opening(scene: Scene, edge: int, returned: bool) -> str:
 
 def _enter(scene: Scene, stack: _Stack, v: int, edge: int, returned: bool) -> None:
     script, name, time = scene.script, scene.names[v], str(scene.dfs.entry[v])
+    script.set(scene.table.record(v), "")
     stack.show(v)
     script.set(f"v{v}", "open")
     script.set(scene.cell("entry", v), time)
     scene.note("entry", v, time)
+    depth = scene.dfs.depth[v]
+    script.why(
+        [scene.cell("entry", v), *([f"e{edge}"] if edge != NONE else [])],
+        f"The search came to {name} down the lit tree path, having entered "
+        f"{words.vertices(scene.dfs.entry[v] - 1)} (in green) before it.",
+        f"e({name}) = {time}.",
+        current=[f"v{v}"],
+        witness=[scene.tree_paths.above(v, depth)],
+        first=[scene.earlier(v)],
+    )
     current = [f"v{v}", scene.table.record(v), stack.record(v)]
     if edge == NONE:
         line, say = "enter", f"The root {name} is entered first, and goes on the stack."
     else:
+        if scene.has_blind_picture:
+            _ask_next(scene, v)
         script.set(f"e{edge}", "tree")
         current.append(f"e{edge}")
         line = "tree"
@@ -118,6 +133,20 @@ def _enter(scene: Scene, stack: _Stack, v: int, edge: int, returned: bool) -> No
         )
     changed = [scene.cell("entry", v)]
     script.step(Detail.BRIEF, line, say, f"e({name}) = {time}.", current=current, changed=changed)
+
+
+def _ask_next(scene: Scene, v: int) -> None:
+    parent, entry = scene.dfs.parent[v], scene.dfs.entry
+    top = scene.names[parent]
+    waiting = (f"v{w}" for w in scene.heads[parent] if entry[w] > entry[v])
+    wrong = [
+        (scene.earlier(v), "{x} has been entered already."),
+        (scene.script.group(*waiting), f"{top} has an edge to {{x}}, but tries another one first."),
+    ]
+    otherwise = f"The search goes on from the top of the stack, {top}, which has no edge to {{x}}."
+    answers = [scene.graph.names[v]]
+    question = Question("Which vertex is entered next?", answers, [f"v{parent}"], otherwise, wrong)
+    scene.script.ask(question)
 
 
 def _classify(scene: Scene, stack: _Stack, edge: int, kind: str, returned: bool) -> None:

@@ -1,106 +1,125 @@
-"""Phase 4: immediate dominators, with the dominator tree growing beside the graph."""
+"""idom from sdom: by the two rdom rules, or by Semi-NCA's climb."""
 
-from algorithms.dominators.rdom import Dominators, IdomFound
-from treetrace import words
-from treetrace.drawing.shapes import Link
+from collections.abc import Sequence
+
+from algorithms.dominators.rdom import Dominators
+from algorithms.dominators.semi_nca import TooLate
+from algorithms.dominators.tree import IdomFound
 from treetrace.lessons.dominators.scene import Scene
-from treetrace.lessons.dominators.sdom import Witness
-from treetrace.lessons.script import Detail, Key, Phase, View
+from treetrace.lessons.dominators.tree import TreeTeller
+from treetrace.lessons.dominators.witness import Witness
+from treetrace.lessons.script import Detail, Key
 
-CODE = {
+RULES = {
     "loop": "for u in DFS order:",
     "if": "  if rdom[u] == u:",
     "same": "    idom[u] = sdom[u]",
     "else": "  else:",
     "borrow": "    idom[u] = idom[rdom[u]]",
 }
-GRAPH_LEGEND = [
+CLIMB = {
+    "loop": "for u in DFS order:",
+    "start": "  d = parent[u]",
+    "while": "  while e[d] > e[sdom[u]]:",
+    "climb": "    d = idom[d]",
+    "stop": "  idom[u] = d",
+}
+LEGEND = [
     Key("edge", "tree", "tree edge"),
     Key("edge", "other", "other edge"),
-    Key("edge", "witness", "path that decides"),
-    Key("node", "witness", "idom"),
     Key("note", "9", "entry time"),
 ]
 
 
-def tell_idom(scene: Scene, found: Dominators, witnesses: dict[int, Witness]) -> None:
-    script, below = scene.script, scene.dfs.preorder[1:]
-    phase = Phase(
-        "idom",
-        "idom(u),",
-        "the immediate dominator, is the last vertex before u that every path from the root to u "
-        "must pass. It is u’s parent in the dominator tree.",
-        CODE,
-        [
-            scene.graph_view(*GRAPH_LEGEND),
-            View("dominators", "Dominator tree", [Key("edge", "tree", "idom(u) → u")]),
-        ],
-        ["values"],
-    )
-    scene.reset_vertices()
+def tell_rules(scene: Scene, found: Dominators, witnesses: dict[int, Witness]) -> None:
+    tree = TreeTeller(scene, found.idom)
     for edge in scene.other_edges:
-        script.set(f"e{edge}", "other")
-    script.set(f"d{scene.root}", "done")
-    script.begin(phase, "It is sdom(u), unless a path gets around sdom(u).")
-
+        scene.script.set(f"e{edge}", "other")
+    scene.script.pitfall("sdom-is-idom")
+    plan = "It is sdom(u), unless a path gets around sdom(u)."
+    tree.begin(RULES, plan, *LEGEND, Key("edge", "witness", "path that decides"))
     for event in scene.events:
         if isinstance(event, IdomFound):
-            _decide(scene, found, witnesses, event.vertex)
-    _sum_up(scene, found)
-
-    nodes = {v: scene.node("d", v, "hidden") for v in scene.dfs.preorder}
-    links = [Link(f"i{u}", f"d{found.idom[u]}", f"d{u}", "hidden") for u in below]
-    scene.side_tree("dominators", nodes, found.idom, links, gap=9)
+            tree.ask(event.vertex)
+            _apply_rule(tree, found, witnesses, event.vertex)
+    _sum_up(tree, found.sdom)
 
 
-def _decide(scene: Scene, found: Dominators, witnesses: dict[int, Witness], u: int) -> None:
-    sdom, rdom, idom, depth = found.sdom[u], found.rdom[u], found.idom[u], scene.dfs.depth
-    name, semi, relative = scene.names[u], scene.names[sdom], scene.names[rdom]
+def _apply_rule(tree: TreeTeller, found: Dominators, witnesses: dict[int, Witness], u: int) -> None:
+    scene, sdom, rdom = tree.scene, found.sdom[u], found.rdom[u]
+    name, semi, relative, depth = (
+        scene.names[u],
+        scene.names[sdom],
+        scene.names[rdom],
+        scene.dfs.depth,
+    )
     if rdom == u:
-        line, source = "same", scene.cell("sdom", u)
-        lit = [scene.tree_paths.above(u, depth[u] - depth[sdom])]
         say = (
             f"rdom({name}) = {name}: on the tree path from just below {semi} down to {name}, no "
             f"sdom is earlier than {semi}, so no path gets around {semi}."
         )
         if sdom == scene.root:
             say = f"rdom({name}) = {name}, since no sdom can be earlier than the root {semi}."
-        so = f"idom({name}) = sdom({name}) = {semi}."
-    else:
-        line, source = "borrow", scene.cell("idom", rdom)
-        lit = [scene.tree_paths.above(u, depth[u] - depth[rdom]), witnesses[rdom].edges]
-        say = (
-            f"rdom({name}) = {relative}, not {name}: a path from sdom({relative}) = "
-            f"{scene.names[found.sdom[rdom]]} through {relative} gets around sdom({name}) = "
-            f"{semi}, so {name} has the same idom as {relative}."
-        )
-        so = f"idom({name}) = idom({relative}) = {scene.names[idom]}."
-    for id, role in ((f"v{u}", "done"), (f"d{u}", "done"), (f"i{u}", "tree")):
-        scene.script.set(id, role)
-    scene.script.step(
-        Detail.BRIEF,
-        line,
-        say,
-        so,
-        current=[f"v{u}", f"d{u}", f"i{u}", scene.table.record(u)],
-        witness=[f"v{idom}", f"d{idom}", *lit],
-        changed=[scene.put("idom", u, idom)],
-        source=[scene.cell("rdom", u), source],
-    )
-
-
-def _sum_up(scene: Scene, found: Dominators) -> None:
-    differing = [u for u in scene.dfs.preorder[1:] if found.idom[u] != found.sdom[u]]
+        lit = [scene.tree_paths.above(u, depth[u] - depth[sdom])]
+        source = [scene.cell("rdom", u), scene.cell("sdom", u)]
+        tree.place(u, "same", say, f"idom({name}) = sdom({name}) = {semi}.", lit, source)
+        return
+    lit = [scene.tree_paths.above(u, depth[u] - depth[rdom]), witnesses[rdom].edges]
     say = (
-        f"The dominator tree is complete, with {words.vertices(len(scene.dfs.preorder))}: every "
-        f"path from {scene.names[scene.root]} to a vertex must pass all its ancestors in this tree."
+        f"rdom({name}) = {relative}, not {name}: a path from sdom({relative}) = "
+        f"{scene.names[found.sdom[rdom]]} through {relative} gets around sdom({name}) = "
+        f"{semi}, so {name} has the same idom as {relative}."
     )
-    if scene.unreachable:
-        say += f" Unreachable, so left out: {scene.listing(scene.unreachable)}."
-    if differing:
-        so = f"idom differs from sdom at {scene.listing(differing)}."
-    else:
-        so = "Here idom never differs from sdom."
-    scene.reset_vertices()
+    so = f"idom({name}) = idom({relative}) = {scene.names[found.idom[u]]}."
+    tree.detours[u] = f"The lit path gets around its sdom, {semi}.", lit
+    tree.place(u, "borrow", say, so, lit, [scene.cell("rdom", u), scene.cell("idom", rdom)])
+
+
+def tell_climbs(scene: Scene, idom: Sequence[int], witnesses: dict[int, Witness]) -> None:
+    tree, names = TreeTeller(scene, idom), scene.names
+    sdom = [witnesses[v].vertices[0] if v in witnesses else v for v in range(len(idom))]
+    scene.script.pitfall("sdom-is-idom")
+    plan = "It is the first vertex no later than sdom(u) on the way up from u’s DFS parent."
+    tree.begin(CLIMB, plan, *LEGEND, Key("edge", "witness", "climb"))
+    passed: list[int] = []
+    for event in scene.events:
+        if not isinstance(event, TooLate | IdomFound):
+            continue
+        u, d = event
+        if not passed:
+            tree.ask(u)
+        who = f"{names[u]}’s DFS parent {names[d]}" if not passed else names[d]
+        semi = f"sdom({names[u]}) = {names[sdom[u]]}"
+        lit = [f"i{v}" for v in passed[-12:]]
+        if isinstance(event, TooLate):
+            passed.append(d)
+            scene.script.step(
+                Detail.NORMAL,
+                "climb",
+                f"{who} is later than {semi} {scene.times(d, sdom[u])}, so the path that gives "
+                "that sdom gets around it.",
+                f"Climb to idom({names[d]}) = {names[idom[d]]}.",
+                current=scene.here(u),
+                witness=[f"v{d}", f"d{d}", f"i{d}", *lit],
+                source=[scene.cell("sdom", u), scene.cell("idom", d)],
+            )
+            continue
+        verdict = (
+            f"is {semi} itself"
+            if d == sdom[u]
+            else f"is earlier than {semi} {scene.times(d, sdom[u])}"
+        )
+        start = f"After {scene.route(passed)}, the climb is at {who}, which" if passed else who
+        tree.place(
+            u, "stop", f"{start} {verdict}, so the climb stops.", "", lit, [scene.cell("sdom", u)]
+        )
+        passed = []
+    _sum_up(tree, sdom)
+
+
+def _sum_up(tree: TreeTeller, sdom: Sequence[int]) -> None:
+    scene = tree.scene
+    differing = [u for u in scene.dfs.preorder[1:] if tree.idom[u] != sdom[u]]
+    so = f"idom differs from sdom at {scene.listing(differing)}."
     cells = [scene.cell(row, u) for u in differing for row in ("sdom", "idom")]
-    scene.script.step(Detail.BRIEF, "", say, so, source=cells)
+    tree.sum_up(so if differing else "Here idom never differs from sdom.", cells)

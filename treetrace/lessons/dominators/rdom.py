@@ -4,6 +4,7 @@ from algorithms.dominators.rdom import RdomFound
 from algorithms.graph import NONE
 from algorithms.lifting import Jumped, LevelBuilt
 from treetrace import words
+from treetrace.lessons.dominators.evidence import explain_rdom, rdom_question
 from treetrace.lessons.dominators.scene import BLANK, Scene
 from treetrace.lessons.paths import path_down
 from treetrace.lessons.script import Detail, Field, Key, Phase, Table, View
@@ -106,6 +107,14 @@ class _Teller:
             changed += self.cells(level, v)
             self.script.set(changed[-2], names[up[v]])
             self.script.set(changed[-1], names[best[v]])
+            self.script.why(
+                changed[-2:],
+                f"The jump of {length} from {self.names[v]} passes the lit path.",
+                f"It lands on {self.names[up[v]]}, and {self.sdom_of(best[v])} is the earliest.",
+                jump=[self.scene.arc(v, up[v])] if len(self.rows) < 60 else [],
+                current=[f"v{v}"],
+                witness=[self.scene.tree_paths.above(v, length)],
+            )
             if level:
                 self._double(level, v)
         example = able[0]
@@ -151,6 +160,8 @@ class _Teller:
         path = path_down(scene.dfs.parent, self.sdom[u], u)
         here = [f"v{u}", scene.table.record(u), self.table.record(u)]
         lit = scene.tree_paths.above(u, len(path))
+        self.script.ask(rdom_question(scene, self.sdom, u, rdom))
+        explain_rdom(scene, self.sdom, u, rdom)
         lengths = " + ".join(str(1 << jump.level) for jump in jumps)
         self.script.step(
             Detail.FULL,

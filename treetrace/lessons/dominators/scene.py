@@ -2,21 +2,26 @@
 
 from collections.abc import Sequence
 
-from algorithms.dfs import DfsTree, Entered, NonTreeEdge
+from algorithms.dfs import DfsTree
 from algorithms.graph import Graph
 from treetrace import words
 from treetrace.drawing.hang import hang
 from treetrace.drawing.network import picture
 from treetrace.drawing.shapes import Link, Node
+from treetrace.drawing.spread import spread
 from treetrace.lessons.given import LABEL, Given
 from treetrace.lessons.paths import TreePaths
-from treetrace.lessons.script import Field, Key, Script, Table, View
+from treetrace.lessons.script import Field, Key, Script, Table, View, Worksheet
 
 GRAPH_PANE, SIDE_PANE = 570 + 350j, 380 + 350j
 BLANK = "–"
+_NUMBERS = {"entry": "entry time e", "rank": "order (RPO)"}
+_BLIND_LIMIT = 100  # vertices; a second layout of more would slow every lesson down
 
 
 class Scene:
+    """Vertex v is the node "v{v}", and edge i is "e{i}"."""
+
     def __init__(
         self,
         graph: Graph,
@@ -24,41 +29,63 @@ class Scene:
         events: Sequence[object],
         given: Given,
         rows: Sequence[str],
+        title: str = "Dominator tree",
     ) -> None:
-        self.graph, self.dfs, self.events = graph, dfs, events
-        self.given = given
+        self.graph, self.dfs, self.events, self.given = graph, dfs, events, given
+        self.root, self.post = dfs.preorder[0], False
         self.labels = words.short_names(graph.names, LABEL)
-        self.root = dfs.preorder[0]
         self.names = words.short_names(graph.names)  # for sentences
         self.unreachable = [v for v in range(len(graph)) if not dfs.entry[v]]
-        self.script = Script("Dominator tree", shares=(GRAPH_PANE.real, SIDE_PANE.real))
-        self.tree_edge = {e.vertex: e.edge for e in events if isinstance(e, Entered)}
-        del self.tree_edge[self.root]
-        self.other_edges = {e.edge for e in events if isinstance(e, NonTreeEdge)}
-        self.tree_paths = TreePaths(self.script, dfs.parent, lambda v: [f"e{self.tree_edge[v]}"])
+        self.script = Script(title, shares=(GRAPH_PANE.real, SIDE_PANE.real))
         self.arcs: dict[str, Link] = {}
         self.notes: list[dict[str, str]] = [{} for _ in graph.names]
+        self.has_blind_picture = len(graph) <= _BLIND_LIMIT
+        self._earlier = [self.script.group()]
 
-        fields = [Field("vertex", "vertex", names=True), Field("entry", "entry time e")]
-        fields += [Field(row, row, names=True) for row in rows]
-        records = [*dfs.preorder, *self.unreachable]
-        self.table = self.script.table(Table("values", "Values of each vertex", fields, records))
-        for v in records:
-            self.script.set(self.cell("vertex", v), graph.names[v])
-        for v in [self.root, *self.unreachable]:
-            for row in rows:
-                self.script.set(self.cell(row, v), BLANK)
+        self.heads: list[list[int]] = [[] for _ in graph.names]
+        self.tails: list[list[int]] = [[] for _ in graph.names]  # the reachable ones
+        self.tree_edge: dict[int, int] = {}
+        self.other_edges: set[int] = set()
+        for edge, (u, v) in enumerate(graph.edges):
+            if dfs.entry[u]:
+                self.heads[u].append(v)
+                self.tails[v].append(u)
+                if dfs.parent[v] != u or self.tree_edge.setdefault(v, edge) != edge:
+                    self.other_edges.add(edge)
+        self.tree_paths = TreePaths(self.script, dfs.parent, lambda v: [f"e{self.tree_edge[v]}"])
+        self.vertex_paths = TreePaths(self.script, dfs.parent, lambda v: [f"v{v}"])
+        self.table = self._table(rows)
+
+    def _table(self, rows: Sequence[str]) -> Table:
+        fields = [Field("vertex", "vertex", names=True)]
+        fields += [Field(row, _NUMBERS.get(row, row), row not in _NUMBERS) for row in rows]
+        order = self.dfs.postorder[::-1] if "rank" in rows else self.dfs.preorder
+        table = Table("values", "Values of each vertex", fields, [*order, *self.unreachable])
+        for v in table.records:
+            self.script.set(table.cell("vertex", v), self.graph.names[v])
+        for row in rows:
+            for v in [*self.unreachable, *([self.root] if row.endswith("dom") else [])]:
+                self.script.set(table.cell(row, v), BLANK)
         for v in self.unreachable:
-            self.script.set(self.cell("entry", v), BLANK)
-            self.script.set(self.table.record(v), "unreachable")
+            self.script.set(table.record(v), "unreachable")
+        return self.script.table(table)
 
     def cell(self, row: str, v: int) -> str:
         return self.table.cell(row, v)
+
+    def here(self, v: int) -> list[str]:
+        return [f"v{v}", self.table.record(v)]
 
     def put(self, row: str, v: int, vertex: int) -> str:
         """Write a vertex into the table, and return the cell."""
         self.script.set(self.cell(row, v), self.graph.names[vertex])
         return self.cell(row, v)
+
+    def number(self, row: str, order: Sequence[int]) -> None:
+        """Show an order at once, in a lesson that does not step through the search."""
+        for place, v in enumerate(order, 1):
+            self.script.set(self.cell(row, v), str(place))
+            self.note(row, v, str(place))
 
     def note(self, name: str, v: int, text: str) -> None:
         """Write beside a vertex of the graph."""
@@ -76,6 +103,12 @@ class Scene:
         self.arcs[id] = Link(id, f"v{u}", f"v{v}", "hidden", passing=True)
         return id
 
+    def earlier(self, v: int) -> str:
+        """The group of the vertices entered before v."""
+        for u in self.dfs.preorder[len(self._earlier) - 1 : self.dfs.entry[v] - 1]:
+            self._earlier.append(self.script.group(f"v{u}", self._earlier[-1]))
+        return self._earlier[self.dfs.entry[v] - 1]
+
     def reset_vertices(self) -> None:
         for v in self.dfs.preorder:
             self.script.set(f"v{v}", "")
@@ -87,6 +120,9 @@ class Scene:
     def listing(self, vertices: Sequence[int]) -> str:
         return words.listing([self.names[v] for v in vertices])
 
+    def braces(self, vertices: Sequence[int], room: int = 36) -> str:
+        return words.braces([self.names[v] for v in vertices], room)
+
     def route(self, vertices: Sequence[int]) -> str:
         return words.route([self.names[v] for v in vertices])
 
@@ -95,10 +131,16 @@ class Scene:
         x, y = self.dfs.entry[a], self.dfs.entry[b]
         return f"(entry {x} {'<' if x < y else '>'} {y})"
 
+    def out_of_reach(self) -> str:
+        """A sentence for the first step, if any vertex is grey."""
+        lost = self.listing(self.unreachable)
+        return f" No path leads from {self.names[self.root]} to {lost} (in grey)." if lost else ""
+
     def graph_view(self, *legend: Key) -> View:
         legend = (*legend, Key("node", "current", "current"))
         grey = [Key("node", "unreachable", "unreachable")] if self.unreachable else []
-        title = "Graph, as drawn" if self.given.positions else "Graph, hung from its DFS tree"
+        title = "Reversed graph" if self.post else "Graph"
+        title += ", as drawn" if self.given.positions else ", hung from its DFS tree"
         return View("graph", title, [*legend, *grey])
 
     def node(self, prefix: str, v: int, role: str, notes: dict[str, str] | None = None) -> Node:
@@ -118,25 +160,35 @@ class Scene:
         self.script.pictures[id] = picture(shown, links, at)
 
     def finish(self) -> Script:
-        graph, entry = self.graph, self.dfs.entry
-        nodes = [
-            self.node("v", v, "unseen" if entry[v] else "unreachable", self.notes[v])
-            for v in range(len(graph))
-        ]
+        graph, entry, pictures = self.graph, self.dfs.entry, self.script.pictures
+        roles = ["" if entry[v] else "unreachable" for v in range(len(graph))]
+        nodes = [self.node("v", v, role, self.notes[v]) for v, role in enumerate(roles)]
         halves = [node.half for node in nodes]
         drawn = self.given.places(graph, halves, GRAPH_PANE)
         at = drawn or hang(self.dfs.preorder, self.dfs.parent, halves, GRAPH_PANE, gap=44)
 
         def rank(edge: int) -> tuple[bool, float]:
             u, v = graph.edges[edge]
-            return edge in self.other_edges or not entry[u], abs(at[u] - at[v])
+            return self.tree_edge.get(v) != edge, abs(at[u] - at[v])
 
-        links = []
-        for edge in sorted(range(len(graph.edges)), key=rank):
-            u, v = graph.edges[edge]
-            role = "" if entry[u] else "unreachable"
-            links.append(Link(f"e{edge}", f"v{u}", f"v{v}", role, minor=rank(edge)[0]))
-        self.script.pictures["graph"] = picture(
-            nodes, [*links, *self.arcs.values()], at, fixed=bool(drawn)
-        )
+        links = [
+            Link(f"e{edge}", f"v{u}", f"v{v}", roles[u], minor=rank(edge)[0])
+            for edge in sorted(range(len(graph.edges)), key=rank)
+            for u, v in [graph.edges[edge]]
+        ]
+        pictures["graph"] = picture(nodes, [*links, *self.arcs.values()], at, bool(drawn))
+        if self.post:
+            plain = [self.node("o", v, role) for v, role in enumerate(roles)]
+            back = [
+                Link(f"oe{i}", f"o{v}", f"o{u}", minor=True) for i, (u, v) in enumerate(graph.edges)
+            ]
+            pictures["original"] = picture(plain, back, [point.conjugate() for point in at])
+        if self.has_blind_picture and "stack" in self.script.tables and not drawn:
+            # A graph that hangs from its DFS tree gives the search away.
+            pictures["blind"] = picture(nodes, links, spread(graph.edges, halves, GRAPH_PANE))
+            self.script.blind[f"{int(self.post)}:graph"] = "blind"
+
+        task = f"Fill in the table, from the root {self.names[self.root]}."
+        tree = "dominators" if "dominators" in pictures else ""
+        self.script.worksheet = Worksheet(task, "graph", tree, {"values": ["vertex"]})
         return self.script

@@ -1,14 +1,14 @@
 """Phase 2: semidominators, with the DSU forest beside the graph."""
 
 from itertools import pairwise
-from typing import NamedTuple
 
 from algorithms.dominators.forest import Climbed, Compressed
 from algorithms.dominators.sdom import EdgeExamined, EdgeIgnored, Linked, SdomStarted
 from algorithms.graph import NONE
 from treetrace.drawing.shapes import Link
+from treetrace.lessons.dominators.evidence import sdom_question
 from treetrace.lessons.dominators.scene import Scene
-from treetrace.lessons.paths import path_down
+from treetrace.lessons.dominators.witness import Witness, Witnesses
 from treetrace.lessons.script import Detail, Key, Phase, View
 
 CODE = {
@@ -38,21 +38,15 @@ FOREST_LEGEND = [
 ]
 
 
-class Witness(NamedTuple):
-    """A path from sdom(u) to u whose inner vertices are all later than u."""
-
-    vertices: list[int]
-    edges: str  # a group
-
-
-def tell_sdom(scene: Scene) -> dict[int, Witness]:
+def tell_sdom(scene: Scene, teller: "SdomTeller | None" = None) -> dict[int, Witness]:
+    teller = teller or SdomTeller(scene)
     forest = View("forest", "DSU forest (best: the vertex of earliest sdom)", FOREST_LEGEND)
     phase = Phase(
-        "sdom",
+        teller.title,
         "sdom(u),",
         "the semidominator, is the earliest vertex with a path to u on which every vertex "
         "in between was entered after u.",
-        CODE,
+        teller.code,
         [scene.graph_view(*GRAPH_LEGEND), forest],
         ["values"],
     )
@@ -62,7 +56,6 @@ def tell_sdom(scene: Scene) -> dict[int, Witness]:
     plan = "Vertices are taken latest first, and then linked into a disjoint-set (DSU) forest."
     scene.script.begin(phase, plan)
 
-    teller = _Teller(scene)
     for event in scene.events:
         match event:
             case SdomStarted(u):
@@ -77,19 +70,27 @@ def tell_sdom(scene: Scene) -> dict[int, Witness]:
                 teller.examine(event)
             case Linked(u, sdom):
                 teller.link(u, sdom)
+            case _:
+                teller.other(event)
     teller.draw_forest()
     return teller.witnesses
 
 
-class _Teller:
+class SdomTeller:
+    title, code = "sdom", CODE
+
     def __init__(self, scene: Scene) -> None:
         self.scene, self.script, self.names = scene, scene.script, scene.names
-        self.witnesses: dict[int, Witness] = {}
+        self.witnesses = Witnesses()
         self.pointers: dict[str, Link] = {}
         self.notes: dict[int, dict[str, str]] = {}
+        self.final = dict(event for event in scene.events if isinstance(event, Linked))
         self.u = NONE
         self.climbed: list[int] = []  # by the latest find, before it compressed
         self.bypassed: list[str] = []
+
+    def other(self, event: object) -> None:
+        """For a method that does more in this phase."""
 
     def pointer(self, v: int, above: int) -> str:
         id = f"p{v}-{above}"
@@ -112,6 +113,7 @@ class _Teller:
 
     def start(self, u: int) -> None:
         self.u, name = u, self.names[u]
+        self.script.ask(sdom_question(self.scene, u, self.final[u]))
         self.script.step(
             Detail.FULL,
             "start",
@@ -136,7 +138,7 @@ class _Teller:
         self.climbed, self.bypassed = path, []
         v, root = self.names[path[0]], self.names[path[-1]]
         if len(path) == 1:
-            line, say = "find", f"{v} is not linked yet, so it is a root of the forest."
+            line, say = "climb", f"{v} is not linked yet, so it is a root of the forest."
             so = f"find({v}) = {v}."
         else:
             line, say = "climb", f"find({v}) climbs {self.scene.route(path)} to its forest root."
@@ -190,9 +192,9 @@ class _Teller:
             why = f"{names[v]} was entered before {names[u]}, so it is a candidate itself"
             joint = "and" if taken else "but"
             why += f" {scene.times(v, u)}" if held == u else f", {joint} it {self._against(event)}"
-        if taken:
-            self.witnesses[u] = self._witness(edge, x, asked)
+        self.witnesses.take(scene, event)
         top = self.climbed[-1]
+        self.script.pitfall("ancestors" if x != v else "union")
         self.script.step(
             Detail.NORMAL,
             "min",
@@ -212,15 +214,6 @@ class _Teller:
         times = self.scene.times(event.offered, event.held)
         return f"is {'earlier' if event.taken else 'later'} than {self.names[event.held]} {times}"
 
-    def _witness(self, edge: int, x: int, asked: bool) -> Witness:
-        """x's own path, then down the tree to v, then the edge v → u."""
-        v, u = self.scene.graph.edges[edge]
-        if not asked:
-            return Witness([v, u], self.script.group(f"e{edge}"))
-        to_x, down = self.witnesses[x], path_down(self.scene.dfs.parent, x, v)
-        edges = self.script.group(f"e{edge}", self.scene.tree_paths.above(v, len(down)), to_x.edges)
-        return Witness([*to_x.vertices, *down, u], edges)
-
     def link(self, u: int, sdom: int) -> None:
         scene, name, parent = self.scene, self.names[u], self.scene.dfs.parent[u]
         path = self.witnesses[u].vertices
@@ -229,6 +222,14 @@ class _Teller:
         self.script.set(f"f{parent}", "")
         self.script.set(self.pointer(u, parent), "tree")
         self.annotate(u, scene.tag("sdom", sdom))
+        self.script.why(
+            [scene.cell("sdom", u)],
+            f"The path {scene.route(path)} has no inner vertex earlier than {name}, and no vertex "
+            f"earlier than {self.names[sdom]} has such a path.",
+            f"sdom({name}) = {self.names[sdom]}.",
+            current=[f"v{u}"],
+            witness=self.lit(),
+        )
         how = f"by the edge {scene.route(path)}"
         if len(path) > 2:
             how = f"by the path {scene.route(path)}, whose inner vertices are all later than {name}"

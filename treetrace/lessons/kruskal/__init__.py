@@ -1,24 +1,34 @@
-"""The Kruskal lesson: sort, merge, leaf ranges."""
+"""The Kruskal lesson: sort, merge, leaf ranges, the threshold, and a query."""
 
 from algorithms.graph import Graph
 from algorithms.kruskal.ranges import leaf_ranges
 from algorithms.kruskal.tree import Order, kruskal_tree
 from treetrace.lessons.given import NOTHING_GIVEN, Given
 from treetrace.lessons.kruskal.merge import tell_merges
-from treetrace.lessons.kruskal.ranges import tell_ranges
+from treetrace.lessons.kruskal.queries import default_query, tell_query
+from treetrace.lessons.kruskal.ranges import sum_up, tell_ranges
 from treetrace.lessons.kruskal.scene import Scene
 from treetrace.lessons.kruskal.sort import tell_sort
-from treetrace.lessons.script import Script, check_size
+from treetrace.lessons.kruskal.threshold import tell_threshold
+from treetrace.lessons.script import Events, Script, check_size
+from treetrace.queries import Query
 
 
 def kruskal_lesson(
-    graph: Graph, order: Order = "min", all_edges: bool = False, given: Given = NOTHING_GIVEN
+    graph: Graph,
+    order: Order = "min",
+    all_edges: bool = False,
+    given: Given = NOTHING_GIVEN,
+    query: Query | None = None,
 ) -> Script:
     check_size(graph)
-    events: list[object] = []
-    tree = kruskal_tree(graph, order, all_edges, events.append)
-    scene = Scene(graph, order, tree, leaf_ranges(tree, events.append), events, given)
+    events = Events()
+    tree = kruskal_tree(graph, order, all_edges, events)
+    scene = Scene(graph, order, tree, leaf_ranges(tree, events), events, given)
     tell_sort(scene)
     tell_merges(scene, all_edges)
     tell_ranges(scene)
+    tell_threshold(scene)
+    tell_query(scene, query or default_query(scene))
+    sum_up(scene)
     return scene.finish()

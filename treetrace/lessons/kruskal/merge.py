@@ -4,8 +4,9 @@ from algorithms.dsu import Compressed, Found
 from algorithms.graph import natural_key
 from algorithms.kruskal.tree import NodeMade, Skipped
 from treetrace import words
+from treetrace.lessons.kruskal.evidence import explain_edges
 from treetrace.lessons.kruskal.scene import Scene
-from treetrace.lessons.script import Detail, Field, Key, Phase, Table
+from treetrace.lessons.script import Detail, Field, Key, Phase, Question, Table
 
 COMPONENTS = [Key("node", "first", "u’s component"), Key("node", "second", "v’s component")]
 
@@ -37,7 +38,7 @@ def tell_merges(scene: Scene, all_edges: bool) -> None:
         scene.views(legend, *COMPONENTS),
         ["edges", "dsu"],
     )
-    teller = _Teller(scene)
+    teller = _Teller(scene, "Inside one" if all_edges else "Skip")
     scene.script.begin(
         phase,
         "At first each vertex is its own component, and a root of the disjoint-set union (DSU).",
@@ -52,10 +53,14 @@ def tell_merges(scene: Scene, all_edges: bool) -> None:
                 teller.skip(edge, root)
             case NodeMade(edge, node):
                 teller.make(edge, node)
+    explain_edges(scene, teller.forest)
 
 
 class _Teller:
-    def __init__(self, scene: Scene) -> None:
+    def __init__(self, scene: Scene, inside_word: str) -> None:
+        self.inside_word = inside_word
+        tree = scene.tree
+        self.forest = {edge for t, edge in tree.edge.items() if len(tree.children[t]) == 2}
         self.scene, self.script, self.names = scene, scene.script, scene.names
         fields = [Field("node", "DSU", names=True), Field("parent", "points to", names=True)]
         by_name = sorted(range(len(scene.graph)), key=lambda v: natural_key(scene.full_names[v]))
@@ -63,8 +68,7 @@ class _Teller:
         self.dsu = self.script.table(Table("dsu", "DSU pointers", fields, nodes))
         for v in range(len(scene.graph)):
             self.add(v)
-        decided = (event for event in scene.events if isinstance(event, NodeMade | Skipped))
-        self.order = [event.edge for event in decided]
+        self.order = tree.sorted
         self.place = 0  # of the current edge in that order
         self.read: list[str] = []  # the DSU cells that its finds have followed
         self.shortened: list[str] = []  # and those they have compressed
@@ -80,9 +84,24 @@ class _Teller:
     def here(self) -> list[str]:
         return [f"e{self.order[self.place]}", self.scene.edges.record(self.place)]
 
+    def ask(self) -> None:
+        edge = self.order[self.place]
+        u, v = (self.names[end] for end in self.scene.graph.edges[edge])
+        choices = ["Merge", self.inside_word]
+        joins = edge in self.forest
+        why = (
+            f"No path of earlier edges joins {u} and {v}."
+            if joins
+            else f"{u} and {v} are in one component already."
+        )
+        prompt = f"{self.opening(edge)}: does it merge two components?"
+        self.script.ask(Question(prompt, [choices[not joins]], self.here(), why, choices=choices))
+
     def find(self, path: list[int]) -> None:
         v, root = self.names[path[0]], self.names[path[-1]]
         cells = [self.dsu.cell("parent", node) for node in path]
+        if not self.read:
+            self.ask()
         self.read += cells
         if len(path) == 1:
             how = f"{v} points to itself in the DSU, so it is still a root"
@@ -122,7 +141,7 @@ class _Teller:
             return f"{self.opening(edge)} is a self-loop, so it joins nothing new."
         return (
             f"{self.opening(edge)} would close a cycle: both ends have the root "
-            f"{self.names[root]}, so both are already in {self.scene.leaves(root)}."
+            f"{self.names[root]}, so both are already in {self.scene.picture.leaves(root)}."
         )
 
     def skip(self, edge: int, root: int) -> None:
@@ -136,11 +155,8 @@ class _Teller:
         scene, name, children = self.scene, self.names[node], self.scene.tree.children[node]
         self.add(node)
         pointers = [self.point(child, node) for child in children]
-        drawn = [f"t{node}", *(f"b{child}" for child in children)]
-        self.script.set(drawn[0], "")
-        for branch in drawn[1:]:
-            self.script.set(branch, "tree")
-        scene.note("name", node, name)
+        drawn = [f"t{node}", *scene.picture.branches(node)]
+        scene.picture.show(node)
         a, b = children[0], children[-1]
         new = f"A new node {name}, of weight {scene.weight(edge)},"
         self.script.set(f"e{edge}", "skipped" if a == b else "merged")
@@ -148,9 +164,9 @@ class _Teller:
             so = f"{new} gets {self.names[a]} as its only child."
             told = Detail.BRIEF, "inside", self.inside(edge, a), so, f"inside: {name}"
         else:
-            say = f"{self.opening(edge)} joins two components, {scene.leaves(a)} and "
+            say = f"{self.opening(edge)} joins two components, {scene.picture.leaves(a)} and "
             so = f"{new} becomes the parent of their roots, {self.names[a]} and {self.names[b]}."
-            told = Detail.BRIEF, "merge", f"{say}{scene.leaves(b)}.", so, f"merged: {name}"
+            told = Detail.BRIEF, "merge", f"{say}{scene.picture.leaves(b)}.", so, f"merged: {name}"
         self.decide(*told, children, drawn, pointers)
 
     def decide(

@@ -13,17 +13,28 @@ CODE = {
 }
 
 
+def leaf_table(scene: Scene, id: str, row: str) -> Table:
+    fields = [Field("leaf", "leaf", names=True), Field(row, row)]
+    table = scene.script.table(Table(id, "Leaves in DFS order", fields, scene.ranges.leaves))
+    for leaf in table.records:
+        scene.script.set(table.cell("leaf", leaf), scene.full_names[leaf])
+    return table
+
+
+def node_table(scene: Scene, id: str, rows: dict[str, str]) -> Table:
+    fields = [Field("node", "node", names=True), *(Field(*row) for row in rows.items())]
+    table = scene.script.table(Table(id, "Nodes of the tree", fields, list(scene.tree.edge)))
+    for node in table.records:
+        scene.script.set(table.cell("node", node), scene.full_names[node])
+        if "weight" in rows:
+            scene.script.set(table.cell("weight", node), scene.picture.weight(node))
+    return table
+
+
 def tell_ranges(scene: Scene) -> None:
-    script, tree, ranges = scene.script, scene.tree, scene.ranges
-    fields = [Field("leaf", "leaf", names=True), Field("position", "position")]
-    leaves = script.table(Table("leaves", "Leaves in DFS order", fields, ranges.leaves))
-    fields = [Field("node", "node", True), Field("weight", "weight"), Field("range", "leaf range")]
-    nodes = script.table(Table("nodes", "Nodes of the tree", fields, list(tree.edge)))
-    for leaf in leaves.records:
-        script.set(leaves.cell("leaf", leaf), scene.full_names[leaf])
-    for node, edge in tree.edge.items():
-        script.set(nodes.cell("node", node), scene.full_names[node])
-        script.set(nodes.cell("weight", node), scene.weight(edge))
+    script, tree, ranges, span = scene.script, scene.tree, scene.ranges, scene.picture.span
+    leaves = leaf_table(scene, "leaves", "position")
+    nodes = node_table(scene, "nodes", {"weight": "weight", "range": "leaf range"})
     legend = [Key("edge", "merged", "merged"), Key("edge", "skipped", "inside a component")]
     phase = Phase(
         "Leaf ranges",
@@ -35,9 +46,6 @@ def tell_ranges(scene: Scene) -> None:
     )
     script.begin(phase, "So the component that each merge made is one slice of one array.")
 
-    def span(node: int) -> str:
-        return f"{ranges.start[node] + 1}..{ranges.stop[node]}"
-
     def cell(node: int) -> str:
         return nodes.cell("range", node) if node in tree.edge else leaves.cell("position", node)
 
@@ -47,6 +55,10 @@ def tell_ranges(scene: Scene) -> None:
                 position, name = ranges.stop[leaf], scene.names[leaf]
                 script.set(cell(leaf), str(position))
                 script.set(f"t{leaf}", "open")
+                left = "Read from left to right, the tree’s leaves put it there."
+                script.why(
+                    [cell(leaf)], left, f"{name} is at position {position}.", current=[f"t{leaf}"]
+                )
                 before = words.count(position - 1, "other leaf", "other leaves")
                 script.step(
                     Detail.NORMAL,
@@ -71,20 +83,22 @@ def tell_ranges(scene: Scene) -> None:
                     "range",
                     f"Under {scene.names[node]}, {parts}.",
                     f"{scene.names[node]} covers {span(node)}, which is the component "
-                    f"{scene.leaves(node)}.",
+                    f"{scene.picture.leaves(node)}.",
                     current=[f"t{node}", nodes.record(node)],
                     first=[scene.component[node]],
                     changed=[cell(node)],
                     source=map(cell, tree.children[node]),
                 )
-    _sum_up(scene)
 
 
-def _sum_up(scene: Scene) -> None:
+def sum_up(scene: Scene) -> None:
     tree, n, m = scene.tree, len(scene.graph), len(scene.graph.edges)
     merges, trees = n - len(tree.roots), len(tree.roots)
-    for node in range(len(tree.children)):
-        scene.script.set(f"t{node}", "")
+    for edge in tree.sorted:
+        scene.script.set(f"e{edge}", "skipped")
+    for node, edge in tree.edge.items():
+        if len(tree.children[node]) == 2:
+            scene.script.set(f"e{edge}", "merged")
     say = f"{words.count(n, 'leaf', 'leaves')} and {words.count(merges, 'merge')}"
     if inside := len(tree.edge) - merges:
         say += f", with {words.count(inside, 'edge')} inside a component,"

@@ -1,9 +1,7 @@
 """Phase 1: sort the edges."""
 
-from collections.abc import Iterable
 from itertools import groupby
 
-from algorithms.kruskal.tree import Sorted
 from treetrace import words
 from treetrace.lessons.kruskal.scene import Scene
 from treetrace.lessons.script import Detail, Phase
@@ -25,7 +23,7 @@ def tell_sort(scene: Scene) -> None:
         scene.views([]),
         ["edges"],
     )
-    _list(scene, range(len(graph.edges)))
+    scene.list_edges(range(len(graph.edges)))
     if not graph.edges:
         script.begin(phase, "This graph has no edges, so there is nothing to sort.")
         return
@@ -39,8 +37,8 @@ def tell_sort(scene: Scene) -> None:
         plan = f"{who} weighs its position in the input."
     script.begin(phase, plan)
 
-    edges = next(event.edges for event in scene.events if isinstance(event, Sorted))
-    _list(scene, edges)
+    edges = scene.tree.sorted
+    scene.list_edges(edges)
     script.step(
         Detail.BRIEF,
         "sort",
@@ -63,9 +61,3 @@ def tell_sort(scene: Scene) -> None:
             current=[*(f"e{edge}" for edge in tied), *map(table.record, ties[0])],
             source=[table.cell("weight", place) for place in ties[0]],
         )
-
-
-def _list(scene: Scene, edges: Iterable[int]) -> None:
-    for place, edge in enumerate(edges):
-        scene.script.set(scene.edges.cell("edge", place), scene.edge_name(edge))
-        scene.script.set(scene.edges.cell("weight", place), scene.weight(edge))

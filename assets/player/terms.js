@@ -1,0 +1,33 @@
+import { el } from "./dom.js";
+
+/**
+ * A text in which the first use of each term shows its definition, on hover or focus.
+ * @param {string} text
+ * @param {Record<string, string>} terms
+ * @returns {(Node | string)[]}
+ */
+export function withTerms(text, terms) {
+  const unseen = new Set(Object.keys(terms));
+  return text.split(new RegExp(`\\b(${[...unseen].join("|")})\\b`)).map((part) => {
+    if (!unseen.delete(part)) return part;
+    const term = el(
+      "span",
+      { class: "term", tabindex: "0", "aria-description": terms[part] },
+      part,
+    );
+    const tip = el(
+      "span",
+      { class: "panel card definition", popover: "manual", role: "tooltip" },
+      terms[part],
+    );
+    const show = () => {
+      const { left, top } = term.getBoundingClientRect();
+      tip.style.inset = `auto auto ${innerHeight - top + 4}px ${Math.max(8, Math.min(left, innerWidth - 390))}px`;
+      term.closest(".treetrace")?.append(tip);
+      tip.togglePopover(true);
+    };
+    for (const type of ["pointerenter", "focus"]) term.addEventListener(type, show);
+    for (const type of ["pointerleave", "blur"]) term.addEventListener(type, () => tip.remove());
+    return term;
+  });
+}

@@ -1,0 +1,3 @@
+from treetrace.ui.problems_page import problems_page
+
+problems_page()

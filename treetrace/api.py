@@ -1,0 +1,146 @@
+"""The Python interface, on networkx graphs. It never changes them."""
+
+import html
+import numbers
+import os
+from collections import Counter
+from collections.abc import Hashable
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from typing import Any, Literal
+
+import networkx as nx
+
+from algorithms.dominators import methods
+from algorithms.dominators.post import reversed_from_exit
+from algorithms.graph import Graph, Weight
+from algorithms.kruskal import tree as kruskal
+from algorithms.kruskal.tree import Order
+from treetrace.errors import InputError
+from treetrace.formats.reading import Reading
+
+
+@dataclass(frozen=True)
+class Merge:
+    """An inner node of a Kruskal tree: the `index`-th made, from 0."""
+
+    index: int
+
+
+def _weight(value: object) -> Weight | None:
+    if value is None:
+        return None
+    if isinstance(value, numbers.Integral):
+        return int(value)
+    if isinstance(value, numbers.Real | Decimal):
+        # The shortest digits that tell a float from its neighbours, so order is kept.
+        exact = value if isinstance(value, Decimal) else Decimal(repr(float(value)))
+        if exact.is_finite():
+            return exact
+    raise InputError(f"The weight {value!r} is not a finite number.")
+
+
+def _read(G: "nx.Graph[Any]", weight: str | None = None) -> Reading:
+    if not len(G):
+        raise InputError("The graph has no vertices.")
+    number, uses = {node: v for v, node in enumerate(G)}, Counter(map(str, G))
+    names = tuple(
+        str(node) if uses[str(node)] == 1 else f"{node!r} ({v})" for node, v in number.items()
+    )
+    edges = list(G.edges(data=True))
+    weights = tuple(_weight(data.get(weight)) if weight else None for _, _, data in edges)
+    graph = Graph(names, tuple((number[u], number[v]) for u, v, _ in edges), weights)
+    return Reading(graph, "networkx", G.is_directed())
+
+
+def _vertex(G: "nx.Graph[Any]", node: Hashable) -> int:
+    if node not in G:
+        raise InputError(f"There is no vertex {node!r}.")
+    return list(G).index(node)
+
+
+def dominator_tree(G: "nx.Graph[Any]", root: Hashable) -> "nx.DiGraph[Any]":
+    """A tree on the nodes that `root` reaches, with an edge from idom(u) to each u.
+
+    >>> list(dominator_tree(nx.DiGraph([(1, 2), (2, 3), (1, 3)]), 1).edges)
+    [(1, 2), (1, 3)]
+    """
+    dfs, idom = methods.dominator_tree(_read(G).as_directed()[0], _vertex(G, root))
+    nodes = list(G)
+    tree: nx.DiGraph[Any] = nx.DiGraph(root=root)
+    tree.add_node(root)
+    tree.add_edges_from((nodes[idom[u]], nodes[u]) for u in dfs.preorder[1:])
+    return tree
+
+
+def kruskal_tree(
+    G: "nx.Graph[Any]", *, weight: str = "weight", order: Order = "min", all_edges: bool = False
+) -> "nx.DiGraph[Any]":
+    """A forest whose leaves are G's nodes, with edges from each Merge down to its children.
+
+    A Merge has the attributes `edge` and `weight`. Ties keep the order of `G.edges`.
+
+    >>> kruskal_tree(nx.Graph([("a", "b", {"weight": 2.5})])).nodes[Merge(0)]
+    {'edge': ('a', 'b'), 'weight': 2.5}
+    """
+    if order not in ("min", "max"):
+        raise InputError("The order is “min” or “max”.")
+    found = kruskal.kruskal_tree(_read(G, weight).graph, order, all_edges)
+    nodes, edges = [*G, *map(Merge, range(len(found.edge)))], list(G.edges(data=True))
+    tree: nx.DiGraph[Any] = nx.DiGraph()
+    tree.add_nodes_from(G)
+    for node, edge in found.edge.items():
+        u, v, data = edges[edge]
+        tree.add_node(nodes[node], edge=(u, v), weight=data.get(weight, edge + 1))
+        tree.add_edges_from((nodes[node], nodes[child]) for child in found.children[node])
+    return tree
+
+
+@dataclass(frozen=True, repr=False)
+class Lesson:
+    """Shows itself in a notebook."""
+
+    html: str
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        Path(path).write_text(self.html, encoding="utf-8")
+
+    def _repr_html_(self) -> str:
+        style = "width: 100%; height: 720px; border: 0"
+        source = html.escape(self.html)
+        frame = f'title="Treetrace lesson" style="{style}" allowfullscreen'
+        return f'<iframe {frame} srcdoc="{source}"></iframe>'
+
+
+def lesson(
+    G: "nx.Graph[Any]",
+    kind: Literal["dominators", "kruskal"] | None = None,
+    *,
+    root: Hashable | None = None,
+    method: str = "rdom",
+    post: bool = False,
+    weight: str = "weight",
+    order: Order = "min",
+    all_edges: bool = False,
+) -> Lesson:
+    """By default the dominator lesson for a directed graph, and else the Kruskal lesson."""
+    from treetrace.export import to_html  # these import pyvis, which the trees do not need
+    from treetrace.lessons.dominators import COURSE, dominator_lesson
+    from treetrace.lessons.kruskal import kruskal_lesson
+
+    if (
+        kind not in (None, "dominators", "kruskal")
+        or method not in COURSE
+        or order not in ("min", "max")
+    ):
+        known = f"kind is dominators or kruskal; method is one of {', '.join(COURSE)}"
+        raise InputError(f"{known}; order is min or max.")
+    if kind == "kruskal" or (kind is None and root is None and not G.is_directed()):
+        return Lesson(to_html(kruskal_lesson(_read(G, weight).graph, order, all_edges)))
+    reading, named = _read(G), None if root is None else _vertex(G, root)
+    graph = reading.as_directed()[0]
+    start = reading.root_vertex() if named is None else named
+    if post:
+        graph, start = reversed_from_exit(graph, named)
+    return Lesson(to_html(dominator_lesson(graph, start, method=method, post=post)))

@@ -1,0 +1,155 @@
+"""Cooper, Harvey and Kennedy's method: two fingers climb the guessed tree until they meet."""
+
+from collections.abc import Sequence
+
+from algorithms.dominators.cooper import FingerMoved, Guessed, PredecessorTaken
+from algorithms.dominators.iterative import PassEnded
+from algorithms.graph import NONE
+from treetrace import words
+from treetrace.drawing.shapes import Link
+from treetrace.lessons.dominators.iterative import end_pass
+from treetrace.lessons.dominators.scene import Scene
+from treetrace.lessons.dominators.tree import TreeTeller
+from treetrace.lessons.script import Detail, Key, Phase, View
+
+CODE = {
+    "repeat": "repeat until nothing changes:",
+    "loop": "  for u in reverse postorder:",
+    "edges": "    for each p → u with a guess:",
+    "first": "      g = p, if it is the first",
+    "meet": "      else g = intersect(p, g)",
+    "set": "    guess[u] = g",
+    "def": "intersect(a, b):",
+    "move": "  move the later one to its guess",
+    "until": "  until the two meet",
+}
+READ = {"loop": "for each u:", "final": "  idom[u] = guess[u]"}
+
+
+def tell_cooper(scene: Scene, idom: Sequence[int]) -> None:
+    teller, order = _Teller(scene), scene.dfs.postorder[::-1]
+    scene.number("rank", order)
+    scene.script.set(scene.cell("guess", scene.root), "–")
+    legend = [Key("edge", "tree", "u → its guess"), Key("node", "witness", "finger")]
+    phase = Phase(
+        "Two fingers",
+        "A guess",
+        "for idom(u) is where u’s predecessors meet in the tree of guesses. Guesses only move up.",
+        CODE,
+        [
+            scene.graph_view(Key("note", "9", "reverse postorder")),
+            View("guesses", "Tree of guesses", legend),
+        ],
+        ["values"],
+    )
+    plan = "In reverse postorder, most predecessors of u have a guess before u needs one."
+    scene.script.begin(phase, plan + scene.out_of_reach())
+    for event in scene.events:
+        match event:
+            case FingerMoved():
+                teller.move(event)
+            case PredecessorTaken():
+                teller.take(event)
+            case Guessed():
+                teller.guess(event)
+            case PassEnded(changed):
+                end_pass(scene, teller.passes, changed, "guesses")
+                teller.passes += changed
+    nodes = {v: scene.node("g", v, "" if v == scene.root else "ghost") for v in order}
+    links = sorted(teller.pointers.values(), key=lambda link: link.passing)
+    scene.side_tree("guesses", nodes, scene.dfs.parent, links, gap=40)
+
+    tree = TreeTeller(scene, idom)
+    tree.begin(READ, "The final guesses are just that.", name="Read the tree")
+    for u in order[1:]:
+        say = f"The last pass left {scene.names[u]}’s guess at {scene.names[idom[u]]}."
+        tree.place(u, "final", say, source=[scene.cell("guess", u)])
+    moves = words.count(teller.moves, "move")
+    tree.sum_up(
+        f"That took {words.count(teller.passes, 'pass', 'passes')} and {moves} of a finger."
+    )
+
+
+class _Teller:
+    def __init__(self, scene: Scene) -> None:
+        self.scene, self.script, self.names = scene, scene.script, scene.names
+        self.pointers: dict[str, Link] = {}
+        self.passes, self.moves = 1, 0
+        self.trail = self.script.group()  # the pointers that the fingers have followed
+        self.rank = {v: i for i, v in enumerate(reversed(scene.dfs.postorder), 1)}
+
+    def pointer(self, v: int, above: int) -> str:
+        id = f"p{v}-{above}"
+        passing = above != self.scene.dfs.parent[v]
+        self.pointers[id] = Link(id, f"g{v}", f"g{above}", "hidden", passing=passing)
+        return id
+
+    def move(self, event: FingerMoved) -> None:
+        start, end, other = event
+        names, self.moves = self.names, self.moves + 1
+        self.trail = self.script.group(self.pointer(start, end), self.trail)
+        self.script.step(
+            Detail.FULL,
+            "move",
+            f"The fingers are on {names[start]} and {names[other]}. {names[start]} is later "
+            f"({self.rank[start]} > {self.rank[other]}), so it cannot be above {names[other]}.",
+            f"Its finger moves up to {names[end]}{', and they meet' * (end == other)}.",
+            witness=[f"g{end}", f"g{other}", self.trail],
+            source=[self.scene.cell("guess", start)],
+        )
+
+    def take(self, event: PredecessorTaken) -> None:
+        edge, before, after = event
+        p, u = self.scene.graph.edges[edge]
+        names = self.names
+        if after == NONE:
+            state = "has no guess yet" if self.scene.dfs.entry[p] else "is unreachable"
+            line, say, so = "edges", f"{names[p]} {state}", "It is passed over."
+        elif before == NONE:
+            line, say = "first", f"{names[p]} is the first usable predecessor"
+            so = f"So far the guess is {names[p]}."
+        else:
+            line, say = (
+                "meet",
+                f"fingers from {names[p]} and {names[before]} meet at {names[after]}",
+            )
+            so = f"So far the guess is {names[after]}."
+        self.script.step(
+            # With one predecessor, the next step says it all.
+            Detail.NORMAL if len(self.scene.tails[u]) > 1 else Detail.FULL,
+            line,
+            f"Pass {self.passes}, edge {self.scene.edge_name(edge)}: {say}.",
+            so,
+            current=[*self.scene.here(u), f"e{edge}", f"g{u}"],
+            witness=[] if after == NONE else [f"g{after}", self.trail],
+        )
+        self.trail = self.script.group()
+
+    def guess(self, event: Guessed) -> None:
+        u, old, new = event
+        scene, name, best = self.scene, self.names[u], self.names[new]
+        if old != NONE:
+            self.script.set(self.pointer(u, old), "hidden")
+        self.script.set(self.pointer(u, new), "tree")
+        self.script.set(f"g{u}", "")
+        verb = (
+            "stays"
+            if old == new
+            else "is"
+            if old == NONE
+            else f"moves up from {self.names[old]} to"
+        )
+        why = (
+            f"{best} is {name}’s only predecessor"
+            if scene.tails[u] == [new]
+            else f"{name}’s usable predecessors meet at {best}"
+        )
+        self.script.step(
+            Detail.NORMAL if old == new else Detail.BRIEF,
+            "set",
+            f"Pass {self.passes}: {why}.",
+            f"{name}’s guess {verb} {best}.",
+            current=[*scene.here(u), f"g{u}", self.pointer(u, new)],
+            witness=[f"g{new}"],
+            changed=[scene.put("guess", u, new)] if old != new else [],
+        )

@@ -1,0 +1,201 @@
+"""Why the method works: three short proofs, each drawn on a vertex of the user's graph."""
+
+from algorithms.dominators.rdom import Dominators
+from algorithms.dominators.sdom import EdgeExamined
+from treetrace.lessons.dominators.scene import Scene
+from treetrace.lessons.dominators.tree import TREE_VIEW, TreeTeller
+from treetrace.lessons.dominators.witness import Witnesses
+from treetrace.lessons.script import Detail, Key, Phase
+
+LEGEND = [
+    Key("edge", "tree", "tree edge"),
+    Key("edge", "other", "other edge"),
+    Key("note", "9", "entry time"),
+]
+_ELSEWHERE = "This graph has no good case of it to draw; the Lengauer–Tarjan example has one."
+
+
+class Prover:
+    def __init__(self, scene: Scene, found: Dominators) -> None:
+        self.scene, self.script, self.names = scene, scene.script, scene.names
+        self.found, self.witnesses, self.depth = found, Witnesses(), scene.dfs.depth
+        for event in scene.events:
+            if isinstance(event, EdgeExamined):
+                self.witnesses.take(scene, event)
+
+    def tell(self) -> None:
+        scene, found, tree = self.scene, self.found, TreeTeller(self.scene, self.found.idom)
+        scene.number("entry", scene.dfs.preorder)
+        for u, edge in scene.tree_edge.items():
+            self.script.set(f"e{edge}", "tree")
+            scene.put("sdom", u, found.sdom[u])
+            scene.put("rdom", u, found.rdom[u])
+        for edge in scene.other_edges:
+            self.script.set(f"e{edge}", "other")
+        tree.show_whole()
+        self.ancestor()
+        self.first_rule()
+        self.second_rule()
+        tree.draw()
+
+    def begin(self, name: str, term: str, claim: str, outline: list[str], u: int | None) -> None:
+        code = {str(i): line for i, line in enumerate(outline, 1)}
+        phase = Phase(
+            name, term, claim, code, [self.scene.graph_view(*LEGEND), TREE_VIEW], ["values"]
+        )
+        if u is None:
+            self.script.begin(phase, _ELSEWHERE)
+        else:
+            self.script.begin(
+                phase, f"We draw the proof for u = {self.names[u]}.", current=self.scene.here(u)
+            )
+
+    def say(self, line: int, u: int, say: str, so: str, *lit: str, **marks: list[str]) -> None:
+        self.script.step(
+            Detail.BRIEF, str(line), say, so, current=self.scene.here(u), witness=lit, **marks
+        )
+
+    def edges(self, top: int, bottom: int) -> str:
+        return self.scene.tree_paths.above(bottom, self.depth[bottom] - self.depth[top])
+
+    def between(self, top: int, bottom: int) -> list[str]:
+        """The vertices from just below `top` down to `bottom`."""
+        return [self.scene.vertex_paths.above(bottom, self.depth[bottom] - self.depth[top])]
+
+    def ancestor(self) -> None:
+        u = max(self.witnesses, key=lambda v: len(self.witnesses[v].vertices), default=None)
+        outline = [
+            "1. sdom(u) is earlier than u",
+            "2. its path starts downward",
+            "3. a subtree has no gaps",
+        ]
+        self.begin(
+            "sdom is an ancestor",
+            "sdom(u)",
+            "is always a proper ancestor of u in the DFS tree.",
+            outline,
+            u,
+        )
+        if u is None:
+            return
+        (s, w, *_), path = self.witnesses[u]
+        name, semi, first, entry = self.names[u], self.names[s], self.names[w], self.scene.dfs.entry
+        parent = self.scene.dfs.parent[u]
+        self.say(
+            1,
+            u,
+            f"{name}’s DFS parent {self.names[parent]} has an edge to it, so it is a candidate, "
+            "and it is earlier.",
+            f"So sdom({name}) = {semi} is earlier than {name}.",
+            self.edges(parent, u),
+        )
+        self.say(
+            2,
+            u,
+            f"The path from {semi} first goes to {first}, which is {name} or later. DFS does not "
+            f"finish {semi} until every vertex that it has an edge to is entered.",
+            f"So {first} is a descendant of {semi}.",
+            f"v{s}",
+            f"v{w}",
+            path,
+        )
+        self.say(
+            3,
+            u,
+            f"The descendants of {semi} are entered in one unbroken run, from {entry[s]} to at "
+            f"least {entry[w]}, and e({name}) = {entry[u]} lies in it.",
+            f"So {semi} is an ancestor of {name}.",
+            f"v{s}",
+            self.edges(s, u),
+        )
+
+    def first_rule(self) -> None:
+        sdom, rdom = self.found.sdom, self.found.rdom
+        cases = [v for v in self.witnesses if rdom[v] == v and sdom[v] != self.scene.root]
+        u = max(cases, key=lambda v: self.depth[v] - self.depth[sdom[v]], default=None)
+        outline = [
+            "1. nothing below sdom dominates",
+            "2. suppose a path avoids sdom",
+            "3. it gives an earlier sdom",
+        ]
+        self.begin("Rule 1", "If rdom(u) = u,", "then idom(u) = sdom(u).", outline, u)
+        if u is None:
+            return
+        s, name, semi = sdom[u], self.names[u], self.names[sdom[u]]
+        lit = self.edges(self.scene.root, s), self.witnesses[u].edges
+        self.say(
+            1,
+            u,
+            f"Every dominator of {name} is on its tree path. The way down to {semi} and on by the "
+            f"sdom path passes none between {semi} and {name}.",
+            f"So idom({name}) is {semi}, or above it.",
+            *lit,
+        )
+        self.say(
+            2,
+            u,
+            f"Suppose a path to {name} avoids {semi}. Let x be its last vertex earlier than "
+            f"{semi}, and y its next vertex on the tree path below {semi}. Anything between them "
+            "that was earlier than y would put an ancestor of y there too.",
+            "So all between are later than y.",
+            self.edges(s, u),
+            removed=[f"v{s}"],
+            first=[self.scene.earlier(s)],
+        )
+        self.say(
+            3,
+            u,
+            f"Then sdom(y) is x or earlier, and so earlier than {semi}. But rdom({name}) = {name} "
+            "says that no sdom on that tree path is.",
+            f"There is no such path: idom({name}) = {semi}.",
+            f"v{s}",
+            self.edges(s, u),
+            f"i{u}",
+        )
+
+    def second_rule(self) -> None:
+        sdom, rdom, idom = self.found.sdom, self.found.rdom, self.found.idom
+        u = next((v for v in self.witnesses if rdom[v] != v), None)
+        outline = [
+            "1. u’s dominators dominate rdom",
+            "2. suppose a path avoids idom",
+            "3. it has nowhere to land",
+        ]
+        self.begin("Rule 2", "If rdom(u) ≠ u,", "then idom(u) = idom(rdom(u)).", outline, u)
+        if u is None:
+            return
+        r, d = rdom[u], idom[u]
+        name, relative, top = self.names[u], self.names[r], self.names[d]
+        self.say(
+            1,
+            u,
+            f"idom({name}) is sdom({name}) = {self.names[sdom[u]]} or above it, so it is above "
+            f"rdom({name}) = {relative}. A path that got to {relative} without it could go on "
+            f"down the tree to {name}.",
+            f"So idom({name}) dominates {relative}.",
+            f"v{r}",
+            self.edges(r, u),
+            self.witnesses[r].edges,
+        )
+        self.say(
+            2,
+            u,
+            f"Suppose a path to {name} avoids idom({relative}) = {top}. As in rule 1, it lands on "
+            f"the tree path below {top} at some y.",
+            f"That y has an sdom earlier than {top}.",
+            self.edges(d, u),
+            removed=[f"v{d}"],
+            first=self.between(d, u),
+        )
+        self.say(
+            3,
+            u,
+            f"y is not {relative} or above it, or a path would reach {relative} without {top}. "
+            f"Nor is it below {relative}, where no sdom is earlier than sdom({relative}) = "
+            f"{self.names[sdom[r]]}, which is {top} or below.",
+            f"So idom({name}) = idom({relative}) = {top}.",
+            f"v{d}",
+            f"v{r}",
+            f"i{u}",
+            f"i{r}",
+        )

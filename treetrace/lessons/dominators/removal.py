@@ -1,0 +1,117 @@
+"""The method of the definition: take a vertex out, search, and see what is cut off."""
+
+from collections.abc import Sequence
+
+from algorithms.dominators.removal import CutOff, Removed
+from algorithms.search import EdgeTried
+from treetrace import words
+from treetrace.lessons.dominators.evidence import strictly_below
+from treetrace.lessons.dominators.scene import Scene
+from treetrace.lessons.dominators.tree import TreeTeller
+from treetrace.lessons.script import Detail, Field, Key, Phase, Table, View
+
+CODE = {
+    "loop": "for x in DFS order, but the root:",
+    "remove": "  take x out",
+    "search": "  search from the root",
+    "cut": "  x dominates all not reached",
+}
+READ = {
+    "loop": "for u in DFS order:",
+    "last": "  idom[u] = last x to cut u off",
+    "root": "  (the root, if none did)",
+}
+LEGEND = [
+    Key("node", "removed", "taken out"),
+    Key("node", "open", "reached"),
+    Key("node", "cut", "cut off"),
+]
+
+
+def tell_removal(scene: Scene, idom: Sequence[int]) -> None:
+    script, names, others = scene.script, scene.names, scene.dfs.preorder[1:]
+    fields = [Field("x", "without", names=True), Field("cut", "these are cut off")]
+    table = script.table(Table("cuts", "What each removal cuts off", fields, others))
+    for x in others:
+        script.set(table.cell("x", x), scene.graph.names[x])
+    scene.number("entry", scene.dfs.preorder)
+    phase = Phase(
+        "Take each out",
+        "x dominates u",
+        "when every path from the root to u passes x: so when taking x out cuts u off.",
+        CODE,
+        [scene.graph_view(*LEGEND), View("cuts", "What each removal cuts off")],
+        ["values"],
+    )
+    script.begin(
+        phase, f"We try that for every x.{scene.out_of_reach()}", current=[f"v{scene.root}"]
+    )
+
+    cut_groups = strictly_below(scene, idom)
+    x, reached, tried = scene.root, script.group(), 0
+    for event in scene.events:
+        match event:
+            case Removed(x):
+                reached = script.group(f"v{scene.root}")
+                script.pitfall("visited")
+                say = f"{names[x]} is taken out, with its edges."
+                so = f"A search starts at {names[scene.root]}."
+                script.step(
+                    Detail.NORMAL,
+                    "remove",
+                    say,
+                    so,
+                    removed=[f"v{x}"],
+                    open=[reached],
+                    current=[table.record(x)],
+                )
+            case EdgeTried(edge, v, new):
+                tried += 1
+                if new:
+                    reached = script.group(f"v{v}", f"e{edge}", reached)
+                state = "taken out" if v == x else "new" if new else "in the visited set"
+                script.step(
+                    Detail.FULL,
+                    "search",
+                    f"Edge {scene.edge_name(edge)}: {names[v]} is {state}.",
+                    f"{names[v]} is reached." if new else "The search does not go this way.",
+                    current=[f"e{edge}", table.record(x)],
+                    removed=[f"v{x}"],
+                    open=[reached],
+                )
+            case CutOff(x, lost):
+                _cut_off(scene, table, x, lost, reached, cut_groups[x])
+
+    tree = TreeTeller(scene, idom)
+    tree.begin(READ, "The table of removals gives it.", name="Read the tree")
+    for u in others:
+        tree.ask(u)
+        if idom[u] == scene.root:
+            tree.place(u, "root", f"No removal cut {names[u]} off, so only the root dominates it.")
+        else:
+            tree.place(
+                u,
+                "last",
+                f"Of the removals that cut {names[u]} off, {names[idom[u]]} comes last in DFS "
+                "order, so it is the nearest.",
+            )
+    tree.sum_up(
+        f"That took {words.count(len(others), 'search', 'searches')}, over "
+        f"{words.count(tried, 'edge')} in all."
+    )
+
+
+def _cut_off(scene: Scene, table: Table, x: int, lost: list[int], reached: str, group: str) -> None:
+    name, cell = scene.names[x], table.cell("cut", x)
+    scene.script.set(cell, scene.braces(lost, 28) if lost else "nothing")
+    if lost:
+        say = f"Without {name}, the search no longer reaches {scene.listing(lost)}."
+        so = f"{name} dominates {'it' if len(lost) == 1 else 'them'}."
+    else:
+        say = f"Without {name}, the search still reaches everything else, by the blue edges."
+        so = f"{name} dominates only itself."
+    marks = {"removed": [f"v{x}"], "cut": [group], "open": [reached]}
+    scene.script.why([cell], say, so, **marks)
+    scene.script.step(
+        Detail.BRIEF, "cut", say, so, **marks, current=[table.record(x)], changed=[cell]
+    )

@@ -1,0 +1,93 @@
+"""The phase that every method ends with: the dominator tree, growing beside the graph."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from treetrace import words
+from treetrace.drawing.shapes import Link
+from treetrace.lessons.dominators.evidence import explain_idoms, idom_question
+from treetrace.lessons.dominators.scene import Scene
+from treetrace.lessons.script import Detail, Key, Phase, View
+
+TREE_VIEW = View("dominators", "Dominator tree", [Key("edge", "tree", "idom(u) → u")])
+
+
+class TreeTeller:
+    """Vertex v is the node "d{v}", and "i{v}" is the edge above it."""
+
+    def __init__(self, scene: Scene, idom: Sequence[int]) -> None:
+        self.scene, self.script, self.idom = scene, scene.script, idom
+        self.detours: dict[int, tuple[str, list[str]]] = {}
+
+    def begin(self, code: Mapping[str, str], plan: str, *legend: Key, name: str = "idom") -> None:
+        phase = Phase(
+            name,
+            "idom(u),",
+            "the immediate dominator, is the last vertex before u that every path from the root "
+            "to u must pass. It is u’s parent in the dominator tree.",
+            code,
+            [self.scene.graph_view(*legend, Key("node", "witness", "idom")), TREE_VIEW],
+            ["values"],
+        )
+        self.scene.reset_vertices()
+        self.script.set(f"d{self.scene.root}", "done")
+        self.script.begin(phase, plan)
+
+    def ask(self, u: int) -> None:
+        self.script.ask(idom_question(self.scene, u, self.idom[u]))
+
+    def place(
+        self,
+        u: int,
+        line: str,
+        say: str,
+        so: str = "",
+        lit: Iterable[str] = (),
+        source: Iterable[str] = (),
+    ) -> None:
+        scene, idom = self.scene, self.idom[u]
+        for id, role in ((f"v{u}", "done"), (f"d{u}", "done"), (f"i{u}", "tree")):
+            self.script.set(id, role)
+        self.script.step(
+            Detail.BRIEF,
+            line,
+            say,
+            so or f"idom({scene.names[u]}) = {scene.names[idom]}.",
+            current=[*scene.here(u), f"d{u}", f"i{u}"],
+            witness=[f"v{idom}", f"d{idom}", *lit],
+            changed=[scene.put("idom", u, idom)],
+            source=source,
+        )
+
+    def sum_up(self, so: str, source: Iterable[str] = ()) -> None:
+        scene = self.scene
+        size, root = words.vertices(len(scene.dfs.preorder)), scene.names[scene.root]
+        way = (
+            f"from a vertex to {root} must pass all its"
+            if scene.post
+            else f"from {root} to a vertex must pass all its"
+        )
+        say = (
+            f"The {'post-' * scene.post}dominator tree is complete, with {size}: every path "
+            f"{way} ancestors in this tree."
+        )
+        if scene.unreachable:
+            why = f"Left out, with no path to {root}" if scene.post else "Unreachable, so left out"
+            say += f" {why}: {scene.listing(scene.unreachable)}."
+        scene.reset_vertices()
+        self.script.step(Detail.BRIEF, "", say, so, source=source)
+        self.draw()
+
+    def show_whole(self) -> None:
+        """For a lesson that starts from the finished tree."""
+        self.script.set(f"d{self.scene.root}", "")
+        for u in self.scene.dfs.preorder[1:]:
+            self.script.set(f"d{u}", "")
+            self.script.set(f"i{u}", "tree")
+            self.scene.put("idom", u, self.idom[u])
+
+    def draw(self) -> None:
+        scene, order = self.scene, self.scene.dfs.preorder
+        nodes = {v: scene.node("d", v, "hidden") for v in order}
+        links = [Link(f"i{u}", f"d{self.idom[u]}", f"d{u}", "hidden") for u in order[1:]]
+        scene.side_tree("dominators", nodes, self.idom, links, gap=9)
+        explain_idoms(scene, self.idom, self.detours)

@@ -1,0 +1,69 @@
+"""What "Why?" shows in the Kruskal lesson: a merge's component, and a skipped edge's cycle."""
+
+from algorithms.graph import NONE
+from algorithms.search import neighbours, search
+from treetrace.lessons.kruskal.scene import Scene
+from treetrace.lessons.paths import TreePaths
+
+
+class _Forest:
+    """The merged edges, hung from a vertex of each component, so that paths are cheap to light."""
+
+    def __init__(self, scene: Scene, merged: set[int]) -> None:
+        graph, edge_above = scene.graph, dict[int, int]()
+        near = neighbours(graph, False, merged.__contains__)
+        self.parent, self.depth = [NONE] * len(graph), [0] * len(graph)
+        for root in scene.tree.roots:
+            edge_above |= search(near, scene.picture.under(root)[0])
+        for v, edge in edge_above.items():
+            if edge != NONE:
+                self.parent[v] = sum(graph.edges[edge]) - v
+                self.depth[v] = self.depth[self.parent[v]] + 1
+        self.paths = TreePaths(scene.script, self.parent, lambda v: [f"e{edge_above[v]}"])
+
+    def between(self, u: int, v: int) -> list[str]:
+        a, b, depth = u, v, self.depth
+        while a != b:
+            a, b = (self.parent[a], b) if depth[a] > depth[b] else (a, self.parent[b])
+        return [self.paths.above(end, depth[end] - depth[a]) for end in (u, v)]
+
+
+def explain_edges(scene: Scene, merged: set[int]) -> None:
+    tree, picture, forest = scene.tree, scene.picture, _Forest(scene, merged)
+    maker = {edge: node for node, edge in tree.edge.items()}
+    for place, edge in enumerate(tree.sorted):
+        (u, v), node, name = scene.graph.edges[edge], maker.get(edge), scene.edge_name(edge)
+        ids, shown = [scene.edges.cell("outcome", place), f"e{edge}"], [f"e{edge}"]
+        if node is not None:
+            ids += [
+                f"t{node}",
+                *picture.branches(node),
+                f"nodes:weight:{node}",
+                f"nodes:range:{node}",
+            ]
+            shown += [f"t{node}"]
+        if node is not None and edge in merged:
+            a, b = tree.children[node]
+            scene.script.why(
+                ids,
+                f"Edge {name}, of weight {scene.weight(edge)}, was the first to join "
+                f"{picture.leaves(a)} and {picture.leaves(b)}.",
+                f"{scene.names[node]} stands for that component, whose leaves are at "
+                f"{picture.span(node)}.",
+                current=shown,
+                first=[scene.component[a]],
+                second=[scene.component[b]],
+            )
+        else:
+            say = (
+                f"The lit edges were all taken earlier, and join {scene.names[u]} to "
+                f"{scene.names[v]}."
+            )
+            say = f"Edge {name} starts and ends at one vertex." if u == v else say
+            scene.script.why(
+                ids,
+                say,
+                f"{name} would close this cycle, so it merges nothing.",
+                current=shown,
+                witness=forest.between(u, v),
+            )

@@ -1,0 +1,172 @@
+"""The two pictures that every lesson on Kruskal trees draws."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from algorithms.graph import Graph
+from algorithms.kruskal.queries import JumpTried
+from algorithms.kruskal.ranges import LeafRanges
+from algorithms.kruskal.tree import KruskalTree, edge_weights
+from treetrace import words
+from treetrace.drawing.dendrogram import dendrogram
+from treetrace.drawing.network import picture
+from treetrace.drawing.shapes import Link, Node
+from treetrace.drawing.spread import spread
+from treetrace.lessons.given import LABEL, Given
+from treetrace.lessons.script import Detail, Key, Script
+from treetrace.results import node_names
+
+HEIGHT = 350
+SHAPES = [Key("node", "", "vertex"), Key("node", "square", "edge and its weight")]
+
+
+def vertex_nodes(graph: Graph, given: Given, prefix: str = "v") -> list[Node]:
+    labels = zip(graph.names, words.short_names(graph.names, LABEL), strict=True)
+    return [
+        Node(f"{prefix}{v}", label, name, tooltip=given.tooltip(name, label))
+        for v, (name, label) in enumerate(labels)
+    ]
+
+
+def draw_graph(
+    script: Script,
+    graph: Graph,
+    given: Given,
+    labels: Sequence[str],
+    notes: dict[str, str] | None = None,
+) -> None:
+    """The picture "graph": vertex v is "v{v}", and edge i is "e{i}". Every vertex gets `notes`."""
+    vertices = [replace(node, notes=notes or {}) for node in vertex_nodes(graph, given)]
+    links = [
+        Link(f"e{edge}", f"v{u}", f"v{v}", arrow=False, label=labels[edge], minor=True)
+        for edge, (u, v) in enumerate(graph.edges)
+    ]
+    halves, pane = [vertex.half for vertex in vertices], complex(script.shares[0], HEIGHT)
+    drawn = given.places(graph, halves, pane)
+    at = drawn or spread(graph.edges, halves, pane)
+    script.pictures["graph"] = picture(vertices, links, at, fixed=bool(drawn))
+
+
+class TreePicture:
+    """With the prefix "t", node k is "t{k}", and "tb{k}" is the branch above it."""
+
+    def __init__(
+        self, script: Script, graph: Graph, tree: KruskalTree, ranges: LeafRanges, prefix: str = "t"
+    ) -> None:
+        self.script, self.graph, self.tree, self.ranges = script, graph, tree, ranges
+        self.prefix, self.weights = prefix, edge_weights(graph)
+        self.full_names = node_names(graph, len(tree.children), prefix)
+        self.names = words.short_names(self.full_names)  # for sentences
+        self.notes: dict[int, dict[str, str]] = {}
+        self.arcs: dict[str, Link] = {}
+        self.levels: set[int] = set()
+        # Everything that stands for a node's component, here and in the graph.
+        self.component = [script.group(f"v{v}", self.id(v)) for v in range(len(graph))]
+        for node in tree.edge:
+            below = (self.component[child] for child in tree.children[node])
+            self.component.append(script.group(self.id(node), *below))
+
+    def id(self, node: int) -> str:
+        return f"{self.prefix}{node}"
+
+    def branches(self, node: int) -> list[str]:
+        return [f"{self.prefix}b{child}" for child in self.tree.children[node]]
+
+    def weight(self, node: int) -> str:
+        return words.weight_text(self.weights[self.tree.edge[node]])
+
+    def called(self, node: int) -> str:
+        return (
+            f"{self.names[node]} (weight {self.weight(node)})"
+            if node in self.tree.edge
+            else self.names[node]
+        )
+
+    def under(self, node: int) -> list[int]:
+        return self.ranges.leaves[self.ranges.start[node] : self.ranges.stop[node]]
+
+    def leaves(self, node: int) -> str:
+        """The vertices under a node: {a, b, c}."""
+        return words.braces([self.names[leaf] for leaf in self.under(node)])
+
+    def span(self, node: int) -> str:
+        return f"{self.ranges.start[node] + 1}..{self.ranges.stop[node]}"
+
+    def show(self, node: int) -> None:
+        self.script.set(self.id(node), "")
+        for branch in self.branches(node):
+            self.script.set(branch, "tree")
+        self.notes[node] = {"name": self.names[node]}
+        self.script.set(f"{self.id(node)}.name", self.names[node])
+
+    def show_all(self) -> None:
+        for node in self.tree.edge:
+            self.show(node)
+
+    def arc(self, start: int, end: int) -> str:
+        id = f"{self.prefix}a{start}-{end}"
+        self.arcs[id] = Link(id, self.id(start), self.id(end), "hidden", passing=True)
+        return id
+
+    def level(self, nodes_made: int) -> str:
+        """A line across the picture, with just the first `nodes_made` nodes below it."""
+        self.levels.add(nodes_made)
+        return f"{self.prefix}l{nodes_made}"
+
+    def tell_climb(
+        self,
+        jumps: Sequence[JumpTried],
+        index: int,
+        verdict: Callable[[int, bool], str],
+        **marks: Sequence[str],
+    ) -> list[str]:
+        """Tell one query's jumps, and give their arcs. `verdict` says why one is taken or not."""
+        arcs: list[str] = []
+        for level, starts, ends, taken in jumps:
+            start, end, go = int(starts[index]), int(ends[index]), bool(taken[index])
+            opening = f"A jump of {1 << level} from {self.names[start]}"
+            if end == len(self.tree.children):
+                detail, say, tried = Detail.FULL, f"{opening} would pass the root.", []
+            else:
+                detail, say = (
+                    Detail.NORMAL,
+                    f"{opening} lands on {self.called(end)}, {verdict(end, go)}.",
+                )
+                tried = [self.arc(start, end)]
+            if go:
+                arcs, tried = arcs + tried, []
+            self.script.step(
+                detail,
+                "jump",
+                say,
+                "It is taken." if go else "It is not taken.",
+                current=[self.id(end if go else start)],
+                jump=arcs,
+                bypassed=tried,
+                **marks,
+            )
+        return arcs
+
+    def draw(self, id: str, given: Given, width: float) -> None:
+        tree, n = self.tree, len(self.graph)
+        nodes = vertex_nodes(self.graph, given, self.prefix)
+        nodes += [
+            Node(self.id(t), self.weight(t), self.full_names[t], "hidden", True, self.notes[t])
+            for t in tree.edge
+        ]
+        links = [
+            Link(branch, self.id(node), self.id(child), "hidden", arrow=False)
+            for node in tree.edge
+            for child, branch in zip(tree.children[node], self.branches(node), strict=True)
+        ]
+        at = dendrogram(
+            tree.children, self.ranges.leaves, [node.half for node in nodes], complex(width, HEIGHT)
+        )
+        drawn = self.script.pictures[id] = picture(nodes, [*links, *self.arcs.values()], at)
+        heights = [node["y"] for node in drawn["nodes"][n - 1 :]]
+        heights.append(heights[-1] - 50)
+        left, top, right, _ = drawn["bounds"]
+        for made in self.levels:
+            y = (heights[made - n] + heights[made - n + 1]) / 2
+            drawn["shapes"][self.level(made)] = [left, y, right, y]
+            drawn["bounds"][1] = top = min(top, y - 4)

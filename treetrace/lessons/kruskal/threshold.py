@@ -1,0 +1,106 @@
+"""Phase 4: a line moves up the tree, and the graph's components follow it."""
+
+from collections import Counter
+from itertools import groupby
+
+from algorithms.graph import NONE
+from algorithms.kruskal.queries import nodes_after
+from treetrace import words
+from treetrace.lessons.kruskal.scene import Scene
+from treetrace.lessons.script import Detail, Key, Phase
+
+COLOURS = 6  # the roles part0 … part5
+
+
+def tell_threshold(scene: Scene) -> None:
+    script, tree, picture, n = scene.script, scene.tree, scene.picture, len(scene.graph)
+    way = "up" if scene.order == "min" else "down"
+    legend = [
+        Key("edge", "merged", "joins"),
+        Key("edge", "skipped", "inside"),
+        Key("edge", "faint", "not in yet"),
+    ]
+    phase = Phase(
+        "Threshold",
+        "A line across the tree",
+        "at a weight leaves whole subtrees below it. They are the components when only the edges "
+        f"{way} to that weight are in.",
+        {"cut": "cut the tree at weight w", "parts": "each piece below: a component"},
+        scene.views(legend, Key("edge", "level", "threshold")),
+        ["edges"],
+        scrub="Threshold",
+    )
+    for edge in tree.sorted:
+        script.set(f"e{edge}", "faint")
+    for node in range(len(tree.children)):
+        script.set(f"t{node}", "ghost" if node >= n else "")
+        for branch in picture.branches(node):
+            script.set(branch, "faint")
+    script.set("scrub", "no edges")
+    script.begin(phase, "Step, or drag the threshold slider.", level=[picture.level(n)])
+
+    made, maker = nodes_after(tree), {edge: node for node, edge in tree.edge.items()}
+    painter, parts, done = _Painter(scene), n, 0
+    for _, run in groupby(tree.sorted, scene.weights.__getitem__):
+        edges, merged = list(run), []
+        for edge in edges:
+            node = maker.get(edge, NONE)
+            joins = node != NONE and len(tree.children[node]) == 2
+            script.set(f"e{edge}", "merged" if joins else "skipped")
+            if node != NONE:
+                picture.show(node)
+                painter.add(node)
+                merged += [node] * joins
+        places, done, parts = range(done, done + len(edges)), done + len(edges), parts - len(merged)
+        weight = scene.weight(edges[0])
+        script.set("scrub", weight)
+        change = (
+            f"{picture.leaves(merged[-1])} is now one component"
+            if merged
+            else "no two components join"
+        )
+        script.step(
+            Detail.BRIEF if merged else Detail.NORMAL,
+            "parts",
+            f"With the weights {way} to {weight} in ({done:,} of the "
+            f"{words.count(len(tree.sorted), 'edge')}), {change}.",
+            f"The line leaves {words.count(parts, 'component')} below it.",
+            look=[f"e{edges[0]}", f"t{made[done] - 1}"],
+            level=[picture.level(made[done])],
+            current=map(scene.edges.record, places),
+        )
+    for node in range(len(tree.children)):
+        painter.paint(node, "")
+
+
+class _Painter:
+    """The larger side keeps its colour, so that a node is repainted O(log N) times."""
+
+    def __init__(self, scene: Scene) -> None:
+        self.scene = scene
+        self.members = {v: [v] for v in range(len(scene.graph))}
+        self.colour: dict[int, int] = {}
+
+    def paint(self, node: int, role: str) -> None:
+        self.scene.script.set(f"t{node}", role)
+        if node < len(self.scene.graph):
+            self.scene.script.set(f"v{node}", role)
+
+    def add(self, node: int) -> None:
+        *smaller, larger = sorted(
+            self.scene.tree.children[node], key=lambda c: len(self.members[c])
+        )
+        fresh = [node, *(member for child in smaller for member in self.members.pop(child))]
+        for child in smaller:
+            self.colour.pop(child, None)
+        self.members[node] = self.members.pop(larger)
+        self.members[node] += fresh
+        if larger not in self.colour:
+            uses = Counter(self.colour.values())
+            self.colour[larger], fresh = (
+                min(range(COLOURS), key=uses.__getitem__),
+                self.members[node],
+            )
+        self.colour[node] = self.colour.pop(larger)
+        for member in fresh:
+            self.paint(member, f"part{self.colour[node]}")

@@ -1,0 +1,297 @@
+"""Cycle intersection: peel, contract, then split the survivor and read off its dominators."""
+
+from algorithms.graph import Graph
+from algorithms.problems.cycle_intersection import (
+    Contracted,
+    Intersection,
+    Peeled,
+    cycle_intersection,
+)
+from treetrace import words
+from treetrace.drawing.network import picture
+from treetrace.drawing.shapes import Link, Node
+from treetrace.drawing.spread import spread
+from treetrace.lessons.dominators.evidence import strictly_below
+from treetrace.lessons.dominators.scene import GRAPH_PANE, Scene
+from treetrace.lessons.dominators.tree import TREE_VIEW, TreeTeller
+from treetrace.lessons.given import NOTHING_GIVEN
+from treetrace.lessons.script import (
+    MAX_EDGES,
+    Detail,
+    Events,
+    Field,
+    Key,
+    Phase,
+    Question,
+    Script,
+    Table,
+    TooLargeError,
+    View,
+    Worksheet,
+)
+from treetrace.problems.cases import Case
+
+VIEWS = [
+    View(
+        "given",
+        "Graph",
+        [
+            Key("node", "unreachable", "peeled"),
+            Key("node", "open", "merged"),
+            Key("node", "current", "current"),
+        ],
+    ),
+    View("left", "What is left of it", [Key("edge", "current", "new edge")]),
+]
+
+
+def lesson(case: Case, _: tuple[int, ...]) -> Script:
+    graph, events = case.graph, Events()
+    found = cycle_intersection(graph, events)
+    scene = found.split and Scene(
+        found.split.graph, found.split.tree.dfs, [], NOTHING_GIVEN, ["idom"], "Cycle intersection"
+    )
+    script = scene.script if scene else Script("Cycle intersection")
+    script.shares = (490, 460)
+    shrinker = _Shrinker(script, graph)
+    shrinker.peel([event.vertex for event in events if isinstance(event, Peeled)])
+    shrinker.contract([event for event in events if isinstance(event, Contracted)], found)
+    if scene:
+        _tell_split(scene, found)
+        scene.finish()
+    shrinker.draw()
+    return script
+
+
+class _Shrinker:
+    """The given graph has the nodes "g{v}"; what is left of it has "l{v}" and "l{u}-{v}"."""
+
+    def __init__(self, script: Script, graph: Graph) -> None:
+        self.script, self.graph, self.names = script, graph, graph.names
+        fields = [Field("vertex", "vertex", True), Field("ways", "ways on"), Field("fate", "fate")]
+        self.table = script.table(
+            Table("fates", "What became of each vertex", fields, range(len(graph)))
+        )
+        self.links: dict[str, Link] = {}
+        self.heads: list[set[int]] = [set() for _ in graph.names]
+        self.tails: list[set[int]] = [set() for _ in graph.names]
+        for v, name in enumerate(graph.names):
+            script.set(self.table.cell("vertex", v), name)
+            script.set(self.table.cell("ways", v), "0")
+        for u, v in graph.edges:
+            self.join(u, v)
+
+    def join(self, u: int, v: int) -> str:
+        id = f"l{u}-{v}"
+        self.links.setdefault(
+            id, Link(id, f"l{u}", f"l{v}", "hidden", passing=bool(self.script.phases))
+        )
+        if len(self.links) > 2 * MAX_EDGES:
+            raise TooLargeError("Contracting this graph makes too many new edges to draw.")
+        self.heads[u].add(v)
+        self.tails[v].add(u)
+        self.script.set(id, "tree")
+        self.script.set(self.table.cell("ways", u), str(len(self.heads[u])))
+        return id
+
+    def drop(self, v: int, role: str, fate: str) -> list[int]:
+        """Take v out of what is left, and give its predecessors."""
+        before = sorted(self.tails[v])
+        for u, w in [*((u, v) for u in before), *((v, w) for w in self.heads[v])]:
+            self.heads[u].discard(w)
+            self.tails[w].discard(u)
+            self.script.set(f"l{u}-{w}", "hidden")
+            self.script.set(self.table.cell("ways", u), str(len(self.heads[u])))
+        for id, value in (
+            (f"g{v}", role),
+            (f"l{v}", "hidden"),
+            (self.table.cell("ways", v), "–"),
+            (self.table.cell("fate", v), fate),
+        ):
+            self.script.set(id, value)
+        return before
+
+    def step(
+        self,
+        v: int,
+        line: str,
+        say: str,
+        so: str,
+        before: list[int],
+        *current: str,
+        **marks: list[str],
+    ) -> None:
+        cell = self.table.cell("fate", v)
+        self.script.why([cell], say, so, current=[f"g{v}"])
+        ways = [self.table.cell("ways", u) for u in before]
+        self.script.step(
+            Detail.BRIEF,
+            line,
+            say,
+            so,
+            current=[f"g{v}", self.table.record(v), *current],
+            changed=[cell],
+            filled=ways,
+            **marks,
+        )
+
+    def peel(self, sinks: list[int]) -> None:
+        code = {"while": "while there is a sink:", "delete": "  delete it"}
+        phase = Phase(
+            "Peel sinks",
+            "A sink",
+            "has no edge out, so it is on no cycle. Deleting it can make more sinks.",
+            code,
+            VIEWS,
+            ["fates"],
+        )
+        self.script.begin(phase, "The goal is a vertex that lies on every cycle.")
+        for v in sinks:
+            before = self.drop(v, "unreachable", "peeled")
+            self.step(
+                v,
+                "delete",
+                f"{self.names[v]} has no way on, so no cycle passes it.",
+                "It is deleted.",
+                before,
+            )
+        self.script.pitfall("peeling")
+        self.script.step(
+            Detail.BRIEF,
+            "while",
+            f"No sink is left among the {words.vertices(len(self.graph) - len(sinks))} that "
+            "remain.",
+            "Each is on a cycle, or leads into one.",
+        )
+
+    def contract(self, merges: list[Contracted], found: Intersection) -> None:
+        code = {
+            "while": "while u’s only way on is v ≠ u:",
+            "merge": "  turn edges into u toward v",
+            "delete": "  delete u",
+            "one": "one survivor: on every cycle",
+            "more": "more: print −1",
+        }
+        phase = Phase(
+            "Contract",
+            "Contraction",
+            "merges u into v when v is its only way on: every cycle through u passes v too. "
+            "Self-loops are kept.",
+            code,
+            VIEWS,
+            ["fates"],
+        )
+        self.script.begin(phase, "So if u would do as the answer, v does as well.")
+        for u, v in merges:
+            name, into = self.names[u], self.names[v]
+            self.script.ask(
+                Question(
+                    f"Into which vertex is {name} merged?",
+                    [into],
+                    [f"l{u}", f"g{u}"],
+                    f"In what is left, {name} has no edge to {{x}}.",
+                )
+            )
+            before = self.drop(u, "open", f"into {into}")
+            turned = [self.join(p, v) for p in before]
+            loop = f" The cycle {into} → {name} → {into} becomes a self-loop." * (v in before)
+            self.step(
+                u,
+                "merge",
+                f"{name}’s only way on is {into}, so every cycle through {name} passes "
+                f"{into}.{loop}",
+                f"{name} is merged into {into}.",
+                before,
+                *turned,
+                witness=[f"l{v}", f"g{v}"],
+            )
+        left = words.listing([self.names[v] for v in found.survivors])
+        for v in found.survivors:
+            self.script.set(self.table.cell("fate", v), "survives")
+        marks = [id for v in found.survivors for id in (f"l{v}", f"g{v}")]
+        if found.split:
+            self.script.step(
+                Detail.BRIEF,
+                "one",
+                f"Only {left} is left, and every cycle has shrunk to its self-loop.",
+                f"{left} is on every cycle.",
+                current=marks,
+            )
+        else:
+            say = (
+                f"{left} survive, and none can be merged. If one were on every cycle, the rest "
+                "would form a DAG, and its last vertex could be."
+            )
+            self.script.step(
+                Detail.BRIEF,
+                "more",
+                say,
+                "No vertex is on every cycle: the answer is −1.",
+                current=marks,
+            )
+
+    def draw(self) -> None:
+        given, left = (
+            [Node(f"{p}{v}", name, name) for v, name in enumerate(self.names)] for p in "gl"
+        )
+        at = spread(self.graph.edges, [node.half for node in given], GRAPH_PANE - 150)
+        links = [
+            Link(f"ge{i}", f"g{u}", f"g{v}", minor=True)
+            for i, (u, v) in enumerate(self.graph.edges)
+        ]
+        self.script.pictures["given"] = picture(given, links, at)
+        self.script.pictures["left"] = picture(left, list(self.links.values()), at)
+        task = "Peel the sinks, then contract. What becomes of each vertex?"
+        self.script.worksheet = Worksheet(task, "given", "", {"fates": ["vertex"]})
+
+
+def _tell_split(scene: Scene, found: Intersection) -> None:
+    assert found.split
+    script, names, tree = scene.script, scene.names, found.split.tree
+    source, sink, teller = scene.root, len(scene.graph) - 1, TreeTeller(scene, tree.idom)
+    teller.show_whole()
+    code = {
+        "split": "split the survivor s into s, s′",
+        "tree": "dominator tree from s",
+        "path": "answer: the dominators of s′",
+    }
+    view = scene.graph_view(
+        Key("node", "done", "on every cycle"), Key("node", "cut", "cut off")
+    )._replace(title="The graph, with the survivor split")
+    phase = Phase(
+        "All of them",
+        "Splitting the survivor",
+        "into a source and a sink turns each cycle into a path between the two. The sink’s "
+        "dominators are on them all.",
+        code,
+        [view, TREE_VIEW],
+        ["values"],
+    )
+    script.begin(
+        phase,
+        f"{names[source]} keeps its edges out, and {names[sink]} takes its edges in.",
+        witness=[f"v{source}", f"v{sink}"],
+    )
+    cut_off, chain = strictly_below(scene, tree.idom), tree.dominators_of(sink)
+    for below, v in zip(chain[:0:-1], chain[-2::-1], strict=True):
+        script.set(f"v{v}", "done")
+        script.set(f"d{v}", "done")
+        script.step(
+            Detail.BRIEF,
+            "path",
+            f"idom({names[below]}) = {names[v]}: without {names[v]}, no path leads to "
+            f"{names[sink]}.",
+            f"{names[v]} is on every cycle.",
+            current=[*scene.here(v), f"d{v}", f"i{below}"],
+            cut=[cut_off[v]] * (v != source),
+            source=[scene.cell("idom", below)],
+        )
+    so = f"Any of them is a right answer; we print {names[found.vertices[0]]}."
+    script.step(
+        Detail.BRIEF,
+        "",
+        f"On every cycle: {scene.listing(found.vertices)}.",
+        so,
+        witness=[f"i{v}" for v in chain[1:]],
+    )
+    teller.draw()

@@ -1,0 +1,285 @@
+"""Graph and queries: time run backwards, each query pinned to a node, then the segment tree."""
+
+from algorithms.graph import NONE
+from algorithms.problems.graph_and_queries import DELETE, Solution, Taken, graph_and_queries
+from algorithms.segment_tree import MaxTree, Read, Written
+from treetrace import words
+from treetrace.drawing.hang import hang
+from treetrace.drawing.network import picture
+from treetrace.drawing.shapes import Link, Node
+from treetrace.lessons.given import NOTHING_GIVEN
+from treetrace.lessons.kruskal.ranges import leaf_table
+from treetrace.lessons.kruskal.scene import Scene
+from treetrace.lessons.script import (
+    Detail,
+    Events,
+    Field,
+    Key,
+    Phase,
+    Question,
+    Script,
+    Table,
+    TooLargeError,
+    View,
+    Worksheet,
+)
+from treetrace.problems.cases import Case
+
+MOST_QUERIES = 1000
+BACKWARD = {
+    "keep": "add the edges never deleted",
+    "loop": "for each query, last to first:",
+    "add": "  delete i: add edge i",
+    "pin": "  take v: pin to the root over v",
+}
+FORWARD = {
+    "loop": "for each take, first to last:",
+    "range": "  take its node’s leaf range",
+    "max": "  print the range’s maximum",
+    "clear": "  set that leaf to 0",
+    "skip": "a delete: nothing left to do",
+}
+
+
+def lesson(case: Case, _: tuple[int, ...]) -> Script:
+    if len(case.queries) > MOST_QUERIES:
+        raise TooLargeError(f"This lesson steps through up to {MOST_QUERIES:,} queries.")
+    events = Events()
+    found = graph_and_queries(case.graph, case.values, case.queries, events)
+    scene = Scene(
+        found.timed, "min", found.tree, found.ranges, events, NOTHING_GIVEN, "Graph and queries"
+    )
+    teller = _Teller(scene, case, found)
+    teller.backward()
+    teller.forward()
+    scene.script.worksheet = Worksheet(
+        "Pin each query to its node, and answer it.",
+        "graph",
+        "tree",
+        {"queries": ["number", "query"]},
+    )
+    return scene.finish()
+
+
+class _Teller:
+    def __init__(self, scene: Scene, case: Case, found: Solution) -> None:
+        self.scene, self.script, self.picture, self.case, self.found = (
+            scene,
+            scene.script,
+            scene.picture,
+            case,
+            found,
+        )
+        self.taken = {event.query: event for event in scene.events if isinstance(event, Taken)}
+        fields = [
+            Field("number", "query"),
+            Field("query", "asks"),
+            Field("node", "node", True),
+            Field("answer", "answer"),
+        ]
+        self.table = self.script.table(
+            Table("queries", "Queries", fields, range(len(case.queries)))
+        )
+        for i, (kind, subject) in enumerate(case.queries):
+            self.script.set(self.table.cell("number", i), f"#{i + 1}")
+            self.script.set(
+                self.table.cell("query", i),
+                f"{'delete' if kind == DELETE else 'take'} {subject + 1}",
+            )
+        self.leaves = leaf_table(scene, "worth", "value")
+        scene.graph_notes["value"] = f"={max(case.values)}"
+        for v, value in enumerate(case.values):
+            self.show_value(v, value)
+
+    def show_value(self, v: int, value: int) -> str:
+        self.script.set(f"v{v}.value", f"={value}")
+        self.script.set(self.leaves.cell("value", v), str(value))
+        return self.leaves.cell("value", v)
+
+    def backward(self) -> None:
+        scene, script, picture = self.scene, self.script, self.picture
+        deleted = {subject for kind, subject in self.case.queries if kind == DELETE}
+        maker = {edge: node for node, edge in scene.tree.edge.items()}
+        legend = [
+            Key("edge", "merged", "present"),
+            Key("edge", "faint", "deleted"),
+            Key("note", "=5", "value"),
+        ]
+        phase = Phase(
+            "Time backwards",
+            "Run backwards,",
+            "deletions become insertions, and the Kruskal tree records every component there "
+            "ever is. An edge weighs its turn to come back.",
+            BACKWARD,
+            scene.views(legend),
+            ["queries"],
+        )
+        for edge in scene.tree.sorted:
+            script.set(f"e{edge}", "faint" if edge in deleted else "merged")
+        script.begin(phase, "We start after the last query.")
+        kept = [edge for edge in scene.tree.sorted if edge not in deleted]
+        for edge in kept:
+            if edge in maker:
+                picture.show(maker[edge])
+        script.step(
+            Detail.BRIEF,
+            "keep",
+            f"Never deleted: {words.count(len(kept), 'edge')}.",
+            "Such edges go into the tree first.",
+            current=[f"e{edge}" for edge in kept],
+        )
+
+        for i, (kind, subject) in reversed(list(enumerate(self.case.queries))):
+            record, cell = self.table.record(i), self.table.cell("node", i)
+            if kind == DELETE:
+                script.set(f"e{subject}", "merged")
+                so, drawn = "Its ends are connected anyway, so it makes no node.", []
+                if (node := maker.get(subject)) is not None:
+                    picture.show(node)
+                    so, drawn = (
+                        f"It makes {scene.names[node]}, over {picture.leaves(node)}.",
+                        [f"t{node}", *picture.branches(node)],
+                    )
+                script.step(
+                    Detail.BRIEF,
+                    "add",
+                    f"Query #{i + 1} deletes edge {subject + 1}, which is "
+                    f"{scene.edge_name(subject)}, so going backwards it comes back.",
+                    so,
+                    current=[f"e{subject}", record, *drawn],
+                )
+                continue
+            node, name = self.taken[i].node, scene.names[subject]
+            say = f"At query #{i + 1}, {name} can reach {picture.leaves(node)}."
+            so = (
+                "The query is pinned to "
+                f"{scene.names[node] if node != subject else f'the leaf {name}'}."
+            )
+            script.ask(
+                Question(
+                    f"Which node holds all that {name} can reach now?",
+                    [scene.full_names[node]],
+                    [f"v{subject}", record],
+                    f"{{x}} is not the root over {name} at this time.",
+                )
+            )
+            script.set(cell, scene.full_names[node])
+            script.why([cell], say, so, current=[f"t{node}"], first=[scene.component[node]])
+            script.step(
+                Detail.BRIEF,
+                "pin",
+                say,
+                so,
+                current=[f"t{node}", f"v{subject}", record],
+                first=[scene.component[node]],
+                changed=[cell],
+            )
+
+    def forward(self) -> None:
+        scene, script = self.scene, self.script
+        size = self._draw_segment_tree()
+        views = [
+            View(
+                "segments",
+                "Segment tree of maxima, over the leaves",
+                [Key("node", "witness", "read"), Key("node", "current", "changed")],
+            ),
+            scene.views([], Key("node", "first", "the range"))[1],
+        ]
+        phase = Phase(
+            "Take the maxima",
+            "A segment tree",
+            "over the leaf array gives the maximum of any leaf range from a few of its nodes, "
+            "and clears a leaf by one path.",
+            FORWARD,
+            views,
+            ["worth", "queries"],
+        )
+        script.begin(phase, "Now time runs forwards, and the graph is no longer needed.")
+        events = iter(scene.events)
+        for i, (kind, _) in enumerate(self.case.queries):
+            if kind == DELETE:
+                script.step(
+                    Detail.FULL,
+                    "skip",
+                    f"Query #{i + 1} is a deletion, which the pinned nodes already allow for.",
+                    "Nothing happens.",
+                    current=[self.table.record(i)],
+                )
+                continue
+            work = list(iter(events.__next__, self.taken[i]))
+            self._take(
+                self.taken[i],
+                [e.node for e in work if isinstance(e, Read)],
+                [e for e in work if isinstance(e, Written)],
+                size,
+            )
+        answers = words.listing([str(answer) for answer in self.found.answers], 60)
+        script.step(
+            Detail.BRIEF,
+            "",
+            "Every query was one leaf range, and cost O(log n).",
+            f"The answers are {answers}." if answers else "No query asks for a value.",
+        )
+
+    def _take(self, taken: Taken, read: list[int], written: list[Written], size: int) -> None:
+        scene, script, (i, node, value) = self.scene, self.script, taken
+        cell, record = self.table.cell("answer", i), self.table.record(i)
+        say = (
+            f"Query #{i + 1} is pinned to {scene.names[node]}, whose leaves are at "
+            f"{self.picture.span(node)}. The segment tree covers those with "
+            f"{words.count(len(read), 'node')}."
+        )
+        marks = {"witness": [f"s{k}" for k in read], "first": [scene.component[node]]}
+        script.set(cell, str(value))
+        script.why([cell], say, f"Their maximum was then {value}.", **marks)
+        script.step(
+            Detail.BRIEF,
+            "max",
+            say,
+            f"Their maximum is {value}.",
+            current=[record],
+            **marks,
+            changed=[cell],
+        )
+        if written:
+            v = scene.ranges.leaves[written[0].node - size]
+            for k, best in written:
+                script.set(f"s{k}.label", str(best))
+            script.step(
+                Detail.NORMAL,
+                "clear",
+                f"{value} was the value of vertex {scene.names[v]}. Each node above it takes the "
+                "larger of its children again.",
+                f"Vertex {scene.names[v]} is now worth 0.",
+                current=[*(f"s{k}" for k, _ in written), f"t{v}", record],
+                changed=[self.show_value(v, 0)],
+            )
+
+    def _draw_segment_tree(self) -> int:
+        leaves, widest = self.scene.ranges.leaves, str(max(self.case.values))
+        start = MaxTree([self.case.values[leaf] for leaf in leaves])
+        size, nodes = start.size, []
+        # Nodes that cover only padding are left out.
+        shown = [
+            k
+            for k in range(1, 2 * size)
+            if (k << size.bit_length() - k.bit_length()) - size < len(leaves)
+        ]
+        for k in shown:
+            name = self.scene.graph.names[leaves[k - size]] if k >= size else None
+            nodes.append(Node(f"s{k}", widest, name, square=True))
+            self.script.set(f"s{k}.label", str(start.best[k]))
+        place = {k: i for i, k in enumerate(shown)}
+        at = hang(
+            range(len(shown)),
+            [place.get(k // 2, NONE) for k in shown],
+            [n.half for n in nodes],
+            complex(self.script.shares[0], 320),
+            gap=8,
+        )
+        links = [Link(f"sb{k}", f"s{k // 2}", f"s{k}", "tree", arrow=False) for k in shown[1:]]
+        drawn = self.script.pictures["segments"] = picture(nodes, links, at)
+        drawn["texts"] = [(n["x"], n["y"] + 32, n["vertex"]) for n in drawn["nodes"] if n["vertex"]]
+        drawn["bounds"][3] += 26
+        return size

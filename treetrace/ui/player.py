@@ -1,0 +1,72 @@
+"""Show a lesson in the player, and answer the few things that it asks of the server."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from treetrace.check import KINDS, Verdict
+from treetrace.errors import InputError
+from treetrace.export import to_html
+from treetrace.lessons.script import Script
+from treetrace.ui.components import cached_lesson, show_lesson
+from treetrace.ui.state import new_stamp, visit
+
+
+@dataclass
+class Offer:
+    """What a page offers beside its lesson. The JSON is typed in assets/player/types.js."""
+
+    caption: str = ""
+    share: Mapping[str, Any] | None = None
+    ask: Mapping[str, Any] | None = None
+    on_ask: Callable[[dict[str, str]], None] | None = None  # may raise InputError
+    checks: Mapping[str, Callable[[str], Verdict]] = field(default_factory=dict)
+    fresh: Mapping[str, Any] | None = None  # how to generate another graph to practise on
+
+
+def play(page: str, make: "partial[Script]", offer: Offer) -> None:
+    """Raises TooLargeError if the lesson has too many steps."""
+    state = visit()
+    extras = {
+        "page": page,
+        "caption": offer.caption,
+        "share": offer.share,
+        "ask": offer.ask,
+        "checks": {kind: KINDS[kind] for kind in offer.checks},
+        "fresh": offer.fresh,
+        "start": state.start if state.start and state.start["lesson"] == page else None,
+        "reply": state.reply,
+    }
+    call = show_lesson(cached_lesson(make), extras)
+    state.reply = None
+    if call:
+        try:
+            reply = _answer(call, make, offer)
+        except InputError as error:
+            reply = {"error": str(error)}
+        state.reply = {"id": new_stamp(), "to": call["name"], **reply}
+        st.rerun()
+
+
+def _answer(call: Mapping[str, Any], make: Callable[[], Script], offer: Offer) -> dict[str, Any]:
+    fields = {str(key): str(value)[:200_000] for key, value in call.get("fields", {}).items()}
+    if call["name"] == "export":
+        return {"html": to_html(make())}
+    if call["name"] == "check" and fields.get("kind") in offer.checks:
+        verdict = offer.checks[fields["kind"]](fields.get("text", ""))
+        return {
+            "say": verdict.read_as,
+            "so": verdict.outcome(),
+            "ids": [d.id for d in verdict.differences],
+        }
+    if call["name"] == "ask" and offer.on_ask:
+        offer.on_ask(fields)
+    return {}
+
+
+def form(id: str, label: str, *fields: tuple[str, str, str]) -> dict[str, Any]:
+    """A question that the player can put. A field is an id, a label, and "vertex" or "text"."""
+    return {"id": id, "label": label, "fields": fields}

@@ -1,0 +1,91 @@
+"""A problem's input on the Problems page: typed, uploaded, or made from the user's graph."""
+
+from contextlib import suppress
+
+import streamlit as st
+
+from treetrace import problems, reference
+from treetrace.errors import InputError
+from treetrace.formats.text import decode
+from treetrace.lessons.script import TooLargeError, check_size, steppable
+from treetrace.problems.cases import Case
+from treetrace.problems.writing import from_graph
+from treetrace.ui.state import visit
+
+_SHORT = 100_000  # bytes: kept in the browser, and solved without a worker
+
+
+class ProblemInput:
+    def __init__(self, problem: str, options: dict[str, str]) -> None:
+        self.problem, self.options, self.key = problem, options, f"input {problem}"
+        self.example: str = reference.load("problems")[problem]["examples"]["main"]
+
+    def data(self) -> bytes:
+        large = visit().large_input
+        if large and large[0] == self.problem:
+            return large[1]
+        return self.options.get(self.key, self.example).encode()
+
+    def put(self, data: bytes) -> None:
+        state = visit()
+        state.large_input, state.start = (self.problem, data), None
+        self.options.update(query="", pair="")
+        if len(data) <= _SHORT:
+            with suppress(InputError):  # solving it will name the fault
+                self.options[self.key], state.large_input = decode(data)[0], None
+
+    def show_example(self, text: str) -> None:
+        """For a link, which has chosen its own step and query."""
+        self.options[self.key], visit().large_input = text, None
+
+    def note(self, text: str) -> None:
+        st.session_state["input note"] = text
+
+    def shared(self) -> dict[str, str]:
+        kept = {key: self.options.get(key, "") for key in ("view", "query", "pair")}
+        return kept | {"problem": self.problem, self.key: self.data().decode()}
+
+    def is_short(self) -> bool:
+        return len(self.data()) <= _SHORT
+
+    def small_case(self) -> Case:
+        if not self.is_short():
+            raise TooLargeError("This input is too large to step through.")
+        case = problems.read(self.problem, self.data())
+        check_size(case.graph)
+        return case
+
+    def is_small(self) -> bool:
+        return self.is_short() and steppable(problems.read(self.problem, self.data()).graph)
+
+    def show(self) -> None:
+        data, held = self.data(), visit().large_input is not None and not self.is_short()
+        st.session_state["judge input"] = (data[:600] + b"\n..." if held else data).decode(
+            errors="replace"
+        )
+        label = "**Input**, as the judge gives it"
+        st.text_area(label, key="judge input", height=340, disabled=held, on_change=self._typed)
+        with st.container(horizontal=True, gap="xsmall"):
+            st.button("Solve", disabled=held)  # leaving the text box is what sends it
+            st.button("Use the example", on_click=lambda: self.put(self.example.encode()))
+            own = visit().own()
+            st.button("Use my graph", disabled=not own, on_click=self._use_graph)
+        st.file_uploader(
+            "Or upload the input", key=f"upload {self.problem}", on_change=self._uploaded
+        )
+        if note := st.session_state.pop("input note", ""):
+            st.text(note)
+
+    def _typed(self) -> None:
+        if (text := st.session_state.get("judge input")) is not None:
+            self.put(text.encode())
+
+    def _uploaded(self) -> None:
+        if file := st.session_state.get(f"upload {self.problem}"):
+            self.put(file.getvalue())
+
+    def _use_graph(self) -> None:
+        if own := visit().own():
+            text, said = from_graph(self.problem, own.reading)
+            self.put(text.encode())
+            self.note(said)
