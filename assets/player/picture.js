@@ -44,6 +44,10 @@ export class PictureView {
     this.edges = new DataSet(picture.edges.map((edge) => ({ ...edge, ...this.restyle(edge) })));
     this.network = new Network(this.canvas, { nodes: this.nodes, edges: this.edges }, STILL);
     this.canvas.firstElementChild?.removeAttribute("tabindex");
+    // On a phone the page must still scroll under a finger.
+    for (const part of this.canvas.querySelectorAll("div, canvas")) {
+      if (part instanceof HTMLElement && innerWidth <= 900) part.style.touchAction = "pan-y";
+    }
     this.listen();
     this.observer = new ResizeObserver(() => this.resize());
     this.observer.observe(this.element);

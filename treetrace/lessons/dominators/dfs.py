@@ -21,8 +21,8 @@ CODE = {
 LEGEND = [
     *(Key("edge", kind, kind) for kind in ("tree", "back", "forward", "cross")),
     Key("edge", "", "untried"),
-    Key("node", "open", "on the stack"),
-    Key("node", "done", "finished"),
+    Key("node", "open", "on stack"),
+    Key("node", "done", "done"),
 ]
 
 

@@ -90,7 +90,7 @@ def explain_idoms(
             say = f"Whichever other vertex is taken out, {names[d]} still reaches {names[u]}."
         else:
             say = (
-                f"With {names[d]} taken out, {names[u]} is cut off, like all that is grey. "
+                f"With {names[d]} taken out, {names[u]} is cut off, as is any grey vertex. "
                 f"No vertex nearer to {names[u]} does that."
             )
         scene.script.why(
@@ -98,8 +98,8 @@ def explain_idoms(
             f"{say} {aside}".strip(),
             f"idom({names[u]}) = {names[d]}.",
             current=[f"v{u}", f"d{u}", f"i{u}"],
-            removed=[f"v{d}"],
-            witness=path,
+            removed=[f"v{d}"] if d != scene.root else [],
+            witness=[f"v{d}", *path],
             cut=[cut_off[d]] if d != scene.root else [],
         )
     scene.script.routes = _routes(scene)

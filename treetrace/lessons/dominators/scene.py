@@ -129,7 +129,7 @@ class Scene:
     def times(self, a: int, b: int) -> str:
         """Two entry times, compared: (entry 1 < 8)."""
         x, y = self.dfs.entry[a], self.dfs.entry[b]
-        return f"(entry {x} {'<' if x < y else '>'} {y})"
+        return f"(entry {x} {'<' if x < y else '>'} {y})".replace(" ", "\N{NO-BREAK SPACE}")
 
     def out_of_reach(self) -> str:
         """A sentence for the first step, if any vertex is grey."""

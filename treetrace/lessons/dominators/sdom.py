@@ -40,7 +40,7 @@ FOREST_LEGEND = [
 
 def tell_sdom(scene: Scene, teller: "SdomTeller | None" = None) -> dict[int, Witness]:
     teller = teller or SdomTeller(scene)
-    forest = View("forest", "DSU forest (best: the vertex of earliest sdom)", FOREST_LEGEND)
+    forest = View("forest", "DSU forest (best has the earliest sdom)", FOREST_LEGEND)
     phase = Phase(
         teller.title,
         "sdom(u),",
