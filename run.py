@@ -37,9 +37,13 @@ def install(extra: str) -> None:
 def main(arguments: "list[str]") -> int:
     testing = arguments[:1] == ["test"]
     install("[test]" if testing else "")
-    command = ["pytest", *arguments[1:]] if testing else ["treetrace", *arguments]
+    command = ["treetrace", *arguments]
     if testing:
         os.chdir(HERE)
+        # Once, before the two test processes would race to install a browser.
+        if subprocess.call([str(PYTHON), "-m", "tests.browser.chromium"]):
+            return 1
+        command = ["pytest", "--numprocesses=2", "--dist=worksteal", *arguments[1:]]
     if os.name != "nt":  # become the app, so that stopping this process stops it
         os.execv(PYTHON, [str(PYTHON), "-m", *command])
     try:

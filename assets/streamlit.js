@@ -122,6 +122,7 @@ export async function mountLesson({ parentElement, data, setTriggerValue }) {
     const [lesson] = await Promise.all([unpack(data.packed), fontsOf(parentElement)]);
     if (mounted.get(parentElement)?.data?.id !== data.id) return;
     slot.shown = makePlayer(parentElement, slot, data, lesson);
+    if (window !== window.top) window.focus(); // in a host's frame, keys should need no click
   }
   const player = slot.shown;
   if (!(player instanceof Player)) return;

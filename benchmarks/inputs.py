@@ -82,3 +82,7 @@ PROBLEM_INPUTS: dict[tuple[str, str], Callable[[], str]] = {
     ("werewolf", "random"): lambda: werewolf(False),
     ("werewolf", "path"): lambda: werewolf(True),
 }
+
+
+def edges_for_stepping(n: int, m: int) -> Rows:
+    return edges(n, m, 0, False, Random(1))

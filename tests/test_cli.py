@@ -64,3 +64,34 @@ def test_standard_input_is_read_without_importing_streamlit():
     done = subprocess.run(command, input="a b 3", capture_output=True, text=True, cwd=SITE)
     assert "a - b" in done.stdout
     assert "streamlit" not in done.stderr
+
+
+def test_methods_post_dominators_and_frontiers(run):
+    _, out, err = run(
+        "dominators", "a b\na c", "--json", "--post", "--frontier", "--method", "cooper"
+    )
+    assert "“exit” was added" in err
+    assert json.loads(out) == {
+        "root": "exit",
+        "unreachable": [],
+        "idom": dict.fromkeys("bac", "exit"),
+        "frontier": {"exit": [], "b": ["a"], "a": [], "c": ["a"]},
+    }
+
+
+def test_queries(run):
+    text = "a b 1\nb c 5\nd"
+    assert json.loads(run("kruskal", text, "--bottleneck", "a", "c", "--json")[1])["weight"] == 5
+    assert "no path joins them" in run("kruskal", text, "--bottleneck", "a", "d")[1]
+    out = run("kruskal", text, "--reachable", "a", "--first", "1", "--values", "a=2, b=7")[1]
+    assert "count 2, sum 9, maximum 7" in out
+
+
+def test_solve_check_and_export(run, tmp_path):
+    assert run("solve critical-cities", "3 2\n1 2\n2 3")[:2] == (0, "3\n1 2 3\n")
+    assert run("solve cycle-intersection", "2 1\n1 2")[0] == 2
+    assert run("check idom", "a b\nb c", "- a b")[0] == 0
+    status, out, _ = run("check idom", "a b\nb c", "- a a")
+    assert (status, "idom(c) is b, not a" in out) == (1, True)
+    assert run("export werewolf", "2 1 1\n0 1\n1 0 0 1", "-o", str(tmp_path / "w.html"))[0] == 0
+    assert "The answer is 1." in (tmp_path / "w.html").read_text(encoding="utf-8")

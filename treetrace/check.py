@@ -105,6 +105,7 @@ def _items(text: str) -> tuple[list[str], list[tuple[str, str]]]:
         r"^\s*[\w ]+(\[\w*\])?\s*[:=]\s*(?=[\[{(]|[^\s:=,]+([\s,]+[^\s:=,]+)+\s*$)", "", text
     )
     text = text.replace("−", "-").strip().strip(";")
+    text = re.sub(r"^(?:\w+\.)?array\((\[.*\])[^]]*\)$", r"\1", text, flags=re.DOTALL)
     if text[:1] in "[{(" and text[-1:] in "]})":
         text = text[1:-1]
     pieces = [piece.strip() for piece in re.split(r"[,;\n]", text) if piece.strip()]
@@ -129,7 +130,18 @@ def _layouts(
                 f"as pairs, each led by one of the {how}",
                 {slot_of[s]: value for s, value in pairs},
             )
+            yield (
+                f"as tree edges, each from parent to child, in {how}",
+                {slot_of.get(child, NONE): parent for parent, child in pairs},
+            )
+    used = len(tokens)  # a fixed-size array ends in unused zeros
+    while used and tokens[used - 1] in ("0", "-1"):
+        used -= 1
     for how, order in key.orders:
+        for skip in (0, 1):
+            if used <= skip + len(order) < len(tokens) - 1:
+                unused = f"{how}, {'between' if skip else 'before'} unused cells"
+                yield unused, dict(zip(order, tokens[skip:], strict=False))
         valued = [slot for slot in order if key.value[slot] != NONE]
         first = next((slot for slot in key.value if key.value[slot] == NONE), None)
         for note, slots, given in [

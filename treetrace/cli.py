@@ -4,6 +4,7 @@ import argparse
 import gc
 import io
 import os
+import re
 import sys
 from collections.abc import Callable, Sequence
 
@@ -21,6 +22,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe cannot encode every name
             stream.reconfigure(errors="backslashreplace")
+    # An array such as -1,0,0 is no flag; argparse leaves alone whatever holds a space.
+    arguments = [f" {word}" if re.match(r"-\d*,", word) else word for word in arguments]
     options = _parser().parse_args(arguments)
     if argv is None and options.run is not commands.serve:
         gc.disable()  # a short process that makes millions of tuples and no cycles

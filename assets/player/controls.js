@@ -106,9 +106,10 @@ export class Controls {
   renderSentence() {
     const { aside, why, predict, timeline } = this.player;
     const { say, so } = aside ?? timeline.step;
-    if (this.sentence.textContent !== `${say} ${so}`) {
-      this.sentence.replaceChildren(`${say} `, el("b", {}, so));
-      const length = say.length + so.length + (aside?.controls?.length ? 60 : 0);
+    const after = aside?.after ? ` ${aside.after}` : "";
+    if (this.sentence.textContent !== `${say} ${so}${after}`) {
+      this.sentence.replaceChildren(`${say} `, el("b", {}, so), after);
+      const length = say.length + so.length + after.length + (aside?.controls?.length ? 60 : 0);
       this.sentence.className = length > 290 ? "longer" : length > 220 ? "long" : "";
     }
     this.said.classList.toggle("aside", aside !== null);

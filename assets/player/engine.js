@@ -14,7 +14,7 @@ export const STILL = {
   physics: false,
   layout: { improvedLayout: false },
   nodes: { chosen: false },
-  edges: { chosen: false, smooth: false, arrowStrikethrough: false },
+  edges: { chosen: false, smooth: false },
   interaction: { selectable: false, selectConnectedEdges: false, zoomSpeed: 0.6 },
 };
 
@@ -33,13 +33,57 @@ export function nodeOptions(look) {
  * @param {Look} look
  * @param {boolean} arrow
  */
-export function edgeOptions(look, arrow) {
+function edgeOptions(look, arrow) {
+  // vis-network's arrowheads grow with the line; this keeps them near one size.
+  const to = {
+    enabled: arrow,
+    scaleFactor: Math.max(0.2, 0.95 - 0.17 * look.width),
+    type: "arrow",
+  };
   return {
     hidden: look.hidden,
-    color: { color: look.stroke },
+    color: { color: look.stroke, inherit: false, opacity: 1 },
     width: look.width,
     dashes: look.dashes,
-    // vis-network's arrowheads grow with the line; this keeps them near one size.
-    arrows: { to: { enabled: arrow, scaleFactor: Math.max(0.2, 0.95 - 0.17 * look.width) } },
+    arrows: { to, middle: { enabled: false }, from: { enabled: false } },
   };
+}
+
+// An update through a DataSet makes vis-network revisit every node and edge, twice. Its items read
+// their options afresh at each drawing, so these write to them directly. pyvis fixes its version.
+
+/**
+ * @param {any} network
+ * @param {string} id
+ * @param {Look} look
+ * @param {string} [label]
+ */
+export function restyleNode(network, id, look, label) {
+  const node = network.body.nodes[id];
+  const { font, shapeProperties, ...plain } = nodeOptions(look);
+  const relabel = label !== undefined && label !== node.options.label;
+  if (relabel || node.labelModule.fontOptions.color !== font.color) {
+    network.body.data.nodes.get(id).font = font; // where a label looks its font up
+    node.setOptions({ font, ...(relabel ? { label } : {}) });
+  }
+  Object.assign(node.options, plain);
+  Object.assign(node.options.shapeProperties, shapeProperties);
+}
+
+/**
+ * @param {any} network
+ * @param {string} id
+ * @param {Look} look
+ * @param {boolean} arrow
+ */
+export function restyleEdge(network, id, look, arrow) {
+  Object.assign(network.body.edges[id].options, edgeOptions(look, arrow));
+}
+
+/**
+ * Call after items have been hidden or shown.
+ * @param {any} network
+ */
+export function relist(network) {
+  network._updateVisibleIndices();
 }

@@ -114,5 +114,5 @@ function showVerdict(player, { say = "", so = "", ids = [] }) {
   player.goTo(index ?? Infinity);
   const evidence = player.why.evidence(ids[0]);
   const mark = { wrong: ids, ...evidence?.mark };
-  player.showAside({ say: `${say} ${evidence?.say ?? ""}`.trim(), so, mark });
+  player.showAside({ say, so, after: evidence?.say, mark });
 }

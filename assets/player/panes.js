@@ -95,9 +95,10 @@ export class Stage {
     const { shares, blind, terms } = this.timeline.lesson;
     this.phase = phase;
     this.onShow = [];
-    const panes = phase.panes.map(([id, usual, legend], i) => {
-      const plain = this.blind ? blind[`${this.timeline.step.phase}:${id}`] : undefined;
-      const [view, title] = [this.view(plain ?? id, true), plain ? usual.split(",")[0] : usual];
+    const panes = phase.panes.map(([usual, usualTitle, legend], i) => {
+      const plain = this.blind ? blind[`${this.timeline.step.phase}:${usual}`] : undefined;
+      const [id, title] = plain ?? [usual, usualTitle];
+      const view = this.view(id, true);
       if (view instanceof PictureView) view.canvas.setAttribute("aria-label", title);
       return el(
         "section",

@@ -1,6 +1,6 @@
 import { fits, follow, OVERVIEW, union, whole } from "./camera.js";
 import { button, el } from "./dom.js";
-import { edgeOptions, nodeOptions, STILL, vis } from "./engine.js";
+import { nodeOptions, relist, restyleEdge, restyleNode, STILL, vis } from "./engine.js";
 import { paintRing, paintShape, paintText, weightSpot } from "./paint.js";
 
 /** @import { Box, Picture, PictureNode, Point } from "./types.js" */
@@ -20,8 +20,7 @@ export class PictureView {
     this.edgeById = new Map(picture.edges.map((edge) => [edge.id, edge]));
     /** @type {Map<string, Look>} how each node and edge was last drawn */
     this.drawn = new Map();
-    /** @type {Map<string, string>} */
-    this.labels = new Map();
+    this.stale = false; // something has been hidden or shown
     /** @type {"auto" | "whole" | "user"} who decides what is in view */
     this.steering = "auto";
     /** @type {number | undefined} */
@@ -37,12 +36,17 @@ export class PictureView {
     this.tip = el("pre", { class: "tip", hidden: "" });
     this.element = el("div", { class: "picture" }, this.canvas, this.viewButton, this.tip);
 
-    const { DataSet, Network } = vis();
-    /** @type {import("vis-network/standalone").DataSet<any>} */
-    this.nodes = new DataSet(picture.nodes.map((node) => ({ ...node, ...this.restyle(node) })));
-    /** @type {import("vis-network/standalone").DataSet<any>} */
-    this.edges = new DataSet(picture.edges.map((edge) => ({ ...edge, ...this.restyle(edge) })));
-    this.network = new Network(this.canvas, { nodes: this.nodes, edges: this.edges }, STILL);
+    const plain = stage.looks.of("node");
+    /** @type {any} pyvis's data, with fields of our own */
+    const data = {
+      nodes: picture.nodes.map((node) => {
+        const options = nodeOptions(plain);
+        return { ...node, ...options, shapeProperties: { ...node.shapeProperties } };
+      }),
+      edges: picture.edges,
+    };
+    const { Network } = vis();
+    this.network = new Network(this.canvas, data, STILL);
     this.canvas.firstElementChild?.removeAttribute("tabindex");
     // On a phone the page must still scroll under a finger.
     for (const part of this.canvas.querySelectorAll("div, canvas")) {
@@ -103,33 +107,37 @@ export class PictureView {
   }
 
   /**
-   * The vis options for an item whose look has changed since it was last drawn.
-   * @param {{id: string, role: string, arrows?: string}} item
+   * An item's look, if it has changed since it was last drawn.
+   * @param {string} kind
+   * @param {{id: string, role: string}} item
    * @param {string} [extra] a role that the view adds
    */
-  restyle(item, extra = "") {
-    const { timeline, looks } = this.stage;
-    const { id, arrows } = item;
-    const kind = this.nodeById.has(id) ? "node" : "edge";
-    const look = looks.ofItem(timeline, kind, item, extra);
-    const label = kind === "node" ? timeline.value(`${id}.label`) : undefined;
-    if (this.drawn.get(id) === look && this.labels.get(id) === label) return undefined;
-    this.drawn.set(id, look);
-    if (label !== undefined) this.labels.set(id, label);
-    const options = kind === "node" ? nodeOptions(look) : edgeOptions(look, Boolean(arrows));
-    return { id, ...options, ...(label === undefined ? {} : { label }) };
+  newLook(kind, item, extra) {
+    const look = this.stage.looks.ofItem(this.stage.timeline, kind, item, extra);
+    const old = this.drawn.get(item.id);
+    if (old === look) return undefined;
+    this.drawn.set(item.id, look);
+    this.stale ||= old?.hidden !== look.hidden;
+    return look;
   }
 
   render() {
-    const nodes = this.picture.nodes.flatMap((node) => this.restyle(node) ?? []);
-    const touched = new Set(this.marked().slice(0, 2));
-    const edges = this.picture.edges.flatMap((edge) => {
+    const { network, picture, stage } = this;
+    for (const node of picture.nodes) {
+      const label = stage.timeline.value(`${node.id}.label`);
+      const look = this.newLook("node", node) ?? (label && this.drawn.get(node.id));
+      if (look) restyleNode(network, node.id, look, label);
+    }
+    const touched = new Set(this.thinned ? this.marked().slice(0, 2) : []);
+    for (const edge of picture.edges) {
       const away = edge.shy && !touched.has(edge.from) && !touched.has(edge.to);
-      if (away && this.steering !== "whole") return this.restyle(edge, "hidden") ?? [];
-      return this.restyle(edge, this.long.has(edge.id) ? "long" : "") ?? [];
-    });
-    if (nodes.length) this.nodes.update(nodes);
-    if (edges.length) this.edges.update(edges);
+      const extra =
+        away && this.steering !== "whole" ? "hidden" : this.long.has(edge.id) ? "long" : "";
+      const look = this.newLook("edge", edge, extra);
+      if (look) restyleEdge(network, edge.id, look, Boolean(edge.arrows));
+    }
+    if (this.stale) relist(network);
+    this.stale = false;
     this.aim();
     this.repaint();
   }

@@ -123,7 +123,7 @@ export class Predict {
     /** @type {Aside} */
     let aside = { say: "", so: `The answer is ${expected}.`, mark };
     if (right) {
-      const tie = x === expected ? "" : ` It ties with ${expected}, which the lesson takes.`;
+      const tie = x === expected ? "" : ` It ties with ${expected}, which the tie rule picks.`;
       aside = { say: `✓ ${x} is right.${tie}`, so: "Step on to see why.", mark };
     } else if (x !== null) aside = { ...aside, ...this.refute(question, x, mark) };
     const next = button("Continue", () => player.move(1), { class: "primary" });
@@ -165,7 +165,7 @@ export class Predict {
     const fresh = this.fresh ? button("A fresh graph", this.fresh) : "";
     return el(
       "div",
-      { class: "extra" },
+      { class: "extra score" },
       el("b", {}, "Your score"),
       el("ul", {}, ...rows),
       missed.length ? again : "",

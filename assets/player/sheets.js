@@ -99,7 +99,7 @@ export function toWorksheet(lesson, sheet, parent) {
       rows.sort((a, b) => a[0].localeCompare(b[0], "en", { numeric: true }));
     return printed([labels, ...rows.map((row) => row.map((text, i) => (kept[i] ? text : "")))]);
   });
-  const graph = lesson.pictures[Object.values(lesson.blind)[0] ?? sheet.graph];
+  const graph = lesson.pictures[Object.values(lesson.blind)[0]?.[0] ?? sheet.graph];
   const edges = graph.edges.filter(({ arrows, role }) => arrows && role !== "hidden");
   const names = new Map(graph.nodes.map(({ id, vertex }) => [id, vertex]));
   const listed = edges

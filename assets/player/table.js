@@ -31,9 +31,11 @@ export class TableView {
     this.wide = false; // whether it needs a scroll bar on a projector
     this.records = table.records.map((record) => ({
       id: `${table.id}:${record}`,
-      cells: table.fields.map(([field, , names], i) => ({
+      cells: table.fields.map(([field, , names, spoils], i) => ({
         id: `${table.id}:${field}:${record}`,
-        element: i ? el("td") : el("th", { scope: upright ? "row" : "col" }),
+        element: i
+          ? el("td", spoils ? { "data-spoils": "" } : {})
+          : el("th", { scope: upright ? "row" : "col" }),
         names,
         text: "",
         classes: "",

@@ -12,7 +12,7 @@
  * @property {Step[]} steps
  * @property {Record<string, Evidence>} evidence
  * @property {Routes | null} routes
- * @property {Record<string, string>} blind for "phase:picture", one that gives no answer away
+ * @property {Record<string, [id: string, title: string]>} blind for "phase:picture", one that gives no answer away
  * @property {Worksheet | null} worksheet
  * @property {Record<string, string>} terms
  */
@@ -30,7 +30,15 @@
  * @property {{text: string, link: string}} [pitfall]
  */
 
-/** @typedef {{say: string, so: string, mark: Step["mark"], controls?: HTMLElement[]}} Aside */
+/**
+ * @typedef {object} Aside
+ * @property {string} say
+ * @property {string} so
+ * @property {string} [after]
+ * @property {Step["mark"]} mark
+ * @property {HTMLElement[]} [controls]
+ */
+
 /** @typedef {Aside & {same?: string}} Evidence its own, or the `same` as another id's */
 /** @typedef {{task: string, graph: string, tree: string, tables: Record<string, string[]>}} Worksheet */
 
@@ -73,7 +81,7 @@
  * @typedef {object} Table
  * @property {string} id
  * @property {string} label
- * @property {[id: string, label: string, names: boolean][]} fields
+ * @property {[id: string, label: string, names: boolean, spoils: boolean][]} fields
  * @property {number[]} records
  * @property {Record<string, string[]>} mentions
  */

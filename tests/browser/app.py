@@ -3,6 +3,33 @@
 from playwright.sync_api import expect
 
 FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+STEP_TO_THE_END = """async (player) => {
+  const [slider, faults] = [player.querySelector("[aria-label=Step]"), new Set()];
+  const parts = ".sentence, .code, .code li, .legend, .caption, .table, th.label";
+  const page = [player, ...document.querySelectorAll("[data-testid=stMain]")];
+  for (let left = slider.max - slider.value; left >= 0; left--) {
+    for (const box of [...page, ...player.querySelectorAll(parts)]) {
+      if (box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1) {
+        faults.add(`${box.className}: ${box.textContent.slice(0, 60)}`);
+      }
+    }
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true }));
+    await new Promise(requestAnimationFrame);
+  }
+  return slider.value === slider.max ? [...faults] : ["it did not reach the end"];
+}"""
+FIND_VERTEX = """(player, name) => {
+  const canvas = player.querySelector("canvas");
+  const { left, top, right, bottom } = canvas.getBoundingClientRect();
+  const hits = [];
+  for (let clientY = top; clientY < bottom; clientY += 12) {
+    for (let clientX = left; clientX < right; clientX += 12) {
+      canvas.dispatchEvent(new PointerEvent("pointermove", { clientX, clientY, bubbles: true }));
+      if (player.querySelector("th.hovered")?.textContent === name) hits.push([clientX, clientY]);
+    }
+  }
+  return [0, 1].map((axis) => hits.reduce((sum, hit) => sum + hit[axis], 0) / hits.length);
+}"""
 
 
 class App:
@@ -76,13 +103,12 @@ class App:
             ]"""
         )
 
-    def overflowing(self):
-        """Whatever does not fit its box, the page itself included."""
-        return self.page.locator(
-            "[data-testid=stMain], .player, .sentence, .code, .legend, .caption, .table"
-        ).evaluate_all(
-            """(boxes) => boxes
-              .filter((b) => b.scrollHeight > b.clientHeight + 1 ||
-                b.scrollWidth > b.clientWidth + 1)
-              .map((b) => b.className + ": " + b.textContent.slice(0, 60))"""
-        )
+    def step_to_the_end(self):
+        """Press Page Down until the end, and list whatever ever fails to fit its box."""
+        self.slider.wait_for()
+        return self.page.locator(".player").evaluate(STEP_TO_THE_END)
+
+    def click_vertex(self, name):
+        """In the graph pane. A canvas has no elements, so look for the spot that hovers it."""
+        self.screen()
+        self.page.mouse.click(*self.page.locator(".player").evaluate(FIND_VERTEX, name))

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import sys
 
-from playwright.sync_api import Error
+from playwright.sync_api import Error, sync_playwright
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
@@ -42,3 +42,8 @@ def launch(playwright):
         "No Chromium could be found or installed. Install Chrome, Edge or Chromium, "
         "or set TREETRACE_BROWSER to its path."
     )
+
+
+if __name__ == "__main__":
+    with sync_playwright() as started:
+        launch(started).close()

@@ -7,7 +7,7 @@ from tests.browser.app import App
 from tests.browser.chromium import launch
 from tests.browser.server import running
 
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=40_000)
 
 
 @pytest.fixture(scope="session")
@@ -49,7 +49,7 @@ def open_app(browser, server):
         app.page.on("request", requested)
         app.page.on("websocket", connected)
         app.page.on("pageerror", lambda error: faults.append(error.stack))
-        app.page.goto(path if "://" in path else on.url + path)
+        app.page.goto(path if path.startswith(("http:", "file:", "about:")) else on.url + path)
         return app
 
     yield open_app

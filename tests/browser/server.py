@@ -1,6 +1,5 @@
 """The real app, on a free port of this machine."""
 
-import os
 import socket
 import subprocess
 import sys
@@ -9,6 +8,8 @@ from contextlib import contextmanager
 
 from treetrace.paths import SITE
 
+PLAIN = ("streamlit", "run", "app.py", "--server.headless=true", "--server.address=127.0.0.1")
+
 
 def free_port():
     with socket.create_server(("127.0.0.1", 0)) as probe:
@@ -16,13 +17,14 @@ def free_port():
 
 
 @contextmanager
-def running(port=None, arguments=("treetrace", "--no-browser", "--port"), cwd=SITE, env=()):
+def running(
+    port=None, arguments=("treetrace", "--no-browser", "--port"), cwd=SITE, python=sys.executable
+):
     """Yields the server's process, with its `url` and its `log` so far."""
     port = port or free_port()
     with subprocess.Popen(
-        [sys.executable, "-u", "-m", *arguments, str(port)],
+        [python, "-u", "-m", *arguments, str(port)],
         cwd=cwd,
-        env={**os.environ, **dict(env)},
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,

@@ -5,7 +5,7 @@ from itertools import pairwise
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.server import running
+from tests.browser.server import PLAIN, running
 from treetrace.paths import SITE
 
 
@@ -15,12 +15,12 @@ from treetrace.paths import SITE
         ("", "Two trees, one step at a time"),
         ("Graph", "Click here to add a vertex."),
         ("Dominator_tree", "every path from R must pass"),
+        ("Problems", "Critical cities"),
         ("Kruskal_tree", "The table shows them as they were given."),
     ],
 )
 def test_a_deep_link_opens_on_a_cold_server(open_app, path, text):
-    plain = ("streamlit", "run", "app.py", "--server.headless=true", "--server.address=127.0.0.1")
-    with running(arguments=(*plain, "--server.port")) as cold:
+    with running(arguments=(*PLAIN, "--server.port")) as cold:
         app = open_app(path, on=cold)
         app.sees(text)
         app.page.close()

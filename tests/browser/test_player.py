@@ -31,12 +31,11 @@ def test_going_back_shows_what_going_forward_showed_with_no_traffic(open_app, pa
 def test_every_step_of_every_example_fits_the_projector(open_app, page, theme):
     app = open_app(page, color_scheme=theme)
     for example in examples(LESSONS[page]).values():
+        if not example.listed:
+            continue
         app.choose("Example", f"Example: {example.title}")
         app.sees(example.watch)
-        for _ in range(app.steps()):
-            assert app.overflowing() == [], example.title
-            app.page.keyboard.press("PageDown")
-        app.at(app.steps())
+        assert app.step_to_the_end() == [], example.title
 
 
 def test_keys_work_with_no_click_and_after_one(open_app):

@@ -111,6 +111,7 @@ class Field(NamedTuple):
     id: str
     label: str
     names: bool = False  # its cells hold vertex names, which hovering marks
+    spoils: bool = False  # it would give away what Predict asks
 
 
 @dataclass(frozen=True)
@@ -142,7 +143,8 @@ class Script:
         self.steps: list[dict[str, Any]] = []
         self.evidence: dict[str, dict[str, Any]] = {}
         self.routes: dict[str, Any] | None = None  # see dominators/evidence.py
-        self.blind: dict[str, str] = {}  # "phase:picture" to one that gives no answer away
+        # For "phase:picture", the id and title of one that gives no answer away.
+        self.blind: dict[str, tuple[str, str]] = {}
         self.worksheet: Worksheet | None = None
         self._extras: dict[str, object] = {}
         self._told: list[str] = []

@@ -29,21 +29,24 @@ class Chooser:
         name = select("Example", titles, state.examples.get(lesson), self._pick, width=255)
         self.example = known.get(name)
         if self.example:
+            self.options.update({**self.example.options, **self.options})
             self.source = Source(Document(self.example.text, "edges"), self.example.read(), name)
         elif own:
             self.source = own
 
     def _pick(self, name: str) -> None:
-        state, known = visit(), examples(self.lesson)
+        state = visit()
         options = state.options.setdefault(self.lesson, {})
-        kept = {key: options[key] for key in ("method", "post") if key in options}
+        kept: dict[str, str] = {key: options[key] for key in ("method", "post") if key in options}
         options.clear()
-        options.update(kept | dict(known[name].options if name in known else {}))
+        options.update(kept)
         state.examples[self.lesson], state.start = name, None
 
     def _set(self, name: str) -> Callable[[str], None]:
         def changed(value: str) -> None:
             visit().options[self.lesson][name] = value
+            if (name, value) == ("method", "proofs") and self.example:
+                self._pick("proof-cases")  # the other examples have only trivial cases
             visit().start = None
 
         return changed

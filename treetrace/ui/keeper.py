@@ -97,7 +97,7 @@ def _answer(state: Visit, request: dict[str, Any]) -> None:
 
 def _restore(state: Visit, request: dict[str, Any]) -> None:
     """After a reload or a restart. What a link has just chosen wins over what the tab recalls."""
-    choices = request["choices"]
+    choices, state.own_before = request["choices"], bool(request["graph"].get("text"))
     for lesson in LESSONS:
         if lesson not in state.examples:
             if example := choices.get("examples", {}).get(lesson):

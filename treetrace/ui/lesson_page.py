@@ -6,7 +6,7 @@ from functools import partial
 
 import streamlit as st
 
-from algorithms.dominators.post import reversed_from_exit
+from algorithms.dominators.post import reversed_from_exit, sinks
 from algorithms.graph import Graph
 from algorithms.kruskal.tree import Order
 from treetrace import check, formats, queries, results
@@ -60,6 +60,11 @@ def dominator_page() -> None:
         with root_place:
             if post:
                 flipped, default = reversed_from_exit(graph)
+                if not sinks(graph):
+                    flipped, default = graph.reversed(), len(graph) - 1
+                    converted += " This graph has no sink, so choose an exit above."
+                elif default == len(graph):
+                    converted += f" “{flipped.names[-1]}” is a new vertex, after all the sinks."
                 root = choose.vertex("exit", "Exit", flipped, default)
                 graph = flipped if root == len(graph) else graph.reversed()
             else:
@@ -70,7 +75,7 @@ def dominator_page() -> None:
         return
 
     kinds = ["preorder", "sdom", "idom"] if method in WITH_SDOM else ["idom"]
-    offer = _offer(choose, converted)
+    offer = _offer(choose, converted.strip())
     offer.checks = {
         kind: partial(check.check_dominators, kind, graph, root, by_name) for kind in kinds
     }

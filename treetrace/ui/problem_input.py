@@ -69,7 +69,12 @@ class ProblemInput:
             st.button("Solve", disabled=held)  # leaving the text box is what sends it
             st.button("Use the example", on_click=lambda: self.put(self.example.encode()))
             own = visit().own()
-            st.button("Use my graph", disabled=not own, on_click=self._use_graph)
+            st.button(
+                "Use my graph",
+                disabled=not own,
+                help=None if own else "Make one on the Graph page first.",
+                on_click=self._use_graph,
+            )
         st.file_uploader(
             "Or upload the input", key=f"upload {self.problem}", on_change=self._uploaded
         )

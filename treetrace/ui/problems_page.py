@@ -26,7 +26,7 @@ _ASKS = {
     ),
     "graph-and-queries": (
         ["Time backwards", "Take the maxima"],
-        form("add", "Add a query", ("type", "1 or 2", "text"), ("v", "vertex or edge", "text")),
+        form("add", "Add a query", ("type", "1 take, 2 delete", "text"), ("v", "which", "text")),
     ),
     "swapping-cities": (
         ["Climb", "The swap"],
@@ -136,10 +136,17 @@ def _solved(name: str, given: ProblemInput) -> str:
     return kept
 
 
+def _query_title(name: str, query: tuple[int, ...]) -> str:
+    if name == "graph-and-queries":
+        return f"{'take ' if query[0] == 1 else 'delete #'}{query[1] + 1}"
+    return ", ".join(
+        f"{id}={value}" for (id, *_), value in zip(_ASKS[name][1]["fields"], query, strict=True)
+    )
+
+
 def _choose_query(name: str, case: Case, options: dict[str, str]) -> int:
     titles = {
-        str(i): f"Query #{i + 1}: {writing.query_text(name, q).replace(' ', ', ')}"
-        for i, q in enumerate(case.queries[:2000])
+        str(i): f"Query {i + 1}: {_query_title(name, q)}" for i, q in enumerate(case.queries[:2000])
     }
     if not titles:
         return 0
@@ -148,16 +155,17 @@ def _choose_query(name: str, case: Case, options: dict[str, str]) -> int:
             "Query",
             titles,
             options.get("query"),
-            lambda i: _watch(name, options, int(i)),
-            width=200,
+            lambda i: _watch(name, options, int(i), case.queries[int(i)][0] == 2),
+            width=250,
         )
     )
 
 
-def _watch(name: str, options: dict[str, str], index: int) -> None:
+def _watch(name: str, options: dict[str, str], index: int, deletes: bool) -> None:
     options["query"] = str(index)
     if name == "graph-and-queries":  # one lesson holds all its queries
-        visit().open_at("problems", find=f"uery #{index + 1}", phase="Time backwards")
+        end = " deletes" if deletes else ","
+        visit().open_at("problems", find=f"uery {index + 1}{end}", phase="Time backwards")
     else:
         visit().open_at("problems", phase=_ASKS[name][0][0])
 
@@ -185,7 +193,7 @@ def _steps(name: str, given: ProblemInput, case: Case, index: int) -> None:
         except InputError as error:
             raise InputError(error.cause) from None
         given.put(text.encode())
-        _watch(name, options, len(case.queries))
+        _watch(name, options, len(case.queries), typed[0] == "2")
 
     offer = Offer(share=share_problem(given.shared()), on_ask=on_ask)
     if name in _ASKS:

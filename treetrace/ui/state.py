@@ -52,6 +52,7 @@ class Visit:
 
     examples: dict[str, str] = field(default_factory=dict)  # the one on show in each lesson
     options: dict[str, dict[str, str]] = field(default_factory=dict)  # for each lesson
+    own_before: bool = False  # the lessons were showing the visitor's graph already
     lesson: str | None = None  # the one to go back to
     start: dict[str, object] | None = None  # the step at which a link or file opens
     reply: dict[str, object] | None = None  # to the player's last call
@@ -84,10 +85,12 @@ class Visit:
 
     def show_own(self) -> None:
         """From now on the lessons show the visitor's graph."""
+        for lesson, options in self.options.items():
+            was_example = self.examples.get(lesson, OWN if self.own_before else "") != OWN
+            for key in ("root", "exit", *(("values", "kind") if was_example else ())):
+                options.pop(key, None)
         self.examples.clear()
-        for options in self.options.values():
-            options.pop("root", None)
-            options.pop("exit", None)
+        self.own_before, self.start = True, None
 
     def open_at(self, lesson: str, **where: object) -> None:
         """Have the player go to a `step`, a `phase`, or the sentence with the text `find`."""
@@ -106,7 +109,6 @@ class Visit:
         elif name in examples(lesson):
             self.examples[lesson] = name
             options.clear()
-            options.update(examples(lesson)[name].options)
         else:
             self.examples.setdefault(lesson, OWN)
         options.update(

@@ -146,7 +146,7 @@ def _tell_reversal(scene: Scene) -> None:
         ["values"],
     )
     plan = (
-        f"So reverse every edge, and take the exit, {exit}, as the root: each idom found is then "
+        f"So reverse every edge, and take {exit} as the root: each idom found is then "
         "an immediate post-dominator."
     )
     if scene.unreachable:

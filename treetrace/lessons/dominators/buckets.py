@@ -3,7 +3,6 @@
 from collections import defaultdict
 
 from algorithms.dominators.rdom import RdomFound
-from treetrace import words
 from treetrace.lessons.dominators.evidence import explain_rdom, rdom_question
 from treetrace.lessons.dominators.scene import Scene
 from treetrace.lessons.dominators.sdom import SdomTeller
@@ -28,7 +27,7 @@ class BucketTeller(SdomTeller):
 
     def __init__(self, scene: Scene, sdom: list[int], rdom: list[int]) -> None:
         super().__init__(scene)
-        self.sdom, self.rdom = sdom, rdom
+        self.sdom, self.rdom, self.linked = sdom, rdom, scene.root
         self.buckets: dict[int, list[int]] = defaultdict(list)
 
     def show(self, owner: int) -> str:
@@ -38,6 +37,7 @@ class BucketTeller(SdomTeller):
 
     def link(self, u: int, sdom: int) -> None:
         super().link(u, sdom)
+        self.linked = u
         name, owner = self.names[u], self.names[sdom]
         self.buckets[sdom].append(u)
         self.script.step(
@@ -52,7 +52,7 @@ class BucketTeller(SdomTeller):
         )
 
     def climb(self, path: list[int]) -> None:
-        if self.u in path[:-1]:  # u is linked, so this find is for a bucket
+        if self.linked == self.u:  # so this find is for a bucket
             self.script.ask(rdom_question(self.scene, self.sdom, path[0], self.rdom[path[0]]))
         super().climb(path)
 
@@ -68,7 +68,7 @@ class BucketTeller(SdomTeller):
             Detail.BRIEF,
             "rdom",
             f"{name} leaves {self.names[owner]}’s bucket: {self.names[owner]} is now its forest "
-            f"root, so find({name}) covers just the {words.vertices(length)} that rdom asks about.",
+            f"root, so find({name}) covers just the tree path that rdom asks about.",
             f"rdom({name}) = find({name}) = {self.names[rdom]}, with no table of jumps.",
             current=[*scene.here(v), f"f{v}"],
             witness=[

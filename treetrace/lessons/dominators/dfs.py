@@ -31,7 +31,10 @@ class _Stack:
 
     def __init__(self, scene: Scene, by_name: bool) -> None:
         self.scene = scene
-        fields = [Field("vertex", "vertex", names=True), Field("untried", "edges left to try")]
+        fields = [
+            Field("vertex", "vertex", names=True),
+            Field("untried", "edges left to try", spoils=True),
+        ]
         depths = range(max(scene.dfs.depth) + 1)
         self.table = scene.script.table(Table("stack", "DFS stack", fields, depths))
         self.untried = [deque(edges) for edges in scene.graph.out_edges(by_name)]
@@ -61,6 +64,8 @@ class _Stack:
 
 def tell_dfs(scene: Scene, by_name: bool) -> None:
     script, names, stack = scene.script, scene.names, _Stack(scene, by_name)
+    for edges in stack.untried:
+        scene.turns |= {edge: str(turn) for turn, edge in enumerate(edges, 1) if len(edges) > 1}
     rule = "in order of the names they lead to" if by_name else "in input order"
     phase = Phase(
         "DFS order",
@@ -111,8 +116,9 @@ def _enter(scene: Scene, stack: _Stack, v: int, edge: int, returned: bool) -> No
     depth = scene.dfs.depth[v]
     script.why(
         [scene.cell("entry", v), *([f"e{edge}"] if edge != NONE else [])],
-        f"The search came to {name} down the lit tree path, having entered "
-        f"{words.vertices(scene.dfs.entry[v] - 1)} (in green) before it.",
+        f"The search came to {name} down the lit tree path, after the green vertices."
+        if depth
+        else f"The search starts at the root, {name}.",
         f"e({name}) = {time}.",
         current=[f"v{v}"],
         witness=[scene.tree_paths.above(v, depth)],

@@ -7,7 +7,7 @@ from algorithms.dominators.tree import DominatorTree
 from algorithms.graph import NONE
 from treetrace.lessons.dominators.evidence import strictly_below
 from treetrace.lessons.dominators.scene import Scene
-from treetrace.lessons.dominators.tree import TREE_VIEW, TreeTeller
+from treetrace.lessons.dominators.tree import TreeTeller, tree_view
 from treetrace.lessons.script import Detail, Key, Phase
 
 CODE = {
@@ -33,7 +33,7 @@ def tell_frontiers(scene: Scene, tree: DominatorTree, frontier: list[list[int]])
         CODE,
         [
             scene.graph_view(Key("node", "witness", "d"), Key("node", "first", "dominated by d")),
-            TREE_VIEW,
+            tree_view(scene),
         ],
         ["values"],
     )
@@ -57,8 +57,8 @@ def tell_frontiers(scene: Scene, tree: DominatorTree, frontier: list[list[int]])
             script.step(
                 Detail.BRIEF,
                 "add",
-                f"{opening} {names[d]} {'is' if d == p else 'dominates'} the predecessor "
-                f"{names[p]}, but {fails}.",
+                f"{opening} {names[d]} dominates {'itself, a' if d == p else f'{names[p]}, a'} "
+                f"predecessor of {names[y]}, but {fails}.",
                 f"{names[y]} joins the frontier of {names[d]}.",
                 current=current,
                 witness=[f"v{d}", f"d{d}"],
@@ -96,13 +96,10 @@ def tell_frontiers(scene: Scene, tree: DominatorTree, frontier: list[list[int]])
     use = (
         "A vertex is control dependent on those in its post-dominance frontier."
         if scene.post
-        else "In SSA form, a variable set in d needs a φ in each vertex of d’s frontier."
+        else "In SSA form, a variable set in d needs a φ in each vertex of d’s frontier and, "
+        "as a φ sets it too, in their frontiers in turn."
     )
-    so = (
-        f"The frontiers are made of {scene.listing(joins)}."
-        if joins
-        else "Here every frontier is empty."
-    )
+    so = f"In some frontier: {scene.listing(joins)}." if joins else "Here every frontier is empty."
     script.step(Detail.BRIEF, "", f"Every edge has been walked. {use}", so)
     teller.draw()
 

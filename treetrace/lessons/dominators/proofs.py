@@ -3,16 +3,17 @@
 from algorithms.dominators.rdom import Dominators
 from algorithms.dominators.sdom import EdgeExamined
 from treetrace.lessons.dominators.scene import Scene
-from treetrace.lessons.dominators.tree import TREE_VIEW, TreeTeller
+from treetrace.lessons.dominators.tree import TreeTeller, tree_view
 from treetrace.lessons.dominators.witness import Witnesses
 from treetrace.lessons.script import Detail, Key, Phase
 
 LEGEND = [
     Key("edge", "tree", "tree edge"),
     Key("edge", "other", "other edge"),
+    Key("node", "removed", "avoided"),
     Key("note", "9", "entry time"),
 ]
-_ELSEWHERE = "This graph has no good case of it to draw; the Lengauer–Tarjan example has one."
+_ELSEWHERE = "This graph has no good case of it to draw; the example “A case for each proof” has."
 
 
 class Prover:
@@ -34,6 +35,7 @@ class Prover:
             self.script.set(f"e{edge}", "other")
         tree.show_whole()
         self.ancestor()
+        self.lemma()
         self.first_rule()
         self.second_rule()
         tree.draw()
@@ -41,7 +43,12 @@ class Prover:
     def begin(self, name: str, term: str, claim: str, outline: list[str], u: int | None) -> None:
         code = {str(i): line for i, line in enumerate(outline, 1)}
         phase = Phase(
-            name, term, claim, code, [self.scene.graph_view(*LEGEND), TREE_VIEW], ["values"]
+            name,
+            term,
+            claim,
+            code,
+            [self.scene.graph_view(*LEGEND), tree_view(self.scene)],
+            ["values"],
         )
         if u is None:
             self.script.begin(phase, _ELSEWHERE)
@@ -57,10 +64,6 @@ class Prover:
 
     def edges(self, top: int, bottom: int) -> str:
         return self.scene.tree_paths.above(bottom, self.depth[bottom] - self.depth[top])
-
-    def between(self, top: int, bottom: int) -> list[str]:
-        """The vertices from just below `top` down to `bottom`."""
-        return [self.scene.vertex_paths.above(bottom, self.depth[bottom] - self.depth[top])]
 
     def ancestor(self) -> None:
         u = max(self.witnesses, key=lambda v: len(self.witnesses[v].vertices), default=None)
@@ -92,7 +95,8 @@ class Prover:
         self.say(
             2,
             u,
-            f"The path from {semi} first goes to {first}, which is {name} or later. DFS does not "
+            f"The path from {semi} first goes to {first}, which is not earlier than {name}. DFS "
+            "does not "
             f"finish {semi} until every vertex that it has an edge to is entered.",
             f"So {first} is a descendant of {semi}.",
             f"v{s}",
@@ -107,6 +111,34 @@ class Prover:
             f"So {semi} is an ancestor of {name}.",
             f"v{s}",
             self.edges(s, u),
+        )
+
+    def lemma(self) -> None:
+        u = max(self.witnesses, key=lambda v: len(self.witnesses[v].vertices), default=None)
+        outline = ["1. let z be the earliest", "2. the path stays under z"]
+        claim = "of any path is an ancestor, in the DFS tree, of the path’s last vertex."
+        self.begin("A lemma", "The earliest vertex", claim, outline, u)
+        if u is None:
+            return
+        path = self.witnesses[u]
+        z, name = path.vertices[0], self.names[path.vertices[0]]
+        self.say(
+            1,
+            u,
+            f"On the path {self.scene.route(path.vertices)} the earliest vertex is {name}.",
+            f"So all that follow are later than {name}.",
+            f"v{z}",
+            path.edges,
+        )
+        self.say(
+            2,
+            u,
+            f"DFS tries every edge out of {name}’s subtree before it leaves it, so an edge can "
+            f"leave that subtree only for a vertex earlier than {name} (in green).",
+            f"So the path ends under {name}.",
+            f"v{z}",
+            path.edges,
+            first=[self.scene.earlier(z)],
         )
 
     def first_rule(self) -> None:
@@ -135,8 +167,9 @@ class Prover:
             2,
             u,
             f"Suppose a path to {name} avoids {semi}. Let x be its last vertex earlier than "
-            f"{semi}, and y its next vertex on the tree path below {semi}. Anything between them "
-            "that was earlier than y would put an ancestor of y there too.",
+            f"{semi} (in green), and y its next vertex on the tree path below {semi}. If any "
+            "between them were earlier than y, the lemma would make the earliest an ancestor of "
+            "y, on that tree path.",
             "So all between are later than y.",
             self.edges(s, u),
             removed=[f"v{s}"],
@@ -155,7 +188,7 @@ class Prover:
 
     def second_rule(self) -> None:
         sdom, rdom, idom = self.found.sdom, self.found.rdom, self.found.idom
-        u = next((v for v in self.witnesses if rdom[v] != v), None)
+        u = next((v for v in self.witnesses if rdom[v] != v and idom[v] != self.scene.root), None)
         outline = [
             "1. u’s dominators dominate rdom",
             "2. suppose a path avoids idom",
@@ -185,7 +218,6 @@ class Prover:
             f"That y has an sdom earlier than {top}.",
             self.edges(d, u),
             removed=[f"v{d}"],
-            first=self.between(d, u),
         )
         self.say(
             3,

@@ -1,6 +1,7 @@
 """What the phases of a dominator lesson share: the graph pane, the table and the names."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from algorithms.dfs import DfsTree
 from algorithms.graph import Graph
@@ -40,6 +41,7 @@ class Scene:
         self.arcs: dict[str, Link] = {}
         self.notes: list[dict[str, str]] = [{} for _ in graph.names]
         self.has_blind_picture = len(graph) <= _BLIND_LIMIT
+        self.turns: dict[int, str] = {}  # when DFS tries each edge, where a vertex has several
         self._earlier = [self.script.group()]
 
         self.heads: list[list[int]] = [[] for _ in graph.names]
@@ -183,10 +185,16 @@ class Scene:
                 Link(f"oe{i}", f"o{v}", f"o{u}", minor=True) for i, (u, v) in enumerate(graph.edges)
             ]
             pictures["original"] = picture(plain, back, [point.conjugate() for point in at])
-        if self.has_blind_picture and "stack" in self.script.tables and not drawn:
+        if self.has_blind_picture and "stack" in self.script.tables:
             # A graph that hangs from its DFS tree gives the search away.
-            pictures["blind"] = picture(nodes, links, spread(graph.edges, halves, GRAPH_PANE))
-            self.script.blind[f"{int(self.post)}:graph"] = "blind"
+            numbered = [replace(link, label=self.turns.get(int(link.id[1:]), "")) for link in links]
+            pictures["blind"] = picture(
+                nodes, numbered, drawn or spread(graph.edges, halves, GRAPH_PANE)
+            )
+            self.script.blind[f"{int(self.post)}:graph"] = (
+                "blind",
+                "Graph, with the order in which each vertex tries its edges",
+            )
 
         task = f"Fill in the table, from the root {self.names[self.root]}."
         tree = "dominators" if "dominators" in pictures else ""

@@ -21,7 +21,7 @@ CODE = {
     "def": "find(v):",
     "climb": "  climb to just below v’s root",
     "compress": "  point that path at the root",
-    "best": "  return v’s best on that path",
+    "best": "  return best: the one of min sdom",
 }
 GRAPH_LEGEND = [
     Key("edge", "tree", "tree edge"),
@@ -40,7 +40,7 @@ FOREST_LEGEND = [
 
 def tell_sdom(scene: Scene, teller: "SdomTeller | None" = None) -> dict[int, Witness]:
     teller = teller or SdomTeller(scene)
-    forest = View("forest", "DSU forest (best has the earliest sdom)", FOREST_LEGEND)
+    forest = View("forest", "DSU forest", FOREST_LEGEND)
     phase = Phase(
         teller.title,
         "sdom(u),",

@@ -8,7 +8,10 @@ from treetrace.lessons.dominators.evidence import explain_idoms, idom_question
 from treetrace.lessons.dominators.scene import Scene
 from treetrace.lessons.script import Detail, Key, Phase, View
 
-TREE_VIEW = View("dominators", "Dominator tree", [Key("edge", "tree", "idom(u) → u")])
+
+def tree_view(scene: Scene) -> View:
+    title = "Post-dominator tree" if scene.post else "Dominator tree"
+    return View("dominators", title, [Key("edge", "tree", "idom(u) → u")])
 
 
 class TreeTeller:
@@ -25,7 +28,7 @@ class TreeTeller:
             "the immediate dominator, is the last vertex before u that every path from the root "
             "to u must pass. It is u’s parent in the dominator tree.",
             code,
-            [self.scene.graph_view(*legend, Key("node", "witness", "idom")), TREE_VIEW],
+            [self.scene.graph_view(*legend, Key("node", "witness", "idom")), tree_view(self.scene)],
             ["values"],
         )
         self.scene.reset_vertices()

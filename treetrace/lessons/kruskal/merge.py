@@ -94,6 +94,7 @@ class _Teller:
             if joins
             else f"{u} and {v} are in one component already."
         )
+        why = "A self-loop joins nothing." if u == v else why
         prompt = f"{self.opening(edge)}: does it merge two components?"
         self.script.ask(Question(prompt, [choices[not joins]], self.here(), why, choices=choices))
 

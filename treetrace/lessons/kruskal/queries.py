@@ -76,7 +76,7 @@ def _bottleneck(scene: Scene, query: Query, found: Answer, jumps: list[JumpTried
         ["leaves", "nodes"],
     )
     ends = [f"t{query.u}", f"t{query.v}", f"v{query.u}", f"v{query.v}"]
-    script.begin(phase, f"We ask for that of {u} and {v}.", witness=ends)
+    script.begin(phase, f"What is the bottleneck of {u} and {v}?", witness=ends)
     if found.path is None:
         say = f"{u} and {v} are in different trees, so no path joins them."
         if query.u == query.v:

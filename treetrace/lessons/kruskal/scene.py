@@ -61,8 +61,9 @@ class Scene:
             View("tree", "Kruskal tree", [*SHAPES, *tree_legend]),
         ]
 
-    def finish(self) -> Script:
-        weights = [self.weight(edge) for edge in range(len(self.graph.edges))]
+    def finish(self, labels: Sequence[str] = ()) -> Script:
+        """The graph's edges show their weights, unless they are given `labels`."""
+        weights = labels or [self.weight(edge) for edge in range(len(self.graph.edges))]
         draw_graph(self.script, self.graph, self.given, weights, self.graph_notes)
         self.picture.draw("tree", self.given, self.script.shares[1])
         if self.script.worksheet is None:

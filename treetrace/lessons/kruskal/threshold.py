@@ -62,8 +62,8 @@ def tell_threshold(scene: Scene) -> None:
         script.step(
             Detail.BRIEF if merged else Detail.NORMAL,
             "parts",
-            f"With the weights {way} to {weight} in ({done:,} of the "
-            f"{words.count(len(tree.sorted), 'edge')}), {change}.",
+            f"The threshold {weight} lets in {done:,} of the "
+            f"{words.count(len(tree.sorted), 'edge')}, and {change}.",
             f"The line leaves {words.count(parts, 'component')} below it.",
             look=[f"e{edges[0]}", f"t{made[done] - 1}"],
             level=[picture.level(made[done])],

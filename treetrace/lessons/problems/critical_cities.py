@@ -5,7 +5,7 @@ from algorithms.search import neighbours, path_to, search
 from treetrace import words
 from treetrace.lessons.dominators.evidence import idom_question, strictly_below
 from treetrace.lessons.dominators.scene import Scene
-from treetrace.lessons.dominators.tree import TREE_VIEW, TreeTeller
+from treetrace.lessons.dominators.tree import TreeTeller, tree_view
 from treetrace.lessons.given import NOTHING_GIVEN
 from treetrace.lessons.script import Detail, Key, Phase, Script
 from treetrace.problems.cases import Case
@@ -25,7 +25,7 @@ def lesson(case: Case, _: tuple[int, ...]) -> Script:
     script, names, teller = scene.script, scene.names, TreeTeller(scene, tree.idom)
     teller.show_whole()
     n = names[target]
-    views = [scene.graph_view(Key("node", "done", "critical")), TREE_VIEW]
+    views = [scene.graph_view(Key("node", "done", "critical")), tree_view(scene)]
     phase = Phase(
         "The tree path",
         "A critical city",
@@ -51,7 +51,11 @@ def lesson(case: Case, _: tuple[int, ...]) -> Script:
                 f"{names[city]}.",
             )
             prompt = f"Which critical city comes just before {names[below]}?"
-            script.ask(idom_question(scene, below, city)._replace(prompt=prompt))
+            script.ask(
+                idom_question(scene, below, city)._replace(
+                    prompt=prompt, wrong=[(f"v{below}", "That is the city we are at.")]
+                )
+            )
             source, trail = [scene.cell("idom", below)], script.group(f"i{below}", trail)
         for id, value in (
             (f"v{city}", "done"),
@@ -85,7 +89,7 @@ def lesson(case: Case, _: tuple[int, ...]) -> Script:
         "Closing a city",
         f"cuts {n} off from 1 exactly when the city is critical.",
         code,
-        [scene.graph_view(*legend), TREE_VIEW],
+        [scene.graph_view(*legend), tree_view(scene)],
         ["values"],
     )
     script.begin(phase, "The solution needs no such check; it is here to be seen.")
@@ -123,7 +127,8 @@ def lesson(case: Case, _: tuple[int, ...]) -> Script:
         "",
         f"The path from 1 to {n} in the dominator tree has "
         f"{words.count(len(cities), 'city', 'cities')}.",
-        f"The answer is {len(cities)}: {scene.listing(sorted(cities))}.",
+        f"The judge wants that count, {len(cities)}, and the cities: "
+        f"{scene.listing(sorted(cities))}.",
         witness=[trail],
     )
     teller.draw()

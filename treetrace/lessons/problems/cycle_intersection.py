@@ -13,7 +13,7 @@ from treetrace.drawing.shapes import Link, Node
 from treetrace.drawing.spread import spread
 from treetrace.lessons.dominators.evidence import strictly_below
 from treetrace.lessons.dominators.scene import GRAPH_PANE, Scene
-from treetrace.lessons.dominators.tree import TREE_VIEW, TreeTeller
+from treetrace.lessons.dominators.tree import TreeTeller, tree_view
 from treetrace.lessons.given import NOTHING_GIVEN
 from treetrace.lessons.script import (
     MAX_EDGES,
@@ -219,8 +219,9 @@ class _Shrinker:
             )
         else:
             say = (
-                f"{left} survive, and none can be merged. If one were on every cycle, the rest "
-                "would form a DAG, and its last vertex could be."
+                f"{left} survive, and none can be merged. If one were on every cycle, the others "
+                "would form a DAG, whose last vertex would have just one way on, and so could be "
+                "merged."
             )
             self.script.step(
                 Detail.BRIEF,
@@ -264,7 +265,7 @@ def _tell_split(scene: Scene, found: Intersection) -> None:
         "into a source and a sink turns each cycle into a path between the two. The sink’s "
         "dominators are on them all.",
         code,
-        [view, TREE_VIEW],
+        [view, tree_view(scene)],
         ["values"],
     )
     script.begin(

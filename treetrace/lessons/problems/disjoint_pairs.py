@@ -8,7 +8,7 @@ from algorithms.dominators.methods import dominator_tree
 from algorithms.problems.disjoint_pairs import FdomFound, Pairs, disjoint_pairs, disjoint_paths
 from treetrace.lessons.dominators.evidence import strictly_below
 from treetrace.lessons.dominators.scene import Scene
-from treetrace.lessons.dominators.tree import TREE_VIEW, TreeTeller
+from treetrace.lessons.dominators.tree import TreeTeller, tree_view
 from treetrace.lessons.given import NOTHING_GIVEN
 from treetrace.lessons.script import Detail, Events, Key, Phase, Question, Script
 from treetrace.problems.cases import Case
@@ -35,8 +35,9 @@ def lesson(case: Case, pair: tuple[int, ...]) -> Script:
     _tell_fdom(scene, found, below)
     _tell_count(scene, found, below)
     last = found.dfs.preorder[-1]
-    apart = (v for v in reversed(found.dfs.preorder) if found.fdom[v] != found.fdom[last])
-    x, y = pair or (next(apart, 0), last)
+    others = found.dfs.preorder[-2:0:-1]
+    apart = [v for v in others if found.fdom[v] != found.fdom[last]]
+    x, y = pair or ((apart or others or [0])[0], last)
     _tell_pair(scene, found, below, x, y)
     scene.script.step(
         Detail.BRIEF,
@@ -50,12 +51,12 @@ def lesson(case: Case, pair: tuple[int, ...]) -> Script:
 
 def _tell_fdom(scene: Scene, found: Pairs, below: dict[int, str]) -> None:
     script, names, fdom = scene.script, scene.names, found.fdom
-    views = [scene.graph_view(Key("node", "witness", "where it comes from")), TREE_VIEW]
+    views = [scene.graph_view(Key("node", "witness", "where it comes from")), tree_view(scene)]
     phase = Phase(
         "fdom",
         "fdom(x),",
         "the farthest dominator, is the child of 1 above x in the dominator tree. Two vertices "
-        "have disjoint paths from 1 unless they share it.",
+        "have disjoint paths from 1 unless their fdom is the same.",
         ON_A_DAG if found.acyclic else FROM_THE_TREE,
         views,
         ["values"],
@@ -74,7 +75,7 @@ def _tell_fdom(scene: Scene, found: Pairs, below: dict[int, str]) -> None:
         if 0 in sources:
             line, say = (
                 "root",
-                f"The edge 1 → {name} passes nothing else."
+                f"1 has an edge to {name}, so no other vertex dominates it."
                 if found.acyclic
                 else f"{name} is a child of 1 in the tree.",
             )
@@ -89,7 +90,7 @@ def _tell_fdom(scene: Scene, found: Pairs, below: dict[int, str]) -> None:
         elif found.acyclic:
             line, say = (
                 "same",
-                f"Every way into {name} is from {scene.listing(sources)}, behind {far}.",
+                f"Every predecessor of {name} ({scene.listing(sources)}) has the fdom {far}.",
             )
         else:
             line, say = (
@@ -140,7 +141,7 @@ def _tell_count(scene: Scene, found: Pairs, below: dict[int, str]) -> None:
         "A group",
         "is the vertices with one fdom. Every pair counts, except those within a group.",
         code,
-        [scene.graph_view(Key("node", "first", "the group")), TREE_VIEW],
+        [scene.graph_view(Key("node", "first", "the group")), tree_view(scene)],
         ["values"],
     )
     total = comb(reached, 2)
@@ -177,7 +178,7 @@ def _tell_pair(scene: Scene, found: Pairs, below: dict[int, str], x: int, y: int
         "By Menger’s theorem,",
         "two paths that share only their start exist unless a single vertex blocks them both.",
         code,
-        [scene.graph_view(*legend), TREE_VIEW],
+        [scene.graph_view(*legend), tree_view(scene)],
         ["values"],
     )
     ends = [f"v{x}", f"v{y}", f"d{x}", f"d{y}"]

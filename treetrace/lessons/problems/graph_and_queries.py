@@ -58,7 +58,7 @@ def lesson(case: Case, _: tuple[int, ...]) -> Script:
         "tree",
         {"queries": ["number", "query"]},
     )
-    return scene.finish()
+    return scene.finish([f"#{edge}" for edge in range(1, len(case.graph.edges) + 1)])
 
 
 class _Teller:
@@ -81,10 +81,10 @@ class _Teller:
             Table("queries", "Queries", fields, range(len(case.queries)))
         )
         for i, (kind, subject) in enumerate(case.queries):
-            self.script.set(self.table.cell("number", i), f"#{i + 1}")
+            self.script.set(self.table.cell("number", i), str(i + 1))
             self.script.set(
                 self.table.cell("query", i),
-                f"{'delete' if kind == DELETE else 'take'} {subject + 1}",
+                f"{'delete #' if kind == DELETE else 'take '}{subject + 1}",
             )
         self.leaves = leaf_table(scene, "worth", "value")
         scene.graph_notes["value"] = f"={max(case.values)}"
@@ -104,12 +104,13 @@ class _Teller:
             Key("edge", "merged", "present"),
             Key("edge", "faint", "deleted"),
             Key("note", "=5", "value"),
+            Key("note", "#2", "edge number"),
         ]
         phase = Phase(
             "Time backwards",
             "Run backwards,",
             "deletions become insertions, and the Kruskal tree records every component there "
-            "ever is. An edge weighs its turn to come back.",
+            "ever is. A node’s weight says when its edge comes back: first, second, and so on.",
             BACKWARD,
             scene.views(legend),
             ["queries"],
@@ -143,14 +144,14 @@ class _Teller:
                 script.step(
                     Detail.BRIEF,
                     "add",
-                    f"Query #{i + 1} deletes edge {subject + 1}, which is "
+                    f"Query {i + 1} deletes edge #{subject + 1}, which is "
                     f"{scene.edge_name(subject)}, so going backwards it comes back.",
                     so,
                     current=[f"e{subject}", record, *drawn],
                 )
                 continue
             node, name = self.taken[i].node, scene.names[subject]
-            say = f"At query #{i + 1}, {name} can reach {picture.leaves(node)}."
+            say = f"At query {i + 1}, {name} can reach {picture.leaves(node)}."
             so = (
                 "The query is pinned to "
                 f"{scene.names[node] if node != subject else f'the leaf {name}'}."
@@ -202,7 +203,7 @@ class _Teller:
                 script.step(
                     Detail.FULL,
                     "skip",
-                    f"Query #{i + 1} is a deletion, which the pinned nodes already allow for.",
+                    f"Query {i + 1} is a deletion, which the pinned nodes already allow for.",
                     "Nothing happens.",
                     current=[self.table.record(i)],
                 )
@@ -226,7 +227,7 @@ class _Teller:
         scene, script, (i, node, value) = self.scene, self.script, taken
         cell, record = self.table.cell("answer", i), self.table.record(i)
         say = (
-            f"Query #{i + 1} is pinned to {scene.names[node]}, whose leaves are at "
+            f"Query {i + 1} is pinned to {scene.names[node]}, whose leaf range is "
             f"{self.picture.span(node)}. The segment tree covers those with "
             f"{words.count(len(read), 'node')}."
         )

@@ -57,7 +57,7 @@ def _tell_switchable(scene: Scene) -> None:
     phase = Phase(
         "Switchable",
         "A node is switchable",
-        "when its component is no simple path. On a path the cars cannot pass; with a cycle, or "
+        "when its component is not a simple path. On a path the cars cannot pass; with a cycle, or "
         "a vertex of degree 3, they can.",
         JUDGE,
         scene.views(legend, SWITCHABLE),

@@ -1,0 +1,120 @@
+"""A class at once, over Streamlit's own protocol on loopback: 100 visitors in 10 seconds.
+
+Every third brings a graph of their own. Then the same again, while one solves a full-size problem.
+"""
+
+import asyncio
+import base64
+import json
+import time
+import zlib
+from contextlib import suppress
+from random import Random
+from typing import Any
+
+import psutil
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from websockets.asyncio.client import ClientConnection, connect
+
+from benchmarks import inputs
+from benchmarks.measure import serving
+
+VISITORS, SECONDS, PATIENCE = 100, 10, 90
+
+
+class Visitor:
+    def __init__(self, socket: ClientConnection, page: str) -> None:
+        self.socket, self.page = socket, page
+        self.elements: dict[str, Any] = {}
+
+    async def run(self, query: str = "", **widgets: tuple[str, str]) -> None:
+        """Rerun the page; each widget is given as the kind of its value, and the value."""
+        message = BackMsg()
+        message.rerun_script.page_name, message.rerun_script.query_string = self.page, query
+        for name, (kind, value) in widgets.items():
+            state = message.rerun_script.widget_states.widgets.add(id=self.elements[name].id)
+            setattr(state, kind, value)
+        await self.socket.send(message.SerializeToString())
+        while True:
+            reply = ForwardMsg.FromString(await self.socket.recv(decode=False))
+            element = reply.delta.new_element
+            match element.WhichOneof("type"):
+                case "bidi_component":
+                    name = element.bidi_component.component_name.removeprefix("treetrace_mount")
+                    self.elements[name] = element.bidi_component
+                case "exception" | "alert":
+                    raise RuntimeError(str(element)[:300])
+                case str(kind):
+                    self.elements[kind] = getattr(element, kind)
+            if reply.WhichOneof("type") == "script_finished":
+                return
+
+    def data(self, component: str) -> Any:
+        element = self.elements[component]
+        return json.loads(element.json or element.mixed.json)
+
+
+def _connect(port: int) -> connect:
+    url = f"ws://127.0.0.1:{port}/_stcore/stream"
+    return connect(
+        url, max_size=None, compression=None, proxy=None, open_timeout=PATIENCE, ping_interval=None
+    )
+
+
+async def visit(port: int, number: int, leave: asyncio.Event, waits: list[float]) -> None:
+    await asyncio.sleep(SECONDS * (number % VISITORS) / VISITORS)
+    start, own = time.perf_counter(), f"own{number}x"
+    async with _connect(port) as socket:
+        visitor = Visitor(socket, ("Dominator_tree", "Kruskal_tree")[number % 2])
+        await visitor.run()
+        if number % 3 == 0:
+            text = inputs.text(inputs.edges(14, 22, 1, False, Random(number))) + f"1 {own}\n"
+            session = visitor.data("Keeper")["session"]
+            request = {"graph": {"text": text}, "stamp": own, "session": session, "count": 1}
+            await visitor.run(Postbox=("json_value", json.dumps({"request": request})))
+        lesson = zlib.decompress(base64.b64decode(visitor.data("Lesson")["packed"])).decode()
+        if lesson.count('"own') != lesson.count(f'"{own}') or (own in lesson) != (number % 3 == 0):
+            raise RuntimeError(f"Visitor {number} was shown the wrong graph.")
+        waits.append(time.perf_counter() - start)
+        await leave.wait()
+
+
+async def solve(port: int, text: str) -> float:
+    async with _connect(port) as socket:
+        visitor, start = Visitor(socket, "Problems"), time.perf_counter()
+        await visitor.run("problem=werewolf")
+        await visitor.run(text_area=("string_value", text))
+        if len(visitor.elements["code"].code_text) < 1000:
+            raise RuntimeError("The problem was not solved.")
+        return time.perf_counter() - start
+
+
+async def lecture(port: int, pid: int, first: int, problem: str = "") -> None:
+    leave, waits, peak = asyncio.Event(), list[float](), 0
+    solver = asyncio.create_task(solve(port, problem) if problem else asyncio.sleep(0, 0.0))
+    tasks = [asyncio.create_task(visit(port, first + i, leave, waits)) for i in range(VISITORS)]
+    server, deadline = psutil.Process(pid), time.perf_counter() + PATIENCE
+    while time.perf_counter() < deadline:
+        if solver.done() and len(waits) + sum(task.done() for task in tasks) == VISITORS:
+            break
+        with suppress(psutil.Error):
+            peak = max(peak, sum(p.memory_info().rss for p in [server, *server.children()]))
+        await asyncio.sleep(0.1)
+    leave.set()
+    failures = [
+        f for f in await asyncio.wait_for(asyncio.gather(*tasks, return_exceptions=True), 10) if f
+    ]
+    waits.sort()
+    print(
+        f"{'With a solver' if problem else 'Alone':13}: {len(failures)} failed; median "
+        f"{waits[len(waits) // 2]:.2f} s, 95% within {waits[len(waits) * 95 // 100]:.2f} s; "
+        f"{peak / 2**20:.0f} MB" + f"; solved in {await solver:.0f} s" * bool(problem),
+        *failures[:1],
+    )
+
+
+if __name__ == "__main__":
+    for full_size in ("", inputs.werewolf(path=False)):
+        with serving("treetrace", "--no-browser", "--port") as (port, pid):  # a cold one each time
+            asyncio.run(lecture(port, pid, 0, full_size))

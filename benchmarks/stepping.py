@@ -1,0 +1,88 @@
+"""Click to painted frame in Chromium: the player beside a rerun with fresh pyvis HTML.
+
+The frame rate is unlimited for both, so that the figure is work and not the wait for a screen.
+"""
+
+import shutil
+from statistics import median
+
+from playwright.sync_api import Page, sync_playwright
+
+from benchmarks.inputs import edges_for_stepping, text
+from benchmarks.measure import serving
+
+RERUN = """async (button) => {
+  const start = performance.now();
+  button.click();
+  await new Promise((done) => addEventListener("message", (e) => e.data === "painted" && done()));
+  return performance.now() - start;
+}"""
+# Pictures are drawn in an animation frame; the timer runs once that frame is painted.
+PLAYER = """async (player, jump) => {
+  const slider = player.querySelector("[aria-label=Step]");
+  const start = performance.now();
+  if (jump === null) player.querySelector("[aria-label='Next step']").click();
+  else {
+    slider.value = Math.ceil(jump * slider.max);
+    slider.dispatchEvent(new Event("input"));
+  }
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  return performance.now() - start;
+}"""
+OURS = ("treetrace", "--no-browser", "--port")
+THEIRS = (
+    "streamlit",
+    "run",
+    "benchmarks/rerun_app.py",
+    "--server.headless=true",
+    "--server.address=127.0.0.1",
+    "--server.port",
+)
+
+
+def rerun(page: Page, port: int, n: int, m: int) -> float:
+    page.goto(f"http://127.0.0.1:{port}/?n={n}&m={m}")
+    page.frame_locator("iframe").locator("canvas").wait_for()
+    page.wait_for_timeout(1000)
+    button = page.get_by_role("button", name="Next")
+    return median(float(button.evaluate(RERUN)) for _ in range(11))
+
+
+def player(page: Page, port: int, n: int, m: int) -> tuple[float, float, int]:
+    page.goto(f"http://127.0.0.1:{port}/Graph")
+    page.get_by_role("textbox").fill(text(edges_for_stepping(n, m)))
+    page.get_by_text(f"{n} vertices").wait_for()
+    page.get_by_role("link", name="Dominator tree", exact=True).click()
+    root = page.locator(".player")
+    places = [(0.07 + 0.37 * i) % 0.9 for i in range(20)]
+    for place in places:  # each pane is built when it is first shown
+        root.evaluate(PLAYER, place)
+    sent: list[object] = []
+    session = page.context.new_cdp_session(page)
+    session.send("Network.enable")
+    for event in ("requestWillBeSent", "webSocketFrameSent", "webSocketFrameReceived"):
+        session.on(f"Network.{event}", lambda message: sent.append(message))
+    jumps, steps = [], []
+    for place in places:
+        jumps.append(float(root.evaluate(PLAYER, place)))
+        steps += [float(root.evaluate(PLAYER, None)) for _ in range(3)]
+    return median(steps), median(jumps), len(sent)
+
+
+if __name__ == "__main__":
+    with serving(*OURS) as (ours, _), serving(*THEIRS) as (theirs, _), sync_playwright() as started:
+        flags = [
+            "--disable-frame-rate-limit",
+            "--disable-gpu-vsync",
+            "--disable-background-networking",
+        ]
+        browser = started.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
+        for n, m in ((13, 21), (100, 200), (500, 2000)):
+            page = browser.new_page(viewport={"width": 1366, "height": 768})
+            slow = rerun(page, theirs, n, m)
+            step, jump, messages = player(page, ours, n, m)
+            print(
+                f"{n} vertices, {m} edges: a step {step:.1f} ms, a rerun {slow:.0f} ms "
+                f"({slow / step:.0f}×); a jump {jump / step:.1f} steps; {messages} messages"
+            )
+            page.close()

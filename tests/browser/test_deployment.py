@@ -1,0 +1,87 @@
+"""An imitation of Community Cloud, and what sharing one process must not break."""
+
+import os
+import re
+import subprocess
+import venv
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.app import App
+from tests.browser.server import PLAIN, running
+from treetrace.paths import SITE
+
+SANDBOX = "allow-forms allow-modals allow-popups allow-same-origin allow-scripts allow-downloads"
+
+
+@pytest.mark.network
+def test_requirements_alone_under_a_base_path_in_a_frame(open_app, tmp_path):
+    venv.create(tmp_path, with_pip=True, symlinks=os.name != "nt")
+    python = str(tmp_path / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
+    install = [python, "-m", "pip", "install", "--quiet", "--no-compile", "-r", "requirements.txt"]
+    subprocess.run(install, cwd=SITE, check=True)
+
+    with running(
+        arguments=(*PLAIN, "--server.baseUrlPath=~/+", "--server.port"), python=python
+    ) as cloud:
+
+        def visit(url):
+            """As the host does: its own page, with the app's in a frame."""
+            page = open_app("about:blank").page
+            inner = url.replace(cloud.url, f"{cloud.url}~/+/")
+            style = "position: fixed; inset: 0; width: 100%; height: 100%; border: 0"
+            frame = f'<iframe src="{inner}" sandbox="{SANDBOX}" style="{style}"></iframe>'
+            page.route(
+                lambda asked: asked == url,
+                lambda route: route.fulfill(body=frame, content_type="text/html"),
+            )
+            page.goto(url)
+            return page, App(page.frame_locator("iframe"))
+
+        page, app = visit(f"{cloud.url}Graph")
+        app.sees("Click here to add a vertex.")
+        for spot in ((700, 200), (900, 400)):
+            page.mouse.click(*spot)
+        App(page).drag((700, 200), (900, 400))
+        app.sees("2 vertices and 1 edge")
+        app.button("Download").click()
+        with page.expect_download() as started:
+            app.button("Edge list").click()
+        assert started.value.path().read_text().endswith("1 2\n")
+        page.keyboard.press("Escape")
+
+        app.page.get_by_role("link", name="Dominator tree", exact=True).click()
+        app.at(1)
+        page.keyboard.press("PageDown")
+        app.button("Next step").click()
+        app.at(3)
+        app.button("Share").click()
+        link = app.page.get_by_label("Link", exact=True).input_value()
+        assert link.startswith(f"{cloud.url}Dominator_tree?g=")
+
+        other, app = visit(link)
+        app.at(3)
+        other.keyboard.press("PageDown")  # with no click first
+        app.at(4)
+        page.close()
+        other.close()
+
+
+def test_a_lesson_steps_on_with_the_server_stopped_and_visitors_are_apart(open_app):
+    with running() as server:
+        first, second = open_app("Graph", on=server), open_app("Graph", on=server)
+        first.paste("secret graph")
+        first.visit("Dominator tree")
+        expect(first.row("vertex")).to_have_text(["secret", "graph"])
+        expect(second.text).to_have_value("")
+        second.visit("Dominator tree")
+        expect(second.row("vertex")).to_have_count(13)
+    expect(
+        first.page.get_by_text(re.compile("Connection error|Connecting", re.I)).first
+    ).to_be_attached()
+    first.page.keyboard.press("End")
+    expect(first.sentence).to_contain_text("complete, with 2 vertices")
+    expect(first.sentence).to_be_visible()
+    first.button("First step").click()
+    first.at(1)

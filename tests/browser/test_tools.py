@@ -1,0 +1,143 @@
+"""Why?, Predict, Check, Present and Export."""
+
+import csv
+import io
+from itertools import pairwise
+from xml.etree import ElementTree
+
+import networkx as nx
+from playwright.sync_api import expect
+
+import treetrace
+from treetrace import formats
+
+SMALL = "Dominator_tree?example=sdom-not-idom"
+HOSTILE = ["</script><b>x", "=1+1", "**x**", 'a"b\\', "<!--", "{x}"]
+
+
+def test_why(open_app):
+    app = open_app(SMALL)
+    app.button("Last step").click()
+    before = app.screen()
+    app.page.keyboard.press("w")
+    app.row("idom").nth(3).click()
+    expect(app.sentence).to_contain_text("gets around its sdom, 2")
+    app.click_vertex("2")
+    app.click_vertex("4")
+    expect(app.sentence).to_have_text("The path 1 → 3 → 4 avoids 2. 2 does not dominate 4.")
+    app.page.mouse.move(0, 0)
+    app.page.keyboard.press("Escape")
+    assert app.screen() == before
+
+
+def answer(app, prompt, text):
+    for _ in range(12):
+        if "Predict" in app.sentence.inner_text():
+            break
+        app.page.keyboard.press("PageDown")
+    expect(app.sentence).to_contain_text(prompt)
+    app.page.keyboard.type(f"{text}\n")
+    return app.sentence.inner_text()
+
+
+def test_predict_to_the_score_and_again(open_app):
+    app = open_app(SMALL)
+    app.button("Predict").click()
+    expect(app.row("vertex").nth(1)).to_be_hidden()
+    expect(app.page.locator(".caption")).to_be_hidden()
+    for v in "234":
+        assert answer(app, "entered next", v).startswith("✓")
+    assert "3 has such a path, but 2 is earlier" in answer(app, "sdom(4)", "3")
+    expect(app.row("sdom").nth(3)).to_be_empty()
+    answer(app, "sdom(3)", "1")
+    answer(app, "sdom(2)", "1")
+    answer(app, "rdom(2)", "2")
+    assert "✓ 2 is right. It ties with 3" in answer(app, "rdom(3)", "2")
+    answer(app, "rdom(4)", "3")
+    answer(app, "idom(2)", "1")
+    answer(app, "idom(3)", "1")
+    assert "The path 1 → 3 → 4 avoids 2" in answer(app, "idom(4)", "2")
+    app.button("Last step").click()
+    app.sees("sdom: 2 of 3")
+    app.button("Try the missed ones again").click()
+    app.click_vertex("2")
+    app.button("Continue").click()
+    answer(app, "idom(4)", "1")
+    app.button("Continue").click()
+    app.sees("idom: 3 of 3")
+    app.button("A fresh graph").click()
+    expect(app.row("vertex")).to_have_count(8)
+    expect(app.button("Predict")).to_have_attribute("aria-pressed", "true")
+
+
+def test_check_my_answer(open_app):
+    app = open_app(SMALL)
+    app.button("Check").click()
+    app.page.get_by_label("Your array").fill("1 2")
+    app.button("Check it").click()
+    app.sees("2 values, but 4 are expected")
+    app.page.get_by_label("Your array").fill("[-1, 0, 0, 1]")
+    app.button("Check it").click()
+    expect(app.sentence).to_contain_text("idom(4) is 1, not 2")
+    expect(app.row("idom").nth(3)).to_contain_class("wrong")
+    app.at(app.steps() - 1)
+
+
+def test_present_with_full_screen_refused(open_app):
+    app = open_app("Kruskal_tree")
+    app.at(1)
+    app.page.evaluate("Element.prototype.requestFullscreen = () => Promise.reject(new Error()); 0")
+    app.button("Present").click()
+    assert app.page.locator(".player").bounding_box() == {
+        "x": 0,
+        "y": 0,
+        "width": 1366,
+        "height": 768,
+    }
+    assert app.step_to_the_end() == []
+    app.page.keyboard.press("4")
+    expect(app.page.locator(".strip")).to_be_hidden()
+    app.page.keyboard.press("?")
+    app.sees("play or pause")
+    app.page.keyboard.press("Escape")
+    app.page.keyboard.press("Escape")
+    expect(app.page.locator(".strip")).to_be_visible()
+
+
+def test_terms_and_routes(open_app):
+    app = open_app("")
+    app.page.get_by_role("link", name="Why sdom is not always idom").click()
+    expect(app.sentence).to_contain_text("idom(4) = idom(3)")
+    app.page.locator(".strip .term", has_text="rdom").focus()
+    expect(app.page.get_by_role("tooltip")).to_contain_text("relative dominator")
+
+
+def test_the_apps_export_works_from_disk_with_no_network(open_app, tmp_path):
+    app = open_app(SMALL)
+    app.button("Export").click()
+    (tmp_path / "a.html").write_bytes(app.download("The lesson as one HTML file"))
+    alone = open_app((tmp_path / "a.html").as_uri(), offline=True)
+    alone.button("Predict").click()
+    assert answer(alone, "entered next", "3").startswith("✗")
+    alone.button("Last step").click()
+    alone.button("Why?").click()
+    alone.row("sdom").nth(3).click()
+    expect(alone.sentence).to_contain_text("The path 2 → 4")
+    assert alone.traffic == []
+
+
+def test_names_stay_text_in_every_export(open_app, tmp_path):
+    treetrace.lesson(nx.DiGraph(pairwise(HOSTILE))).save(tmp_path / "a.html")
+    app = open_app((tmp_path / "a.html").as_uri(), offline=True)
+    app.button("Last step").click()
+    expect(app.row("vertex")).to_have_text(HOSTILE)
+    app.button("Export").click()
+    assert app.download("This step as PNG").startswith(b"\x89PNG")
+    assert set(HOSTILE) <= set(ElementTree.fromstring(app.download("This step as SVG")).itertext())
+    rows = list(csv.reader(io.StringIO(app.download("The tables as CSV").decode("utf-8-sig"))))
+    assert [row[0] for row in rows[1:]] == [name.replace("=1", "'=1") for name in HOSTILE]
+    assert formats.read(app.download("The tree as DOT")).graph.names == tuple(HOSTILE)
+    (tmp_path / "sheet.html").write_bytes(app.download("A worksheet to print"))
+    tables = open_app((tmp_path / "sheet.html").as_uri()).page.locator("table")
+    expect(tables.first.locator("tr").last.locator("td")).to_have_text([""] * 6)
+    expect(tables.last.locator("tr").last.locator("td")).to_have_text(["–", *HOSTILE[:-1]])

@@ -1,0 +1,40 @@
+import copy
+
+import networkx as nx
+import pytest
+
+import treetrace
+from tests.graphs import random_graph
+from treetrace.export import to_html
+from treetrace.lessons.dominators import dominator_lesson
+
+
+def test_the_trees_keep_the_graphs_own_nodes_and_leave_it_alone():
+    graph = nx.MultiDiGraph([(1, "1", {"weight": 0.5}), (1, (2, 3), {"weight": 2}), ("1", (2, 3))])
+    graph.add_node("lost")
+    before = copy.deepcopy(nx.to_dict_of_dicts(graph))
+    assert set(treetrace.dominator_tree(graph, 1).edges) == {(1, "1"), (1, (2, 3))}
+    tree, top = treetrace.kruskal_tree(graph, order="max"), treetrace.Merge(1)
+    assert list(tree[top]) == [1, treetrace.Merge(0)]
+    assert tree.nodes[top] == {"edge": (1, (2, 3)), "weight": 2}
+    assert "<iframe" in treetrace.lesson(graph)._repr_html_()
+    assert nx.to_dict_of_dicts(graph) == before
+
+
+def test_a_lesson_is_saved_and_follows_the_kind_of_graph(tmp_path):
+    treetrace.lesson(nx.path_graph(3)).save(tmp_path / "a.html")
+    assert "<title>Kruskal tree" in (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert "<title>Post-dominator" in treetrace.lesson(nx.DiGraph([(1, 2)]), post=True).html
+
+
+def test_bad_arguments_get_our_own_error():
+    with pytest.raises(treetrace.InputError, match="no vertex 9"):
+        treetrace.dominator_tree(nx.path_graph(2), 9)
+    with pytest.raises(treetrace.InputError, match="finite"):
+        treetrace.kruskal_tree(nx.Graph([(1, 2, {"weight": float("nan")})]))
+
+
+def test_an_export_of_thirty_vertices_is_under_a_megabyte_and_keeps_the_licence():
+    page = to_html(dominator_lesson(random_graph(30, 60), 0))
+    assert len(page.encode()) < 1_000_000
+    assert "vis.js is dual licensed" in page
