@@ -37,26 +37,24 @@ def depth_first_search(
     >>> [graph.names[v] for v in depth_first_search(graph, 0).preorder]
     ['r', 'b', 'c', 'a']
     """
-    n = len(graph)
+    n, out_edges = len(graph), graph.out_edges_by_name() if by_name else graph.out_edges
     preorder, entry, parent, depth = [root], [0] * n, [NONE] * n, [0] * n
     finished, postorder = [False] * n, []
-    # An iterator remembers how far each vertex has got, as a recursive call would.
-    untried = [iter(edges) for edges in graph.out_edges(by_name)]
 
+    # The stack holds, for each ancestor of u, the edges that it has yet to try.
+    u, untried, stack = root, iter(out_edges[root]), []
     entry[root] = 1
-    stack = [root]
     if observe:
         observe(Entered(root, NONE))
-    while stack:
-        u = stack[-1]
-        for edge in untried[u]:
-            v = graph.edges[edge][1]
+    while True:
+        for edge, v in untried:
             if not entry[v]:
                 preorder.append(v)
+                stack.append(untried)
                 entry[v], parent[v], depth[v] = len(preorder), u, len(stack)
-                stack.append(v)
                 if observe:
                     observe(Entered(v, edge))
+                u, untried = v, iter(out_edges[v])
                 break
             if observe:
                 if not finished[v]:
@@ -64,8 +62,10 @@ def depth_first_search(
                 else:
                     observe(NonTreeEdge(edge, "forward" if entry[v] > entry[u] else "cross"))
         else:
-            finished[stack.pop()] = True
+            finished[u] = True
             postorder.append(u)
             if observe:
                 observe(Finished(u))
-    return DfsTree(preorder, entry, parent, depth, postorder)
+            if not stack:
+                return DfsTree(preorder, entry, parent, depth, postorder)
+            u, untried = parent[u], stack.pop()

@@ -4,10 +4,13 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Self
 
 # Never a float: weights are compared and shown exactly.
 Weight = int | Decimal
+
+Adjacency = Sequence[Sequence[tuple[int, int]]]  # for each vertex, (edge, its other end)
 
 # Stands where a vertex is expected and there is none, such as the parent of a root.
 NONE = -1
@@ -56,23 +59,25 @@ class Graph:
         touched = {v for edge in self.edges for v in edge}
         return [v for v in range(len(self)) if v not in touched]
 
-    def out_edges(self, by_name: bool = False) -> list[list[int]]:
-        """For each vertex, the edges that leave it: in input order, or by the name they reach."""
-        leaving: list[list[int]] = [[] for _ in self.names]
-        for edge, (u, _) in enumerate(self.edges):
-            leaving[u].append(edge)
-        if by_name:
-            keys = [natural_key(name) for name in self.names]
-            for edges in leaving:
-                edges.sort(key=lambda edge: keys[self.edges[edge][1]])
+    @cached_property
+    def out_edges(self) -> Adjacency:
+        """For each vertex, the edges that leave it, in input order, each with where it leads."""
+        leaving: list[list[tuple[int, int]]] = [[] for _ in self.names]
+        for edge, (u, v) in enumerate(self.edges):
+            leaving[u].append((edge, v))
         return leaving
 
-    def in_edges(self) -> list[list[int]]:
-        """For each vertex, the edges that enter it, in input order."""
-        entering: list[list[int]] = [[] for _ in self.names]
-        for edge, (_, v) in enumerate(self.edges):
-            entering[v].append(edge)
+    @cached_property
+    def in_edges(self) -> Adjacency:
+        """For each vertex, the edges that enter it, in input order, each with where it is from."""
+        entering: list[list[tuple[int, int]]] = [[] for _ in self.names]
+        for edge, (u, v) in enumerate(self.edges):
+            entering[v].append((edge, u))
         return entering
+
+    def out_edges_by_name(self) -> Adjacency:
+        keys = [natural_key(name) for name in self.names]
+        return [sorted(edges, key=lambda edge: keys[edge[1]]) for edges in self.out_edges]
 
 
 def natural_key(name: str) -> list[str | Decimal]:

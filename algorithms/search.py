@@ -1,12 +1,10 @@
 """Breadth-first search, for the questions where only reachability or a short path matters."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import NamedTuple
 
 from algorithms.events import Observer
-from algorithms.graph import NONE, Graph
-
-Neighbours = Sequence[Sequence[tuple[int, int]]]  # for each vertex, (edge, other end)
+from algorithms.graph import NONE, Adjacency, Graph
 
 
 class EdgeTried(NamedTuple):
@@ -15,20 +13,18 @@ class EdgeTried(NamedTuple):
     new: bool
 
 
-def neighbours(
-    graph: Graph, directed: bool = True, usable: Callable[[int], bool] = lambda _: True
-) -> Neighbours:
+def undirected(graph: Graph, usable: Callable[[int], bool]) -> Adjacency:
+    """The usable edges, at both their ends."""
     found: list[list[tuple[int, int]]] = [[] for _ in graph.names]
     for edge, (u, v) in enumerate(graph.edges):
         if usable(edge):
             found[u].append((edge, v))
-            if not directed:
-                found[v].append((edge, u))
+            found[v].append((edge, u))
     return found
 
 
 def search(
-    near: Neighbours, start: int, avoid: int = NONE, observe: Observer = None
+    near: Adjacency, start: int, avoid: int = NONE, observe: Observer = None
 ) -> dict[int, int]:
     """Each vertex reached without passing `avoid`, with the edge that reached it. O(N + M)."""
     reached_by, queue = {start: NONE}, [start]
@@ -52,7 +48,7 @@ def path_to(graph: Graph, reached_by: dict[int, int], end: int) -> Path:
     """The path by which a search came to `end`.
 
     >>> graph = Graph.of([("a", "b", None), ("b", "c", None)])
-    >>> path_to(graph, search(neighbours(graph), 0), 2)
+    >>> path_to(graph, search(graph.out_edges, 0), 2)
     Path(vertices=[0, 1, 2], edges=[0, 1])
     """
     vertices, edges = [end], []

@@ -51,8 +51,7 @@ class Visitor:
                 return
 
     def data(self, component: str) -> Any:
-        element = self.elements[component]
-        return json.loads(element.json or element.mixed.json)
+        return json.loads(self.elements[component].bytes)
 
 
 def _connect(port: int) -> connect:

@@ -1,5 +1,6 @@
 """The algorithms, the making of lessons, reading and start-up, each beside its yardstick."""
 
+import gc
 import tempfile
 import tracemalloc
 from functools import partial
@@ -43,6 +44,7 @@ def dominators() -> None:
     shapes = {"random": random_graph(100_000, 300_000), "control flow": control_flow(100_000)}
     for shape, graph in (shapes | {"two-way chain": two_way_chain(1000)}).items():
         fast = ("lengauer-tarjan", "semi-nca", "cooper")
+        _ = graph.out_edges, graph.in_edges  # built beforehand, as the others' graphs are
         ours = {name: best_of(3, partial(METHODS[name], graph, 0, False, None)) for name in fast}
         best, theirs = min(ours, key=ours.__getitem__), rustworkx.PyDiGraph()
         theirs.extend_from_edge_list(list(graph.edges))
@@ -56,7 +58,8 @@ def dominators() -> None:
 
 
 def kruskal() -> None:
-    graph, theirs = random_graph(100_000, 200_000), nx.Graph[int]()
+    graph = random_graph(100_000, 200_000)
+    theirs: nx.Graph[int] = nx.Graph()
     theirs.add_weighted_edges_from((*e, w) for e, w in zip(graph.edges, graph.weights, strict=True))
     ours = best_of(3, partial(kruskal_tree, graph))
     ratio = best_of(3, partial(nx.minimum_spanning_tree, theirs)) / ours
@@ -78,6 +81,7 @@ def lessons() -> None:
 
 
 def reading() -> None:
+    gc.disable()  # as in the command and the worker, which read all but small files
     for write in (writers.edge_list, writers.dot, writers.graphml):
         figures = []
         for n in (5_000, 50_000):
@@ -102,5 +106,5 @@ def start_up() -> None:
 
 
 if __name__ == "__main__":
-    for part in (dominators, kruskal, lessons, reading, start_up):
+    for part in (dominators, kruskal, lessons, start_up, reading):
         part()

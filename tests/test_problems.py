@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from algorithms.problems.cycle_intersection import cycle_intersection
 from algorithms.problems.disjoint_pairs import disjoint_pairs, disjoint_paths
 from algorithms.problems.swapping_cities import swap_moves
-from algorithms.search import neighbours
+from algorithms.search import undirected
 from benchmarks.inputs import hard_contraction, text
 from tests.graphs import both_ways, graphs, numbered, outside_cases, reached
 from treetrace import problems
@@ -128,7 +128,7 @@ def test_swapping_cities_and_the_swaps(graph):
         can = (w for w, s in states.items() if (x, y) in s and nx.has_path(s, (x, y), (y, x)))
         assert answer == next(can, -1)
         if answer > 0:
-            near = neighbours(graph, False, lambda e, most=answer: graph.weights[e] <= most)
+            near = undirected(graph, lambda e, most=answer: graph.weights[e] <= most)
             moves = swap_moves(graph, near, x, y)
             assert (moves[0], moves[-1]) == ((x, y), (y, x))
             assert nx.is_path(states[answer], moves)

@@ -1,6 +1,7 @@
 """The browser code as one script, joined at run time so that there is no build step."""
 
 import re
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -44,5 +45,6 @@ def modules(entry: str) -> str:
     return "\n".join(['(() => {"use strict";', *parts, f"return {last};}})()"])
 
 
+@cache
 def styles(*names: str) -> str:
     return "\n".join((ASSETS / name).read_text(encoding="utf-8") for name in names)

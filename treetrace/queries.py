@@ -9,7 +9,7 @@ from algorithms.graph import NONE, Graph, Weight
 from algorithms.kruskal.queries import Ancestors, Totals, nodes_after, nodes_within, totals
 from algorithms.kruskal.ranges import LeafRanges, leaf_ranges
 from algorithms.kruskal.tree import KruskalTree, Order, edge_weights, kruskal_tree
-from algorithms.search import Path, neighbours, path_to, search
+from algorithms.search import Path, path_to, search, undirected
 from treetrace import words
 from treetrace.errors import InputError
 from treetrace.formats.reading import vertex_named
@@ -83,7 +83,7 @@ def answer(
         if node in (NONE, ancestors.beyond):
             return Answer(NONE, every, None)
         merged = {edge for t, edge in tree.edge.items() if len(tree.children[t]) == 2}
-        reached = search(neighbours(graph, False, merged.__contains__), query.u)
+        reached = search(undirected(graph, merged.__contains__), query.u)
         return Answer(node, every, path_to(graph, reached, query.v))
     if query.kind == "first":
         made = nodes_after(tree)[min(int(query.limit), len(graph.edges))]

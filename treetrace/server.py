@@ -3,6 +3,7 @@
 import socket
 import tomllib
 from collections.abc import Iterator, Mapping
+from importlib import import_module
 
 from streamlit.web import cli as streamlit_cli
 
@@ -18,6 +19,8 @@ def serve(host: str, port: int | None, browser: bool) -> None:
         config["server"]["port"] = port
     if host not in ("0.0.0.0", "::"):
         config["browser"]["serverAddress"] = host
+    # Load the lessons' code now, not while the first visitors wait.
+    import_module("treetrace.ui.lesson_page")
     streamlit_cli.main(["run", str(SITE / "app.py"), *_flags(config)], prog_name="streamlit")
 
 

@@ -65,7 +65,7 @@ def _run(job: Callable[[], T], waiting: Callable[[str], object], seconds: float)
 def _serve() -> None:
     gc.disable()  # a short process that makes millions of tuples and no cycles
     if hasattr(os, "nice"):
-        os.nice(10)
+        os.nice(19)
     try:
         result = pickle.load(sys.stdin.buffer)()
     except InputError as error:

@@ -39,7 +39,7 @@ def cooper(
     [-1, 0, 0, 0]
     """
     dfs = depth_first_search(graph, root, by_name, observe)
-    order, in_edges = dfs.postorder[::-1], graph.in_edges()
+    order, in_edges = dfs.postorder[::-1], graph.in_edges
     rank = [0] * len(graph)
     for place, v in enumerate(order):
         rank[v] = place
@@ -59,8 +59,8 @@ def cooper(
         changed = False
         for u in order[1:]:
             guess = NONE
-            for edge in in_edges[u]:
-                p, before = graph.edges[edge][0], guess
+            for edge, p in in_edges[u]:
+                before = guess
                 known = p == root or idom[p] != NONE
                 if known:
                     guess = p if guess == NONE else intersect(p, guess)

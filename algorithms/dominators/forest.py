@@ -34,7 +34,12 @@ class Forest:
 
     def find(self, v: int) -> int:
         """v if it is a root; else the vertex of earliest sdom from v up to, not with, its root."""
-        ancestor, best, sdom, entry = self.ancestor, self.best, self.sdom, self.entry
+        ancestor = self.ancestor
+        if ancestor[v] == NONE:
+            if self.observe:
+                self.observe(Climbed([v]))
+            return v
+
         path, root = [], v
         while ancestor[root] != NONE:
             path.append(root)
@@ -42,12 +47,15 @@ class Forest:
         if self.observe:
             self.observe(Climbed([*path, root]))
 
+        best, sdom, entry = self.best, self.sdom, self.entry
         # From the top down, so that the vertex above already speaks for the rest of the path.
-        for below in reversed(path[:-1]):
-            above = ancestor[below]
+        above = path.pop()
+        while path:
+            below = path.pop()
             if entry[sdom[best[above]]] < entry[sdom[best[below]]]:
                 best[below] = best[above]
             ancestor[below] = root
             if self.observe:
                 self.observe(Compressed(below, above, root, best[below]))
+            above = below
         return best[v]

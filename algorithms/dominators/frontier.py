@@ -29,11 +29,9 @@ def frontiers(graph: Graph, tree: DominatorTree, observe: Observer = None) -> li
     [[], [3], [3], []]
     """
     dfs, idom = tree
-    in_edges = graph.in_edges()
     frontier: list[list[int]] = [[] for _ in graph.names]
     for y in dfs.preorder:
-        for edge in in_edges[y]:
-            runner = graph.edges[edge][0]
+        for edge, runner in graph.in_edges[y]:
             if not dfs.entry[runner]:
                 continue
             # If an earlier walk has given y to this runner, it has done the rest of the way too.

@@ -35,7 +35,7 @@ def iterative(
     [-1, 0, 1]
     """
     dfs = depth_first_search(graph, root, by_name, observe)
-    in_edges, everything = graph.in_edges(), (1 << len(dfs.preorder)) - 1
+    in_edges, everything = graph.in_edges, (1 << len(dfs.preorder)) - 1
     dom = [everything] * len(graph)
     dom[root] = 1
 
@@ -44,8 +44,7 @@ def iterative(
         changed = False
         for bit, u in enumerate(dfs.preorder[1:], 1):
             common = everything
-            for edge in in_edges[u]:
-                p = graph.edges[edge][0]
+            for edge, p in in_edges[u]:
                 if dfs.entry[p]:
                     common &= dom[p]
                     if observe:

@@ -9,7 +9,7 @@ from algorithms.dfs import depth_first_search
 from algorithms.dominators.tree import DominatorTree
 from algorithms.events import Observer
 from algorithms.graph import NONE, Graph
-from algorithms.search import neighbours, search
+from algorithms.search import search
 
 
 class Removed(NamedTuple):
@@ -30,7 +30,7 @@ def removal(
     [-1, 0, 1]
     """
     dfs = depth_first_search(graph, root, by_name, observe)
-    near, others = neighbours(graph), dfs.preorder[1:]
+    near, others = graph.out_edges, dfs.preorder[1:]
     idom = [NONE] * len(graph)
     for u in others:
         idom[u] = root

@@ -46,23 +46,23 @@ def semidominators(graph: Graph, dfs: DfsTree, observe: Observer = None) -> list
 
 def link_vertices(graph: Graph, dfs: DfsTree, forest: Forest, observe: Observer) -> Iterator[int]:
     """Fill in `forest.sdom`, latest vertex first, yielding each vertex once it is linked."""
-    entry, sdom, in_edges = dfs.entry, forest.sdom, graph.in_edges()
+    entry, sdom, in_edges = dfs.entry, forest.sdom, graph.in_edges
+    find, link, parent = forest.find, forest.link, dfs.parent
     for u in reversed(dfs.preorder[1:]):
         if observe:
             observe(SdomStarted(u))
-        for edge in in_edges[u]:
-            v = graph.edges[edge][0]
+        for edge, v in in_edges[u]:
             if not entry[v]:  # no path from the root uses this edge
                 if observe:
                     observe(EdgeIgnored(edge))
                 continue
-            x = forest.find(v)
+            x = find(v)
             earlier = entry[sdom[x]] < entry[sdom[u]]
             if observe:
                 observe(EdgeExamined(edge, x, sdom[x], sdom[u], earlier))
             if earlier:
                 sdom[u] = sdom[x]
-        forest.link(dfs.parent[u], u)
+        link(parent[u], u)
         if observe:
             observe(Linked(u, sdom[u]))
         yield u

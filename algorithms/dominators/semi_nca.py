@@ -26,10 +26,10 @@ def semi_nca(
     [-1, 0, 0, 0]
     """
     dfs = depth_first_search(graph, root, by_name, observe)
-    sdom, entry = semidominators(graph, dfs, observe), dfs.entry
+    sdom, entry, parent = semidominators(graph, dfs, observe), dfs.entry, dfs.parent
     idom = [NONE] * len(graph)
     for u in dfs.preorder[1:]:
-        d = dfs.parent[u]
+        d = parent[u]
         while entry[d] > entry[sdom[u]]:
             if observe:
                 observe(TooLate(u, d))

@@ -48,15 +48,14 @@ def cycle_intersection(graph: Graph, observe: Observer = None) -> Intersection:
 
 def peel(graph: Graph, observe: Observer = None) -> list[bool]:
     """Delete sinks until none is left. What stays is on a cycle, or leads into one."""
-    out_degree, in_edges = [0] * len(graph), graph.in_edges()
+    out_degree = [0] * len(graph)
     for u, _ in graph.edges:
         out_degree[u] += 1
     sinks = [v for v, degree in enumerate(out_degree) if not degree]
     for v in sinks:
         if observe:
             observe(Peeled(v))
-        for edge in in_edges[v]:
-            u = graph.edges[edge][0]
+        for _, u in graph.in_edges[v]:
             out_degree[u] -= 1
             if not out_degree[u]:
                 sinks.append(u)

@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from algorithms.events import Observer
-from algorithms.graph import NONE, Graph
+from algorithms.graph import NONE, Adjacency, Graph
 from algorithms.kruskal.queries import Ancestors
 from algorithms.kruskal.ranges import LeafRanges, leaf_ranges
 from algorithms.kruskal.tree import KruskalTree, kruskal_tree
-from algorithms.search import Neighbours, path_to, search
+from algorithms.search import path_to, search
 
 
 class Judged(NamedTuple):
@@ -65,7 +65,7 @@ def swapping_cities(
     return Solution(found, met, tree, ranges, switchable)
 
 
-def swap_moves(graph: Graph, near: Neighbours, x: int, y: int) -> list[tuple[int, int]]:
+def swap_moves(graph: Graph, near: Adjacency, x: int, y: int) -> list[tuple[int, int]]:
     """Where the two cars are after each move, on the edges in `near`, where a swap must exist.
 
     A search over pairs of places. To keep it small, the cars use only the way between them and

@@ -1,4 +1,4 @@
-import { button, el, popover, select } from "./dom.js";
+import { button, el, fillWith, popover, select } from "./dom.js";
 
 /** @import { Player } from "./player.js" */
 
@@ -9,17 +9,6 @@ const DETAILS = [
   [3, "Detail: full"],
 ];
 const SPEEDS = [0.5, 1, 2, 4, 8];
-
-/**
- * Leaves in place those that are there already, so that they keep the focus.
- * @param {HTMLElement} parent
- * @param {HTMLElement[]} children
- */
-function fillWith(parent, children) {
-  for (const old of [...parent.children])
-    if (!children.some((child) => child === old)) old.remove();
-  parent.prepend(...children.filter((child) => child.parentNode !== parent));
-}
 
 /** The phase buttons above the panes, and the sentence and transport below them. */
 export class Controls {

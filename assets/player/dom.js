@@ -107,3 +107,14 @@ export function acceptManyLines(area, changed) {
     changed();
   });
 }
+
+/**
+ * Leaves in place those that are there already, so that they keep the focus.
+ * @param {HTMLElement} parent
+ * @param {HTMLElement[]} children
+ */
+export function fillWith(parent, children) {
+  for (const old of [...parent.children])
+    if (!children.some((child) => child === old)) old.remove();
+  parent.prepend(...children.filter((child) => child.parentNode !== parent));
+}

@@ -1,5 +1,7 @@
 // The meeting point with vis-network, which the pyvis package brings.
 
+/** @import { Shot } from "./camera.js" */
+/** @import { Point } from "./types.js" */
 /** @import { Look } from "./looks.js" */
 
 const FONT = 21; // as in treetrace/drawing/shapes.py
@@ -86,4 +88,24 @@ export function restyleEdge(network, id, look, arrow) {
  */
 export function relist(network) {
   network._updateVisibleIndices();
+}
+
+/**
+ * As `moveTo`, which measures the page and so forces a layout in the middle of a step.
+ * @param {any} network
+ * @param {Shot} shot
+ * @param {Point} size of the pane
+ */
+export function pointAt(network, { position, scale }, size) {
+  const { view } = network.body;
+  view.scale = scale;
+  view.translation = { x: size.x / 2 - position.x * scale, y: size.y / 2 - position.y * scale };
+}
+
+/**
+ * One drawing, on the next frame; `redraw` would draw at once, and again then.
+ * @param {any} network
+ */
+export function requestDrawing(network) {
+  network.body.emitter.emit("_requestRedraw");
 }

@@ -1,4 +1,4 @@
-import { el, svg } from "./dom.js";
+import { el, fillWith, svg } from "./dom.js";
 import { PictureView } from "./picture.js";
 import { TableView } from "./table.js";
 import { withTerms } from "./terms.js";
@@ -120,7 +120,16 @@ export class Stage {
       this.slot,
     );
     this.panes.replaceChildren(...panes, ...(this.lines.size ? [code] : []));
-    this.tables.replaceChildren(...phase.strip.map((id) => this.view(id, false).element));
+    // Putting a long table back in would have the browser lay it out again.
+    fillWith(
+      this.tables,
+      phase.strip.map((id) => this.view(id, false).element),
+    );
+  }
+
+  forgetLooks() {
+    this.looks.forget();
+    for (const view of this.views.values()) if (view instanceof PictureView) view.roles.clear();
   }
 
   /** @param {boolean} blind whether to use the pictures that give no answer away */

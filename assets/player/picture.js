@@ -1,6 +1,15 @@
 import { fits, follow, OVERVIEW, union, whole } from "./camera.js";
 import { button, el } from "./dom.js";
-import { nodeOptions, relist, restyleEdge, restyleNode, STILL, vis } from "./engine.js";
+import {
+  nodeOptions,
+  pointAt,
+  relist,
+  requestDrawing,
+  restyleEdge,
+  restyleNode,
+  STILL,
+  vis,
+} from "./engine.js";
 import { paintRing, paintShape, paintText, weightSpot } from "./paint.js";
 
 /** @import { Box, Picture, PictureNode, Point } from "./types.js" */
@@ -20,6 +29,8 @@ export class PictureView {
     this.edgeById = new Map(picture.edges.map((edge) => [edge.id, edge]));
     /** @type {Map<string, Look>} how each node and edge was last drawn */
     this.drawn = new Map();
+    /** @type {Map<object, (string | undefined)[]>} the roles behind each of those looks */
+    this.roles = new Map();
     this.stale = false; // something has been hidden or shown
     /** @type {"auto" | "whole" | "user"} who decides what is in view */
     this.steering = "auto";
@@ -113,7 +124,12 @@ export class PictureView {
    * @param {string} [extra] a role that the view adds
    */
   newLook(kind, item, extra) {
-    const look = this.stage.looks.ofItem(this.stage.timeline, kind, item, extra);
+    const { timeline, looks } = this.stage;
+    const [value, mark] = [timeline.value(item.id), timeline.marks.get(item.id)];
+    const last = this.roles.get(item);
+    if (last && last[0] === value && last[1] === mark && last[2] === extra) return undefined;
+    this.roles.set(item, [value, mark, extra]);
+    const look = looks.ofItem(timeline, kind, item, extra);
     const old = this.drawn.get(item.id);
     if (old === look) return undefined;
     this.drawn.set(item.id, look);
@@ -142,9 +158,8 @@ export class PictureView {
     this.repaint();
   }
 
-  /** Ask for one drawing on the next frame; `redraw()` would draw at once, and again then. */
   repaint() {
-    this.network.moveTo({ position: this.network.getViewPosition() });
+    requestDrawing(this.network);
   }
 
   resize() {
@@ -182,10 +197,14 @@ export class PictureView {
     const marked = this.marked();
     const overview = !marked.length && !this.zoom && fits(bounds, this.size, OVERVIEW);
     if (this.steering === "whole" || overview || fits(bounds, this.size)) {
-      this.network.moveTo(whole(bounds, this.size));
+      pointAt(this.network, whole(bounds, this.size), this.size);
     } else {
       const focus = (marked.length ? marked : this.topmost()).map((id) => this.around(id));
-      this.network.moveTo(follow(union(bounds, focus[0]), this.size, focus, this.zoom));
+      pointAt(
+        this.network,
+        follow(union(bounds, focus[0]), this.size, focus, this.zoom),
+        this.size,
+      );
     }
   }
 
@@ -210,7 +229,8 @@ export class PictureView {
     const all = this.thinned ? "Show all, with the long edges" : "Show all";
     const back = small ? "Reset view" : "Follow the steps";
     const untouched = this.steering === "auto" && !(small && this.dragged);
-    this.viewButton.textContent = untouched ? all : back;
+    const text = untouched ? all : back;
+    if (this.viewButton.textContent !== text) this.viewButton.textContent = text;
     this.viewButton.hidden = small && !this.thinned && untouched;
   }
 

@@ -187,7 +187,7 @@ export class Player {
 
   /** Draw again after the theme or the fonts have changed. */
   restyle() {
-    this.stage.looks.forget();
+    this.stage.forgetLooks();
     this.render();
   }
 

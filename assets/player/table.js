@@ -28,6 +28,7 @@ export class TableView {
     this.table = table;
     this.stage = stage;
     this.upright = upright;
+    this.frame = 0;
     this.wide = false; // whether it needs a scroll bar on a projector
     this.records = table.records.map((record) => ({
       id: `${table.id}:${record}`,
@@ -167,7 +168,9 @@ export class TableView {
 
   render() {
     this.repaint();
-    this.reveal();
+    // Measuring forces a layout, so it waits for the frame in which the browser does one anyway.
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => this.reveal());
   }
 
   repaint() {
@@ -181,7 +184,9 @@ export class TableView {
           hovered !== null &&
           cell.names &&
           (text === hovered || (Object.hasOwn(mentions, text) && mentions[text].includes(hovered)));
-        const classes = `${shared} ${timeline.marks.get(cell.id) ?? ""}${named ? " hovered" : ""}`;
+        const mark = timeline.marks.get(cell.id);
+        const classes =
+          mark || named ? `${shared} ${mark ?? ""}${named ? " hovered" : ""}` : shared;
         if (cell.text !== text) {
           cell.text = cell.element.textContent = text;
           cell.element.title = this.width(text) < WIDEST ? "" : text;

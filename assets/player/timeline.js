@@ -6,6 +6,7 @@ export class Timeline {
   constructor(lesson) {
     this.lesson = lesson;
     this.index = 0;
+    this.starts = new Map(Object.entries(lesson.start));
     /** @type {Map<string, string>} the role of each marked id, the most important first */
     this.marks = new Map();
     /** @type {Map<string, number[]>} for each id, the steps that set it, in order */
@@ -62,8 +63,10 @@ export class Timeline {
    * @returns {string | undefined}
    */
   value(id) {
-    const setter = this.setters.get(id)?.findLast((index) => index <= this.index);
-    return setter === undefined ? this.lesson.start[id] : this.lesson.steps[setter].set[id];
+    const steps = this.setters.get(id);
+    let i = steps ? steps.length - 1 : -1;
+    while (steps && i >= 0 && steps[i] > this.index) i--;
+    return steps && i >= 0 ? this.lesson.steps[steps[i]].set[id] : this.starts.get(id);
   }
 
   /**

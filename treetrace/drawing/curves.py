@@ -91,27 +91,34 @@ def choose_bends(
             bends.append(0.0)
             continue
         bulge = _BULGES * abs(b - a) * (1 if u < v else -1)
-        cost = 5 * abs(_BENDS) + abs(bulge) / 90 + 1.5 * (_BENDS != 0)
-
-        others = np.ones(len(centres), dtype=bool)
+        twins, others = bulges[min(u, v), max(u, v)], np.ones(len(centres), dtype=bool)
         others[[u, v]] = False
-        brushes = _brushes(a, b, centres[others], halves[others], reach[others])
-        cost += brushes
-        twins = bulges[min(u, v), max(u, v)]
-        for taken in twins:
-            cost += 8 * np.maximum(_APART - abs(bulge - taken), 0)
-
-        if few:
-            paths = trace(a, b, _BENDS, t)
-            if drawn:
-                _add_clashes(cost, paths, np.array(drawn))
-        best = int(cost.argmin())
-        blocked |= bool(brushes[best] >= _TOUCH)
+        paths, crowd = trace(a, b, _BENDS, t), np.array(drawn) if drawn else None
+        best = 0
+        if twins or not _is_free(a, b, centres[others], halves[others], paths[:1], crowd):
+            brushes = _brushes(a, b, centres[others], halves[others], reach[others])
+            cost = 5 * abs(_BENDS) + abs(bulge) / 90 + 1.5 * (_BENDS != 0) + brushes
+            for taken in twins:
+                cost += 8 * np.maximum(_APART - abs(bulge - taken), 0)
+            if crowd is not None:
+                _add_clashes(cost, paths, crowd)
+            best = int(cost.argmin())
+            blocked |= bool(brushes[best] >= _TOUCH)
         bends.append(float(_BENDS[best]))
         twins.append(float(bulge[best]))
         if few and not brief:
             drawn.append(paths[best])
     return bends, blocked
+
+
+def _is_free(
+    a: complex, b: complex, centres: Points, halves: Points, line: Points, crowd: Points | None
+) -> bool:
+    """Most edges can simply be straight, and then no bend need be tried."""
+    foot = a + (b - a) * np.clip(((centres - a) / (b - a)).real, 0, 1)
+    if (abs(centres - foot) < np.hypot(halves.real, halves.imag) + 5).any():
+        return False
+    return crowd is None or not _clashes(line, crowd)[0]
 
 
 def _brushes(a: complex, b: complex, centres: Points, halves: Points, reach: Numbers) -> Numbers:

@@ -69,21 +69,20 @@ def _stress(hops: Numbers) -> Points:
     np.fill_diagonal(weight, 0)
     random = np.random.default_rng(0)
 
-    def settle(at: Points) -> Points:
-        for _ in range(150 if n <= 100 else 40):
-            apart = at[:, None] - at
-            pull = (weight * hops / np.maximum(abs(apart), 1e-9) * apart).sum(axis=1)
-            at = (at + 3 * ((weight * at).sum(axis=1) + pull) / weight.sum(axis=1)) / 4
-        return at
-
     # Start from distances to far-apart vertices, which already have the rough shape.
     a = int(hops[0].argmax())
     b = int(hops[a].argmax())
     c = int(np.minimum(hops[a], hops[b]).argmax())
     rough = (hops[a] - hops[b]) / 2 + 0.5j * (hops[c] - (hops[a] + hops[b]) / 2)
     noises = [0.1, 1, 2, 3, 4, 5] if n <= 40 else [0.1]
-    tries = [settle(rough + k * (random.random(n) + 1j * random.random(n))) for k in noises]
-    return min(tries, key=lambda at: float((weight * (abs(at[:, None] - at) - hops) ** 2).sum()))
+    tries = rough + np.array([k * (random.random(n) + 1j * random.random(n)) for k in noises])
+    wanted, total = weight * hops, weight.sum(axis=1)
+    for _ in range(100 if n <= 100 else 30):
+        apart = tries[:, :, None] - tries[:, None]
+        pull = (wanted / np.maximum(abs(apart), 1e-9) * apart).sum(axis=2)
+        tries = (tries + 3 * ((weight * tries[:, None]).sum(axis=2) + pull) / total) / 4
+    stress = (weight * (abs(tries[:, :, None] - tries[:, None]) - hops) ** 2).sum(axis=(1, 2))
+    return np.asarray(tries[stress.argmin()])
 
 
 def _shaped(at: Points, sizes: Points, pane: complex) -> Points:

@@ -1,6 +1,8 @@
 """Bytes to a graph. There is a module for each format, and `writers` for the way back."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from importlib import import_module
 
 from treetrace import words
 from treetrace.errors import InputError
@@ -9,16 +11,8 @@ from treetrace.formats import (
     arrows,
     contest,
     detect,
-    dimacs,
-    dot,
     edge_list,
-    gexf,
-    gml,
-    graphml,
-    literal,
     matrix,
-    mermaid,
-    pajek,
     rows,
     table,
     xlsx,
@@ -55,17 +49,9 @@ ALIASES = {
     "json": "list",
 }
 
-_READERS = {
-    "arrows": arrows.read,
-    "dashes": lambda text: arrows.read(text, dashes=True),
-    "node-link": literal.read,
-    "graphml": graphml.read,
-    "gexf": gexf.read,
-    "gml": gml.read,
-    "pajek": pajek.read,
-    "dimacs": dimacs.read,
-    "mermaid": mermaid.read,
-}
+# These readers are imported when a file needs them, so that the command starts fast.
+_MODULES = {name: name for name in ("graphml", "gexf", "gml", "pajek", "dimacs", "mermaid")}
+_MODULES["node-link"] = "literal"
 _NOTHING = "There is no graph here. Write one edge a line, such as “1 2”."
 
 
@@ -100,6 +86,11 @@ def read(
     return reading
 
 
+def _reader(module: str) -> Callable[..., Reading]:
+    read: Callable[..., Reading] = import_module(f"{__name__}.{module}").read
+    return read
+
+
 def describe(reading: Reading) -> str:
     kind = {True: ", directed", False: ", undirected", None: ""}[reading.directed]
     return f"Read as {FORMATS[reading.format]}: {reading.counts()}{kind}."
@@ -111,17 +102,19 @@ def _from_text(text: str, format: str | None, part: str | None, whole: bool) -> 
     text = edge_list.without_labels(text)
     chosen = format or detect.by_syntax(text)
     if chosen == "dot":
-        return dot.read(text, part, whole)
+        return _reader("dot")(text, part, whole)
     if part is not None:
         raise InputError(f"There is no part “{part}”: the file holds just one graph.")
     if chosen == "list" or (chosen in ("matrix", "adjacency") and detect.is_literal(text)):
-        return literal.read(text, format)
+        return _reader("literal")(text, format)
     if chosen in (None, "edges", "contest", "arrows", "dashes", "table"):
         check_lines(text)
     if chosen == "adjacency" and adjacency.has_colons(rows.head(text)):
         reading = adjacency.read_colons(text)
-    elif chosen in _READERS:
-        reading = _READERS[chosen](text)
+    elif chosen in ("arrows", "dashes"):
+        reading = arrows.read(text, dashes=chosen == "dashes")
+    elif chosen in _MODULES:
+        reading = _reader(_MODULES[chosen])(text)
     else:
         plain = chosen is None and edge_list.is_described(text)
         reading = _from_rows(rows.split(text), chosen, plain)

@@ -56,7 +56,7 @@ class DotGraph:
 
 def parse(text: str) -> list[DotGraph]:
     check_counts(edges=text.count("->") if "->" in text else text.count("--"))
-    if len(text) > 2 * MAX_VERTICES:
+    if sum(map(text.count, (";", "\n", "->", "--"))) > MAX_VERTICES:
         check_names(re.sub(r"\[[^][]*\]", "", text), _NAME, spare=len(_KEYWORDS))
     parser, graphs = _Parser(text), list[DotGraph]()
     while parser.kind != "end" or not graphs:

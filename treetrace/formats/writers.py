@@ -1,10 +1,10 @@
 """A graph as an edge list, DOT or GraphML, and a table as CSV. Names stay text in each."""
 
 import csv
+import html
 import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from xml.sax.saxutils import quoteattr
 
 from treetrace.formats.reading import Reading
 from treetrace.formats.weights import as_number
@@ -49,7 +49,7 @@ def dot(reading: Reading) -> str:
 
 
 def graphml(reading: Reading) -> str:
-    graph, names = reading.graph, [quoteattr(name) for name in reading.graph.names]
+    graph, names = reading.graph, [f'"{html.escape(name)}"' for name in reading.graph.names]
     whole = all(w is None or (isinstance(w, int) and abs(w) < 2**63) for w in graph.weights)
     keys = [("weight", "edge", "long" if whole else "double"), ("root", "node", "boolean")]
     keys += [("x", "node", "double"), ("y", "node", "double")]

@@ -2,7 +2,6 @@
 
 import io
 import warnings
-import zipfile
 from typing import NamedTuple
 
 from treetrace.errors import InputError
@@ -33,6 +32,8 @@ def read(data: bytes, wanted: str | None) -> Sheet:
 
 
 def _check_archive(data: bytes) -> None:
+    import zipfile  # slow to import, and seldom needed
+
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if not any(name.startswith("xl/") for name in archive.namelist()):
             raise InputError("This is a zip archive, but no .xlsx workbook. Unpack it first.")

@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import json
 import zlib
 from collections.abc import Callable, Mapping
 from functools import cache, partial
@@ -56,11 +57,18 @@ def component(mount: str, *css: str) -> Callable[..., Mapping[str, Any]]:
     """A component that calls the function of that name in assets/streamlit.js."""
     js = f"""{_MEET}
 export default (component) => {{
-  engine.ready.then((code) => code.{mount}(component));
+  const data = component.data && JSON.parse(new TextDecoder().decode(component.data));
+  engine.ready.then((code) => code.{mount}({{ ...component, data }}));
   return () => engine.ready.then((code) => code.unmount(component));
 }};"""
     styles = bundle.styles(*bundle.BASE_STYLES, *css) if css else None
-    return st.components.v2.component(f"treetrace_{mount}", js=js, css=styles)
+    declared = st.components.v2.component(f"treetrace_{mount}", js=js, css=styles)
+
+    def show(data: object = None, **options: Any) -> Mapping[str, Any]:
+        # As bytes: given a dict, Streamlit imports pandas to look for data frames in it.
+        return declared(data=None if data is None else json.dumps(data).encode(), **options)
+
+    return show
 
 
 def mount_engine() -> None:

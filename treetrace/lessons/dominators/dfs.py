@@ -37,7 +37,8 @@ class _Stack:
         ]
         depths = range(max(scene.dfs.depth) + 1)
         self.table = scene.script.table(Table("stack", "DFS stack", fields, depths))
-        self.untried = [deque(edges) for edges in scene.graph.out_edges(by_name)]
+        out_edges = scene.graph.out_edges_by_name() if by_name else scene.graph.out_edges
+        self.untried = [deque(edge for edge, _ in edges) for edges in out_edges]
         for depth in depths:
             scene.script.set(self.table.record(depth), "vacant")
 

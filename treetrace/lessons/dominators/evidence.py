@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from algorithms.graph import NONE
-from algorithms.search import neighbours, search
+from algorithms.search import search
 from treetrace.lessons.dominators.scene import Scene
 from treetrace.lessons.paths import path_down
 from treetrace.lessons.script import Question
@@ -111,7 +111,7 @@ def _routes(scene: Scene) -> dict[str, object]:
     Only the differences from one search tree are kept. Following edges back from u leads to the
     root, or to x itself if x dominates u.
     """
-    near = neighbours(scene.graph)
+    near = scene.graph.out_edges
     base = search(near, scene.root)
     below: dict[int, list[int]] = {v: [] for v in base}
     for v, edge in base.items():

@@ -1,7 +1,7 @@
 """What "Why?" shows in the Kruskal lesson: a merge's component, and a skipped edge's cycle."""
 
 from algorithms.graph import NONE
-from algorithms.search import neighbours, search
+from algorithms.search import search, undirected
 from treetrace.lessons.kruskal.scene import Scene
 from treetrace.lessons.paths import TreePaths
 
@@ -11,7 +11,7 @@ class _Forest:
 
     def __init__(self, scene: Scene, merged: set[int]) -> None:
         graph, edge_above = scene.graph, dict[int, int]()
-        near = neighbours(graph, False, merged.__contains__)
+        near = undirected(graph, merged.__contains__)
         self.parent, self.depth = [NONE] * len(graph), [0] * len(graph)
         for root in scene.tree.roots:
             edge_above |= search(near, scene.picture.under(root)[0])

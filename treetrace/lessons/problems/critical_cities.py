@@ -1,7 +1,7 @@
 """Critical cities: a path in the dominator tree, and each city on it shown cutting the route."""
 
 from algorithms.problems.critical_cities import critical_cities
-from algorithms.search import neighbours, path_to, search
+from algorithms.search import path_to, search
 from treetrace import words
 from treetrace.lessons.dominators.evidence import idom_question, strictly_below
 from treetrace.lessons.dominators.scene import Scene
@@ -93,7 +93,7 @@ def lesson(case: Case, _: tuple[int, ...]) -> Script:
         ["values"],
     )
     script.begin(phase, "The solution needs no such check; it is here to be seen.")
-    near, cut_off = neighbours(graph), strictly_below(scene, tree.idom)
+    near, cut_off = graph.out_edges, strictly_below(scene, tree.idom)
     for city in (v for v in tree.dfs.preorder if v not in (0, target)):
         name, closed, cell = names[city], [f"v{city}"], scene.cell("critical", city)
         if city in cities:

@@ -5,7 +5,7 @@ from itertools import pairwise
 from algorithms.graph import NONE
 from algorithms.kruskal.queries import JumpTried
 from algorithms.problems.swapping_cities import Judged, Solution, swap_moves, swapping_cities
-from algorithms.search import neighbours
+from algorithms.search import undirected
 from treetrace.lessons.given import NOTHING_GIVEN
 from treetrace.lessons.kruskal.queries import JUMPS
 from treetrace.lessons.kruskal.ranges import node_table
@@ -232,7 +232,7 @@ def _tell_climb(scene: Scene, found: Solution, x: int, y: int) -> None:
 def _tell_swap(scene: Scene, node: int, x: int, y: int) -> None:
     script, graph, names, limit = scene.script, scene.graph, scene.names, scene.picture.weight(node)
     usable = {edge for t, edge in scene.tree.edge.items() if t <= node}
-    moves = swap_moves(graph, neighbours(graph, False, usable.__contains__), x, y)
+    moves = swap_moves(graph, undirected(graph, usable.__contains__), x, y)
     road = {frozenset(ends): edge for edge, ends in enumerate(graph.edges)}
     for edge in set(range(len(graph.edges))) - usable:
         script.set(f"e{edge}", "faint")

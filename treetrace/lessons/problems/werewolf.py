@@ -1,7 +1,7 @@
 """Werewolf: two trees, two leaf ranges, a rectangle, the sweep, and the walk."""
 
 from algorithms.problems.werewolf import Counted, PointAdded, Solution, werewolf
-from algorithms.search import neighbours, path_to, search
+from algorithms.search import path_to, search, undirected
 from treetrace import words
 from treetrace.drawing.plot import PITCH, plot
 from treetrace.lessons.given import NOTHING_GIVEN
@@ -250,7 +250,7 @@ class _Teller:
                     **trails,
                 )
             usable = {i for i, (u, v) in enumerate(graph.edges) if u in allowed and v in allowed}
-            path = path_to(graph, search(neighbours(graph, False, usable.__contains__), start), end)
+            path = path_to(graph, search(undirected(graph, usable.__contains__), start), end)
             for edge, v in zip(path.edges, path.vertices[1:], strict=True):
                 trails[role] = [script.group(f"e{edge}", *trails[role])]
                 script.step(
