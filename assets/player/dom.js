@@ -116,5 +116,7 @@ export function acceptManyLines(area, changed) {
 export function fillWith(parent, children) {
   for (const old of [...parent.children])
     if (!children.some((child) => child === old)) old.remove();
-  parent.prepend(...children.filter((child) => child.parentNode !== parent));
+  children.forEach((child, i) => {
+    if (parent.children[i] !== child) parent.insertBefore(child, parent.children[i] ?? null);
+  });
 }

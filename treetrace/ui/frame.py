@@ -50,9 +50,12 @@ def frame(
     take_request()
     state = visit()
     mount_keeper(view(state) if view else None)
-    if state.notice and not view:
-        st.toast(plain(state.notice), duration="infinite")
-        state.notice = ""
+    if view:
+        state.notice_shown = state.notice
+    else:
+        if state.notice and state.notice != state.notice_shown:
+            st.toast(plain(state.notice), duration="infinite")
+        state.notice = state.notice_shown = ""
     return tools
 
 

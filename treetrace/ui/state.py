@@ -49,6 +49,7 @@ class Visit:
     good: Source | None = None  # the last graph that could be read
     problem: InputError | None = None
     notice: str = ""
+    notice_shown: str = ""  # by the Graph page, so the next page need not repeat it
 
     examples: dict[str, str] = field(default_factory=dict)  # the one on show in each lesson
     options: dict[str, dict[str, str]] = field(default_factory=dict)  # for each lesson
