@@ -4,7 +4,7 @@ The frame rate is unlimited for both, so that the figure is work and not the wai
 """
 
 import shutil
-from statistics import median
+from statistics import median, quantiles
 
 from playwright.sync_api import Page, sync_playwright
 
@@ -48,7 +48,7 @@ def rerun(page: Page, port: int, n: int, m: int) -> float:
     return median(float(button.evaluate(RERUN)) for _ in range(11))
 
 
-def player(page: Page, port: int, n: int, m: int) -> tuple[float, float, int]:
+def player(page: Page, port: int, n: int, m: int) -> tuple[list[float], float, int]:
     page.goto(f"http://127.0.0.1:{port}/Graph")
     page.get_by_role("textbox").fill(text(edges_for_stepping(n, m)))
     page.get_by_text(f"{n} vertices").wait_for()
@@ -66,7 +66,7 @@ def player(page: Page, port: int, n: int, m: int) -> tuple[float, float, int]:
     for place in places:
         jumps.append(float(root.evaluate(PLAYER, place)))
         steps += [float(root.evaluate(PLAYER, None)) for _ in range(3)]
-    return median(steps), median(jumps), len(sent)
+    return steps, median(jumps), len(sent)
 
 
 if __name__ == "__main__":
@@ -80,9 +80,11 @@ if __name__ == "__main__":
         for n, m in ((13, 21), (100, 200), (500, 2000)):
             page = browser.new_page(viewport={"width": 1366, "height": 768})
             slow = rerun(page, theirs, n, m)
-            step, jump, messages = player(page, ours, n, m)
+            steps, jump, messages = player(page, ours, n, m)
+            step, slower = median(steps), quantiles(steps, n=20)[-1]
             print(
-                f"{n} vertices, {m} edges: a step {step:.1f} ms, a rerun {slow:.0f} ms "
+                f"{n} vertices, {m} edges: a step {step:.1f} ms (95% within {slower:.0f}), "
+                f"a rerun {slow:.0f} ms "
                 f"({slow / step:.0f}×); a jump {jump / step:.1f} steps; {messages} messages"
             )
             page.close()

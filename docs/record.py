@@ -31,4 +31,6 @@ if __name__ == "__main__":
                     frames[-1].save(HERE / "screenshot.png", optimize=True)
                 page.keyboard.press("PageDown")
     small = [frame.quantize(96, dither=Image.Dither.NONE) for frame in frames]
-    small[0].save(HERE / "recording.gif", save_all=True, append_images=small[1:], duration=2200, loop=0)
+    small[0].save(
+        HERE / "recording.gif", save_all=True, append_images=small[1:], duration=2200, loop=0
+    )

@@ -16,6 +16,7 @@ export class Controls {
   constructor(player) {
     this.player = player;
     const { lesson } = player.timeline;
+    this.hasEvidence = Object.keys(lesson.evidence).length > 0;
 
     this.phases = lesson.phases.map((phase, i) =>
       button(phase.name, () => player.goToPhase(i), { "data-number": `${i + 1}` }),
@@ -102,8 +103,7 @@ export class Controls {
       this.sentence.className = length > 290 ? "longer" : length > 220 ? "long" : "";
     }
     this.said.classList.toggle("aside", aside !== null);
-    why.button.hidden =
-      !Object.keys(timeline.lesson.evidence).length || (predict.on && !!aside && !why.active);
+    why.button.hidden = !this.hasEvidence || (predict.on && !!aside && !why.active);
     const pitfall = !aside && !predict.on && timeline.step.pitfall ? [this.pitfall] : [];
     fillWith(this.actions, [...(aside?.controls ?? pitfall), why.button]);
   }

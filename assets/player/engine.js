@@ -83,11 +83,14 @@ export function restyleEdge(network, id, look, arrow) {
 }
 
 /**
- * Call after items have been hidden or shown.
+ * Say which items are to be drawn.
  * @param {any} network
+ * @param {{id: string}[]} nodes
+ * @param {{id: string}[]} edges
  */
-export function relist(network) {
-  network._updateVisibleIndices();
+export function relist(network, nodes, edges) {
+  network.body.nodeIndices = nodes.map(({ id }) => id);
+  network.body.edgeIndices = edges.map(({ id }) => id);
 }
 
 /**

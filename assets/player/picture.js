@@ -152,10 +152,21 @@ export class PictureView {
       const look = this.newLook("edge", edge, extra);
       if (look) restyleEdge(network, edge.id, look, Boolean(edge.arrows));
     }
-    if (this.stale) relist(network);
+    if (this.stale) {
+      const nodes = picture.nodes.filter(({ id }) => this.shows(id));
+      const edges = picture.edges.filter(
+        ({ id, from, to }) => this.shows(id) && this.shows(from) && this.shows(to),
+      );
+      relist(network, nodes, edges);
+    }
     this.stale = false;
     this.aim();
     this.repaint();
+  }
+
+  /** @param {string} id */
+  shows(id) {
+    return !this.drawn.get(id)?.hidden;
   }
 
   repaint() {
@@ -220,7 +231,7 @@ export class PictureView {
   /** The nodes on show, from the top down. */
   topmost() {
     const { nodes } = this.picture;
-    const shown = nodes.filter((node) => !this.drawn.get(node.id)?.hidden);
+    const shown = nodes.filter(({ id }) => this.shows(id));
     return (shown.length ? shown : nodes).toSorted((a, b) => a.y - b.y).map((node) => node.id);
   }
 
@@ -262,7 +273,7 @@ export class PictureView {
       if (inView(at)) paintText(ctx, edge.weight.text, at, "center", look);
     }
     for (const node of this.picture.nodes) {
-      if (this.drawn.get(node.id)?.hidden) continue;
+      if (!this.shows(node.id)) continue;
       const at = places[node.id];
       if (hovered !== null && node.vertex === hovered) {
         paintRing(ctx, at, node.half, looks.of("ring"));

@@ -3,6 +3,7 @@ import { withTerms } from "./terms.js";
 
 /** @import { Table } from "./types.js" */
 /** @import { Stage } from "./panes.js" */
+/** @import { Moment } from "./timeline.js" */
 
 /**
  * @typedef {object} Cell
@@ -13,6 +14,7 @@ import { withTerms } from "./terms.js";
  * @property {string} classes
  */
 
+const FAR = 200; // steps: past this many, looking at every record is less work
 // Widths are in ems.
 const WIDEST = 28; // a longer text is cut, and shown whole on hover
 const STRIP = 75; // the room beside the labels, on a projector
@@ -46,6 +48,11 @@ export class TableView {
     this.cellAt = new Map(this.records.flatMap((r) => r.cells.map((cell) => [cell.element, cell])));
     this.cellById = new Map([...this.cellAt.values()].map((cell) => [cell.id, cell]));
     for (const { id, cells } of this.records) this.cellById.set(id, cells[0]);
+    this.recordOf = new Map(
+      this.records.flatMap((record) => [record, ...record.cells].map(({ id }) => [id, record])),
+    );
+    /** @type {(Moment & {hovered: string | null}) | undefined} what the cells now show */
+    this.painted = undefined;
 
     const element = upright ? this.layDown() : this.layAcross();
     element.setAttribute("aria-label", table.label);
@@ -173,10 +180,21 @@ export class TableView {
     this.frame = requestAnimationFrame(() => this.reveal());
   }
 
+  /** The records that may have changed since the last call. */
+  stale() {
+    const { timeline, hovered } = this.stage;
+    const then = this.painted;
+    this.painted = { index: timeline.index, marks: timeline.marks, hovered };
+    if (!then || then.hovered !== hovered || Math.abs(then.index - timeline.index) > FAR) {
+      return this.records;
+    }
+    return new Set(timeline.changedSince(then).flatMap((id) => this.recordOf.get(id) ?? []));
+  }
+
   repaint() {
     const { timeline, hovered } = this.stage;
     const { mentions } = this.table;
-    for (const record of this.records) {
+    for (const record of this.stale()) {
       const shared = `${timeline.value(record.id) ?? ""} ${timeline.marks.get(record.id) ?? ""}`;
       for (const cell of record.cells) {
         const text = timeline.value(cell.id) ?? "";
@@ -189,7 +207,8 @@ export class TableView {
           mark || named ? `${shared} ${mark ?? ""}${named ? " hovered" : ""}` : shared;
         if (cell.text !== text) {
           cell.text = cell.element.textContent = text;
-          cell.element.title = this.width(text) < WIDEST ? "" : text;
+          if (this.width(text) < WIDEST) cell.element.removeAttribute("title");
+          else cell.element.title = text;
         }
         if (cell.classes !== classes) {
           cell.classes = classes;

@@ -1,4 +1,5 @@
 /** @import { Lesson } from "./types.js" */
+/** @typedef {{index: number, marks: Map<string, string>}} Moment */
 
 /** The state of a lesson at any step. It knows nothing of the screen. */
 export class Timeline {
@@ -46,6 +47,19 @@ export class Timeline {
     const queue = [...ids];
     for (const id of queue) if (id.startsWith("#")) queue.push(...this.lesson.groups[id]);
     return queue.filter((id) => !id.startsWith("#"));
+  }
+
+  /**
+   * The ids whose value or mark may differ from what it was then, with repeats.
+   * @param {Moment} then
+   */
+  changedSince({ index, marks }) {
+    const between = this.lesson.steps.slice(
+      Math.min(index, this.index) + 1,
+      Math.max(index, this.index) + 1,
+    );
+    const set = between.flatMap((step) => Object.keys(step.set));
+    return [...set, ...marks.keys(), ...this.marks.keys()];
   }
 
   /**

@@ -49,7 +49,7 @@ def test_keys_work_with_no_click_and_after_one(open_app):
     app.button("Next step").click()
     app.page.keyboard.press("Space")
     expect(app.button("Pause")).to_be_visible()
-    expect(app.sentence).to_contain_text("e(K) = 5")
+    expect(app.slider).to_have_value(re.compile(r"^([5-9]|\d\d)$"))  # it goes on by itself
     app.page.keyboard.press("Space")
     expect(app.button("Play")).to_be_visible()
 
