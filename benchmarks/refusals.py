@@ -35,5 +35,5 @@ if __name__ == "__main__":
         file = Path(folder) / "input"
         for name, make in CASES.items():
             file.write_text(make())
-            run = treetrace("graph", str(file))
+            run = min(treetrace("graph", str(file)) for _ in range(3))
             print(f"{name:26} status {run.status}  {run.seconds:5.2f} s  {run.megabytes:4.0f} MB")

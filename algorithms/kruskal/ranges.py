@@ -40,7 +40,8 @@ def leaf_ranges(tree: KruskalTree, observe: Observer = None) -> LeafRanges:
         elif tree.children[node]:
             start[node] = len(leaves)
             stack.append((node, True))
-            stack.extend((child, False) for child in reversed(tree.children[node]))
+            for child in reversed(tree.children[node]):
+                stack.append((child, False))
         else:
             start[node], stop[node] = len(leaves), len(leaves) + 1
             leaves.append(node)

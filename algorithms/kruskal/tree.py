@@ -73,5 +73,8 @@ def kruskal_tree(
         if observe:
             observe(NodeMade(edge, node))
 
-    dsu.observe = None  # the merging is over; these finds only collect the answer
-    return KruskalTree(children, made_by, list(dict.fromkeys(map(dsu.find, range(n)))), edges)
+    roots = [node for node in range(len(children)) if dsu.parent[node] == node]
+    if len(roots) > 1:
+        dsu.observe = None  # the merging is over; these finds only put the trees in order
+        roots = list(dict.fromkeys(map(dsu.find, range(n))))
+    return KruskalTree(children, made_by, roots, edges)

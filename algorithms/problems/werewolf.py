@@ -51,20 +51,17 @@ def werewolf(graph: Graph, queries: Sequence[Query], observe: Observer = None) -
     wolf = _side(graph, "min", [q[1] for q in queries], [q[3] for q in queries])
 
     # Sweep from left to right. A rectangle holds what was added between its two sides.
-    sides = [(human.ranges.start[node], 2 * i) for i, node in enumerate(human.nodes)]
-    sides += [(human.ranges.stop[node], 2 * i + 1) for i, node in enumerate(human.nodes)]
-    sides.sort(key=lambda side: side[0])
+    (left, right), (bottom, top) = _spans(human), _spans(wolf)
+    x, y = left + right, [wolf.ranges.start[v] for v in human.ranges.leaves]
     heights, inside, swept = Fenwick(len(graph)), [0] * len(queries), 0
-    for x, side in sides:
-        while swept < x:
-            v = human.ranges.leaves[swept]
-            heights.add(wolf.ranges.start[v])
-            swept += 1
+    for side in sorted(range(len(x)), key=x.__getitem__):
+        while swept < x[side]:
+            heights.add(y[swept])
             if observe:
-                observe(PointAdded(v))
-        query, closing = side >> 1, side & 1
-        node = wolf.nodes[query]
-        points = heights.count(wolf.ranges.start[node], wolf.ranges.stop[node])
+                observe(PointAdded(human.ranges.leaves[swept]))
+            swept += 1
+        closing, query = divmod(side, len(queries))
+        points = heights.count(bottom[query], top[query])
         inside[query] += points if closing else -points
         if observe:
             observe(Counted(query, bool(closing), points))
@@ -81,3 +78,9 @@ def _side(graph: Graph, order: Order, starts: list[int], limits: list[int]) -> S
     tree = kruskal_tree(weighted, order)
     ranges, made = leaf_ranges(tree), nodes_within(tree, edge_weights(weighted), order, limits)
     return Side(weighted, tree, ranges, Ancestors(tree, ranges).component(starts, made).tolist())
+
+
+def _spans(side: Side) -> tuple[list[int], list[int]]:
+    """Where each query's leaf range starts, and where it stops."""
+    _, start, stop = side.ranges
+    return [start[node] for node in side.nodes], [stop[node] for node in side.nodes]

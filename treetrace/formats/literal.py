@@ -41,9 +41,11 @@ def _name(value: Value) -> str:
         return f"({', '.join(map(str, value))})"  # networkx's grid vertices
     if not isinstance(value, str):
         raise InputError("A vertex must be a name or a number, but something else stands for one.")
+    if value.isprintable():
+        return value
     # An escape can give half a surrogate pair, or a control character.
     text = value.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
-    return text if text.isprintable() else re.sub("[\0-\x1f]", " ", text)
+    return re.sub("[\0-\x1f]", " ", text)
 
 
 def _weight(value: Value, edge: int) -> Weight | None:

@@ -9,6 +9,7 @@ from treetrace.formats.text import decode, line_at
 from treetrace.words import shorten
 
 _NOT_A_NUMBER = re.compile(r"(?<!\S)(?![-+]?[0-9]{1,18}(?!\S))\S+")
+_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 Column = tuple[str, int, int]  # what it is, and its least and greatest value
 
 
@@ -16,7 +17,9 @@ class Numbers:
     def __init__(self, data: bytes) -> None:
         check_bytes(len(data))
         self.text = text = decode(data)[0].replace("−", "-")
-        if re.search(r"[^0-9\s]|[0-9]{19}", text) and (odd := _NOT_A_NUMBER.search(text)):
+        shape = text.encode().translate(_ZEROS)  # a quick look, before the slow search
+        plain = not shape.translate(None, b"0 \t\r\n") and b"0" * 19 not in shape
+        if not plain and (odd := _NOT_A_NUMBER.search(text)):
             cause = f"“{shorten(odd[0])}” is not a whole number of up to 18 digits."
             raise InputError(cause, line_at(text, odd.start()))
         self.values = list(chain.from_iterable(map(int, piece.split()) for piece in pieces(text)))
