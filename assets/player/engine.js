@@ -94,6 +94,16 @@ export function relist(network, nodes, edges) {
 }
 
 /**
+ * vis-network culls a node by the box that it had when last drawn, which is none if it was hidden.
+ * @param {any} network
+ * @param {CanvasRenderingContext2D} ctx
+ */
+export function measureNodes(network, ctx) {
+  const { body } = network;
+  for (const id of body.nodeIndices) body.nodes[id].updateBoundingBox(ctx);
+}
+
+/**
  * As `moveTo`, which measures the page and so forces a layout in the middle of a step.
  * @param {any} network
  * @param {Shot} shot

@@ -1,6 +1,7 @@
 import { fits, follow, OVERVIEW, union, whole } from "./camera.js";
 import { button, el } from "./dom.js";
 import {
+  measureNodes,
   nodeOptions,
   pointAt,
   relist,
@@ -77,6 +78,7 @@ export class PictureView {
   listen() {
     this.network.on("afterDrawing", (ctx) => this.paint(ctx));
     this.network.on("beforeDrawing", (ctx) => {
+      measureNodes(this.network, ctx);
       const { timeline, looks } = this.stage;
       for (const [id, box] of Object.entries(this.picture.shapes))
         paintShape(ctx, box, looks.ofShape(timeline, id));

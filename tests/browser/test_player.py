@@ -109,6 +109,22 @@ def test_the_view_survives_steps_and_the_step_survives_a_rerun(open_app):
     app.at(9)
 
 
+def test_a_step_is_whole_the_first_time_it_is_drawn(open_app):
+    """Nodes appear here, and come into view, that have never been drawn before."""
+    app = open_app("Graph")
+    app.paste("\n".join(f"{u} {v}" for u, v in random_graph(40, 60).edges))
+    app.sees("40 vertices")
+    app.visit("Kruskal tree")
+    app.screen()
+    for step in (20, 40, 55):
+        app.go(step)
+        first = app.screen()
+        app.button("Next step").click()
+        app.screen()
+        app.button("Previous step").click()
+        assert app.screen() == first, step
+
+
 def test_the_view_follows_a_large_graph(open_app):
     graph = random_graph(500, 2000)
     app = open_app("Graph")
