@@ -16,7 +16,7 @@ from treetrace.formats.reading import Reading
 from treetrace.lessons.given import LABEL
 from treetrace.saved import Document
 
-CANVAS = 820 + 480j
+CANVAS = 860 + 540j
 _REMEMBERED = 30  # places of vertices that are gone, in case the next keystroke brings them back
 
 

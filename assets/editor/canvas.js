@@ -1,12 +1,27 @@
 import { clamp, svg } from "../player/dom.js";
 import { course, curveAt, loopAt, outside } from "../player/geometry.js";
+import { Room } from "./room.js";
 
 /** @import { Edge, Item, Model, Vertex } from "./types.js" */
 /** @import { Looks } from "../player/looks.js" */
 /** @import { Point } from "../player/types.js" */
 
 const RADIUS = 18;
-const NUMBERED = 60; // with more edges, only the chosen one shows its place in the order
+const NUMBERED = 36; // with more edges, only the chosen one shows its place in the order
+const CROWD = 200; // edges; past this, weights stay in the middle, which keeps an edit quick
+const ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18]; // the places to try for a weight
+
+/**
+ * A point on each side of a curve.
+ * @param {(t: number) => Point} at
+ * @param {number} t
+ */
+function beside(at, t) {
+  const [p, q] = [at(t), at(t + 0.01)];
+  const unit = Math.hypot(q.x - p.x, q.y - p.y) || 1;
+  const [across, down] = [(14 * (q.y - p.y)) / unit, (11 * (p.x - q.x)) / unit];
+  return [1, -1].map((side) => ({ x: p.x + side * across, y: p.y + side * down }));
+}
 
 /** Draws a model as SVG, and knows where things are on the screen. */
 export class Canvas {
@@ -25,7 +40,7 @@ export class Canvas {
     this.view = { x: 0, y: 0, scale: 1 };
     /** @type {Map<string, Vertex>} */
     this.vertices = new Map();
-    /** @type {Point[]} the middle of each edge */
+    /** @type {Point[]} where each edge has its weight */
     this.middles = [];
   }
 
@@ -72,25 +87,20 @@ export class Canvas {
     this.vertices = new Map(model.vertices.map((vertex) => [vertex.name, vertex]));
     /** @type {Map<string, number>} */
     const loops = new Map();
-    this.middles = [];
-    const edges = model.edges.map((edge, index) => {
+    const courses = model.edges.map((edge) => {
       const loop = loops.get(edge.from) ?? 0;
       if (edge.from === edge.to) loops.set(edge.from, loop + 1);
-      const { path, tip, middle, start } = this.course(edge, loop);
-      this.middles.push(middle);
-      const on = chosen?.edge === index;
-      return svg(
+      return this.course(edge, loop);
+    });
+    const edges = courses.map(({ path, tip }, index) =>
+      svg(
         "g",
-        { "data-edge": index, class: on ? "chosen" : "" },
+        { "data-edge": index, class: chosen?.edge === index ? "chosen" : "" },
         svg("path", { d: path, class: "grip" }),
         svg("path", { d: path, class: "line" }),
         model.directed === false ? "" : svg("path", { d: tip, class: "tip-of" }),
-        on || model.edges.length <= NUMBERED
-          ? svg("text", { ...start, class: "order" }, `#${index + 1}`)
-          : "",
-        edge.weight ? svg("text", { ...middle, class: "weight" }, edge.weight) : "",
-      );
-    });
+      ),
+    );
     const vertices = model.vertices.map(({ name, x, y, detail }) => {
       const half = this.halfWidth(name);
       const role = name === chosen?.vertex ? "current" : name === pending ? "witness" : "";
@@ -105,11 +115,45 @@ export class Canvas {
         root ? svg("text", { y: -RADIUS - 12, class: "order" }, "root") : "",
       );
     });
-    this.drawing.replaceChildren(...edges, ...vertices);
+    this.drawing.replaceChildren(...edges, ...this.labels(model, courses, chosen), ...vertices);
   }
 
   /**
-   * An edge's path, its arrowhead, and the places for its weight and its number.
+   * The weights and then the numbers of the edges, each where it covers least.
+   * @param {Model} model
+   * @param {ReturnType<Canvas["course"]>[]} courses
+   * @param {Item | null} chosen
+   */
+  labels({ vertices, edges, directed, root }, courses, chosen) {
+    const room = new Room(vertices.map((vertex) => this.outline(vertex)));
+    if (directed !== false) {
+      room.taken.push(...courses.map(({ at, last }) => ({ ...at(last), half: [11, 11] })));
+      const top = this.vertices.get(root ?? "");
+      if (top) room.taken.push({ x: top.x, y: top.y - RADIUS - 12, half: [14, 7] });
+    }
+    /** @type {(index: number, kind: string, text: string, at: Point) => Element} */
+    const label = (index, kind, text, at) =>
+      svg("text", { ...at, class: kind, "data-edge": index }, text);
+
+    this.middles = edges.map(({ weight }, index) =>
+      weight && edges.length <= CROWD
+        ? room.claim(ALONG.map(courses[index].at), [9 * this.looks.ems(weight) + 3, 10])
+        : courses[index].at(0.5),
+    );
+    const weights = edges.flatMap(({ weight }, index) =>
+      weight ? label(index, "weight", weight, this.middles[index]) : [],
+    );
+    const numbers = courses.flatMap(({ at, first }, index) => {
+      if (edges.length > NUMBERED && chosen?.edge !== index) return [];
+      const text = `#${index + 1}`;
+      const spots = [0.42, 0.75, 1.1, 1.4].flatMap((k) => beside(at, first + (0.5 - first) * k));
+      return label(index, "order", text, room.claim(spots, [6.5 * this.looks.ems(text), 7]));
+    });
+    return [...numbers, ...weights];
+  }
+
+  /**
+   * An edge's curve, its path and its arrowhead.
    * @param {Edge} edge
    * @param {number} loop how many self-loops its vertex has before this one
    */
@@ -118,17 +162,7 @@ export class Canvas {
       this.outline(/** @type {Vertex} */ (this.vertices.get(name))),
     );
     const at = from === to ? loopAt(a, 17 + 9 * loop, Math.PI / 4) : curveAt(a, b, bend);
-    const { path, tip, first } = course(at, a, b);
-    // The number stands to one side of the edge, a little way from its start.
-    const near = from === to ? 0.25 : first + (0.5 - first) * 0.42;
-    const [p, q] = [at(near), at(near + 0.01)];
-    const side = 11 / (Math.hypot(q.x - p.x, q.y - p.y) || 1);
-    return {
-      path,
-      tip,
-      middle: at(0.5),
-      start: { x: p.x + (q.y - p.y) * side * 1.2, y: p.y - (q.x - p.x) * side },
-    };
+    return { at, ...course(at, a, b) };
   }
 
   /**

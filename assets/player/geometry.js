@@ -48,7 +48,7 @@ export function curveAt(a, b, bend) {
 }
 
 /**
- * The part of a curve between two outlines, its arrowhead, and the t at which it starts.
+ * The part of a curve between two outlines, its arrowhead, and the t at each of its ends.
  * @param {(t: number) => Point} at
  * @param {Outline} a
  * @param {Outline} b
@@ -72,5 +72,5 @@ export function course(at, a, b) {
   /** @type {(points: Point[]) => string} */
   const path = (points) =>
     `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;
-  return { path: path(points), tip: `${path(corners)}z`, first };
+  return { path: path(points), tip: `${path(corners)}z`, first, last };
 }
