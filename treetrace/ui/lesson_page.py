@@ -136,7 +136,8 @@ def _offer(choose: Chooser, converted: str) -> Offer:
     source, said = choose.source, [converted, choose.watch()]
     if not source.example:
         said.append(formats.describe(source.reading))
-        said += source.reading.notes[:1] if source.reading.other_format else []
+        if source.reading.other_format and source.reading.format != "contest":
+            said += source.reading.notes[:1]  # what was assumed, which the format does not say
         if visit().problem:
             said.insert(0, "The Graph page’s text has a fault, so this is your last good graph.")
     return Offer(" ".join(filter(None, said)), share_data(source, choose.lesson))
