@@ -1,6 +1,7 @@
 """A class at once, over Streamlit's own protocol on loopback: 100 visitors in 10 seconds.
 
-Every third brings a graph of their own. Then the same again, while one solves a full-size problem.
+Every third brings a graph of their own. Then the same again while one solves a full-size problem,
+arriving first in the middle of the class and then with its very first visitor.
 """
 
 import asyncio
@@ -62,7 +63,7 @@ def _connect(port: int) -> connect:
 
 
 async def visit(port: int, number: int, leave: asyncio.Event, waits: list[float]) -> None:
-    await asyncio.sleep(SECONDS * (number % VISITORS) / VISITORS)
+    await asyncio.sleep(SECONDS * number / VISITORS)
     start, own = time.perf_counter(), f"own{number}x"
     async with _connect(port) as socket:
         visitor = Visitor(socket, ("Dominator_tree", "Kruskal_tree")[number % 2])
@@ -79,7 +80,8 @@ async def visit(port: int, number: int, leave: asyncio.Event, waits: list[float]
         await leave.wait()
 
 
-async def solve(port: int, text: str) -> float:
+async def solve(port: int, text: str, delay: float) -> float:
+    await asyncio.sleep(delay)
     async with _connect(port) as socket:
         visitor, start = Visitor(socket, "Problems"), time.perf_counter()
         await visitor.run("problem=werewolf")
@@ -89,10 +91,10 @@ async def solve(port: int, text: str) -> float:
         return time.perf_counter() - start
 
 
-async def lecture(port: int, pid: int, first: int, problem: str = "") -> None:
+async def lecture(port: int, pid: int, problem: str, delay: float) -> None:
     leave, waits, peak = asyncio.Event(), list[float](), 0
-    solver = asyncio.create_task(solve(port, problem) if problem else asyncio.sleep(0, 0.0))
-    tasks = [asyncio.create_task(visit(port, first + i, leave, waits)) for i in range(VISITORS)]
+    solver = asyncio.create_task(solve(port, problem, delay) if problem else asyncio.sleep(0, 0.0))
+    tasks = [asyncio.create_task(visit(port, i, leave, waits)) for i in range(VISITORS)]
     server, deadline = psutil.Process(pid), time.perf_counter() + PATIENCE
     while time.perf_counter() < deadline:
         if solver.done() and len(waits) + sum(task.done() for task in tasks) == VISITORS:
@@ -106,7 +108,7 @@ async def lecture(port: int, pid: int, first: int, problem: str = "") -> None:
     ]
     waits.sort()
     print(
-        f"{'With a solver' if problem else 'Alone':13}: {len(failures)} failed; median "
+        f"{f'A solver at {delay} s' if problem else 'Alone':15}: {len(failures)} failed; median "
         f"{waits[len(waits) // 2]:.2f} s, 95% within {waits[len(waits) * 95 // 100]:.2f} s; "
         f"{peak / 2**20:.0f} MB" + f"; solved in {await solver:.0f} s" * bool(problem),
         *failures[:1],
@@ -114,6 +116,7 @@ async def lecture(port: int, pid: int, first: int, problem: str = "") -> None:
 
 
 if __name__ == "__main__":
-    for full_size in ("", inputs.werewolf(path=False)):
+    werewolf = inputs.werewolf(path=False)
+    for full_size, delay in (("", 0), (werewolf, 4), (werewolf, 0)):
         with serving("treetrace", "--no-browser", "--port") as (port, pid):  # a cold one each time
-            asyncio.run(lecture(port, pid, 0, full_size))
+            asyncio.run(lecture(port, pid, full_size, delay))

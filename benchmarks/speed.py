@@ -1,5 +1,6 @@
 """The algorithms, the making of lessons, reading and start-up, each beside its yardstick."""
 
+import compileall
 import gc
 import tempfile
 import tracemalloc
@@ -98,6 +99,8 @@ def reading() -> None:
 
 
 def start_up() -> None:
+    for package in ("algorithms", "treetrace"):  # as installing does, and has done for networkx
+        compileall.compile_dir(package, quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         (file := Path(folder) / "graph.txt").write_text("a b\nb c\n")
         ours = min(treetrace("dominators", str(file)).seconds for _ in range(7))
