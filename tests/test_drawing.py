@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 
 from tests.graphs import graphs, parse, random_graph
+from treetrace.drawing.shapes import Node
 from treetrace.examples import examples
 from treetrace.lessons.dominators import dominator_lesson
 from treetrace.lessons.kruskal import kruskal_lesson
@@ -93,3 +94,16 @@ def test_a_dendrogram_never_crosses_itself(graph):
 
     for (a, b), (c, d) in combinations(tree.edges, 2):
         assert side(a, b, c) * side(a, b, d) >= 0 or side(c, d, a) * side(c, d, b) >= 0
+
+
+@pytest.mark.parametrize(
+    ("name", "lines"),
+    [
+        ("Node0x34b0e20", ["Node0x34b0e20"]),
+        ("v_SearchResult REQTAG:UC01 2.2.2", ["v_SearchResult", "REQTAG:UC01 2.2.2"]),
+        ("otherBoughtBooksList", ["otherBought", "BooksList"]),
+        ("x" * 20, ["x" * 10] * 2),
+    ],
+)
+def test_a_long_name_breaks_between_its_words(name, lines):
+    assert Node("id", name).label.split("\n") == lines

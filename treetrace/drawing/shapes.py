@@ -14,7 +14,7 @@ FONT = 21
 NOTE_FONT = 17
 RADIUS = 18
 MARGIN = 7
-_LINE = 16  # characters of a name on one line
+_LINE = 16  # characters of a name on one line, on average
 
 
 def text_width(text: str, font: int = FONT) -> float:
@@ -42,14 +42,15 @@ class Node:
 
     @cached_property
     def label(self) -> str:
-        """The text, in lines of about equal length that break after punctuation if they can."""
+        """The text, in lines of about equal length that break between words if they can."""
         lines, text = [], self.text
-        while len(text) > _LINE:
-            left = -(-len(text) // _LINE)
+        for left in range(-(-len(text) // _LINE), 1, -1):
             even = -(-len(text) // left)
-            cuts = range(len(text) - (left - 1) * _LINE, _LINE + 1)
-            breaks = [i for i in cuts if text[i - 1] in " _-./:" and abs(i - even) < 6]
-            cut = min(breaks, key=lambda i: abs(i - even), default=even)
+            near = sorted(range(even - 5, even + 6), key=lambda i: abs(i - even))
+            near = [i for i in near if 0 < i < len(text)]
+            punctuated = [i for i in near if text[i - 1] in " _-./:"]
+            camel_case = [i for i in near if text[i - 1].islower() and text[i].isupper()]
+            cut = (*punctuated, *camel_case, even)[0]
             lines.append(text[:cut].rstrip())
             text = text[cut:]
         return "\n".join([*lines, text])

@@ -26,7 +26,12 @@ _ASKS = {
     ),
     "graph-and-queries": (
         ["Time backwards", "Take the maxima"],
-        form("add", "Add a query", ("type", "1 take, 2 delete", "text"), ("v", "which", "text")),
+        form(
+            "add",
+            "Add a query: 1 takes, 2 deletes",
+            ("type", "type", "text"),
+            ("v", "v or edge", "text"),
+        ),
     ),
     "swapping-cities": (
         ["Climb", "The swap"],
