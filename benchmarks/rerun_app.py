@@ -6,7 +6,7 @@ import streamlit as st
 from pyvis.network import Network
 
 from benchmarks.inputs import edges_for_stepping
-from treetrace import bundle
+from treetrace.publishing import bundle
 
 PAGE = """<div id="pane" style="height: 400px"></div><script>{engine}</script><script>
 const options = {{physics: false, edges: {{smooth: false}}}};

@@ -18,10 +18,10 @@ from algorithms.kruskal.tree import kruskal_tree
 from benchmarks import inputs
 from benchmarks.measure import best_of, python, treetrace
 from treetrace import formats
-from treetrace.compare import two_way_chain
+from treetrace.answers.compare import two_way_chain
+from treetrace.documents.generators import generate
 from treetrace.formats import writers
 from treetrace.formats.reading import Reading
-from treetrace.generators import generate
 from treetrace.lessons.dominators import dominator_lesson
 from treetrace.lessons.kruskal import kruskal_lesson
 

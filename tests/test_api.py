@@ -4,9 +4,9 @@ import networkx as nx
 import pytest
 
 import treetrace
-from tests.graphs import random_graph
-from treetrace.export import to_html
+from tests.helpers.graphs import random_graph
 from treetrace.lessons.dominators import dominator_lesson
+from treetrace.publishing.export import to_html
 
 
 def test_the_trees_keep_the_graphs_own_nodes_and_leave_it_alone():

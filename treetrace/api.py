@@ -125,9 +125,11 @@ def lesson(
     all_edges: bool = False,
 ) -> Lesson:
     """By default the dominator lesson for a directed graph, and else the Kruskal lesson."""
-    from treetrace.export import to_html  # these import pyvis, which the trees do not need
     from treetrace.lessons.dominators import COURSE, dominator_lesson
     from treetrace.lessons.kruskal import kruskal_lesson
+    from treetrace.publishing.export import (
+        to_html,  # these import pyvis, which the trees do not need
+    )
 
     if (
         kind not in (None, "dominators", "kruskal")

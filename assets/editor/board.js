@@ -1,4 +1,4 @@
-import { button, el } from "../player/dom.js";
+import { button, el } from "../common/dom.js";
 import { Canvas } from "./canvas.js";
 import {
   addVertex,
@@ -14,7 +14,7 @@ import { listenToKeys, listenToPointers } from "./gestures.js";
 
 /** @import { Edit } from "./edits.js" */
 /** @import { Item, Model } from "./types.js" */
-/** @import { Looks } from "../player/looks.js" */
+/** @import { Looks } from "../common/looks.js" */
 
 const HINTS = {
   pointer:

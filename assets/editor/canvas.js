@@ -1,9 +1,9 @@
-import { clamp, svg } from "../player/dom.js";
-import { course, curveAt, loopAt, outside } from "../player/geometry.js";
+import { clamp, svg } from "../common/dom.js";
+import { course, curveAt, loopAt, outside } from "../common/geometry.js";
 import { Room } from "./room.js";
 
 /** @import { Edge, Item, Model, Vertex } from "./types.js" */
-/** @import { Looks } from "../player/looks.js" */
+/** @import { Looks } from "../common/looks.js" */
 /** @import { Point } from "../player/types.js" */
 
 const RADIUS = 18;

@@ -1,14 +1,14 @@
-import { button, el, popover, select } from "../player/dom.js";
-import { Looks } from "../player/looks.js";
-import { shareButton } from "../share.js";
-import { EMPTY } from "../store.js";
+import { shareButton } from "../app/share.js";
+import { EMPTY } from "../app/store.js";
+import { button, el, popover, select } from "../common/dom.js";
+import { Looks } from "../common/looks.js";
 import { Board } from "./board.js";
 import { edited, Refusal } from "./edits.js";
 import { Source } from "./source.js";
 
 /** @import { Edit } from "./edits.js" */
 /** @import { Action, Graph, Model, Setup } from "./types.js" */
-/** @import { Store } from "../store.js" */
+/** @import { Store } from "../app/store.js" */
 
 /** @type {Model} */
 const NOTHING = { vertices: [], edges: [], directed: null, root: null };

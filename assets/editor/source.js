@@ -1,8 +1,8 @@
-import { acceptManyLines, button, el, select } from "../player/dom.js";
-import { EMPTY } from "../store.js";
+import { EMPTY } from "../app/store.js";
+import { acceptManyLines, button, el, select } from "../common/dom.js";
 
 /** @import { Graph, Setup } from "./types.js" */
-/** @import { Store } from "../store.js" */
+/** @import { Store } from "../app/store.js" */
 
 const ROOT = /^#? *root:.*/im;
 const FORGOTTEN = {

@@ -1,4 +1,4 @@
-/** @import { Share } from "../share.js" */
+/** @import { Share } from "../app/share.js" */
 
 /**
  * The user's graph: Document in treetrace/saved.py, and two fields that are never saved to a file.

@@ -1,6 +1,6 @@
 // Puts the player together with its tools, for the app and for an exported page.
 
-import { button, download, el, popover } from "./dom.js";
+import { button, download, el, popover } from "../common/dom.js";
 import { AskForm, checkButton } from "./forms.js";
 import { Player } from "./player.js";
 import { toCsv, toDot, toWorksheet } from "./sheets.js";

@@ -1,4 +1,4 @@
-import { clamp } from "./dom.js";
+import { clamp } from "../common/dom.js";
 
 /** @import { Box, Point } from "./types.js" */
 /** @typedef {{position: Point, scale: number}} Shot */

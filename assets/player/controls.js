@@ -1,4 +1,4 @@
-import { button, el, fillWith, popover, select } from "./dom.js";
+import { button, el, fillWith, popover, select } from "../common/dom.js";
 
 /** @import { Player } from "./player.js" */
 

@@ -2,7 +2,7 @@
 
 /** @import { Shot } from "./camera.js" */
 /** @import { Point } from "./types.js" */
-/** @import { Look } from "./looks.js" */
+/** @import { Look } from "../common/looks.js" */
 
 const FONT = 21; // as in treetrace/drawing/shapes.py
 

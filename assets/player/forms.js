@@ -1,6 +1,6 @@
 // The forms that need the server: ask a query, and check an answer.
 
-import { button, el, popover, select } from "./dom.js";
+import { button, el, popover, select } from "../common/dom.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { Ask, Call, Pick, Reply } from "./types.js" */

@@ -1,7 +1,7 @@
 // What vis-network cannot draw: notes beside vertices, weights off the middle, and rings.
 
 /** @import { Box, PictureEdge, Point } from "./types.js" */
-/** @import { Look } from "./looks.js" */
+/** @import { Look } from "../common/looks.js" */
 
 /**
  * Text with a halo, so that it stays legible over edges.

@@ -1,10 +1,10 @@
-import { el, fillWith, svg } from "./dom.js";
+import { el, fillWith, svg } from "../common/dom.js";
 import { PictureView } from "./picture.js";
 import { TableView } from "./table.js";
 import { withTerms } from "./terms.js";
 
 /** @import { Key, Phase, Pick } from "./types.js" */
-/** @import { Looks } from "./looks.js" */
+/** @import { Looks } from "../common/looks.js" */
 /** @import { Timeline } from "./timeline.js" */
 
 /** @param {Key} key */

@@ -1,5 +1,5 @@
+import { button, el } from "../common/dom.js";
 import { fits, follow, OVERVIEW, union, whole } from "./camera.js";
-import { button, el } from "./dom.js";
 import {
   measureNodes,
   nodeOptions,
@@ -14,7 +14,7 @@ import {
 import { paintRing, paintShape, paintText, weightSpot } from "./paint.js";
 
 /** @import { Box, Picture, PictureNode, Point } from "./types.js" */
-/** @import { Look } from "./looks.js" */
+/** @import { Look } from "../common/looks.js" */
 /** @import { Stage } from "./panes.js" */
 
 /** One picture, drawn by a vis-network that lasts as long as the lesson. */

@@ -1,7 +1,7 @@
+import { clamp, el } from "../common/dom.js";
+import { Looks } from "../common/looks.js";
 import { Controls } from "./controls.js";
-import { clamp, el } from "./dom.js";
 import { listenForKeys } from "./keys.js";
-import { Looks } from "./looks.js";
 import { Stage } from "./panes.js";
 import { Predict } from "./predict.js";
 import { Present } from "./present.js";

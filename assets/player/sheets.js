@@ -1,7 +1,7 @@
 // A lesson's result as a worksheet, as CSV and as DOT.
 
-import { el } from "./dom.js";
-import { Looks } from "./looks.js";
+import { el } from "../common/dom.js";
+import { Looks } from "../common/looks.js";
 import { pictureSvg } from "./snapshot.js";
 import { Timeline } from "./timeline.js";
 

@@ -1,11 +1,11 @@
 // The current step as SVG and PNG. Names go in as text nodes, so they stay text.
 
-import { svg } from "./dom.js";
-import { course, curveAt, loopAt } from "./geometry.js";
+import { svg } from "../common/dom.js";
+import { course, curveAt, loopAt } from "../common/geometry.js";
 import { weightSpot } from "./paint.js";
 import { PictureView } from "./picture.js";
 
-/** @import { Look, Looks } from "./looks.js" */
+/** @import { Look, Looks } from "../common/looks.js" */
 /** @import { Player } from "./player.js" */
 /** @import { Timeline } from "./timeline.js" */
 /** @import { Picture, Point, Table } from "./types.js" */

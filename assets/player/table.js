@@ -1,4 +1,4 @@
-import { clamp, el } from "./dom.js";
+import { clamp, el } from "../common/dom.js";
 import { withTerms } from "./terms.js";
 
 /** @import { Table } from "./types.js" */

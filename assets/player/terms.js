@@ -1,4 +1,4 @@
-import { el } from "./dom.js";
+import { el } from "../common/dom.js";
 
 /**
  * A text in which the first use of each term shows its definition, on hover or focus.

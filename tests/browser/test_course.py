@@ -4,9 +4,10 @@ import re
 
 from playwright.sync_api import expect
 
-from treetrace import problems, reference
-from treetrace.compare import two_way_chain
+from treetrace import problems
+from treetrace.answers.compare import two_way_chain
 from treetrace.lessons.dominators import COURSE
+from treetrace.paths import load_toml
 
 
 def test_every_method_steps_to_its_end(open_app):
@@ -69,7 +70,7 @@ def test_queries_by_click_and_by_typing_and_the_threshold(open_app):
 
 def test_every_problem_steps_to_its_end(open_app):
     app = open_app("Problems")
-    for name, problem in reference.load("problems").items():
+    for name, problem in load_toml("problems").items():
         app.choose("Problem", f"{problem['title']} ({problem['tree']})")
         output = problems.solve(name, problem["examples"]["main"].encode())
         expect(app.page.locator("[data-testid=stCode]")).to_have_text(output.strip())

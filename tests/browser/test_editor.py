@@ -7,8 +7,7 @@ import openpyxl
 from playwright.sync_api import expect
 
 from tests.browser.server import free_port, running
-from tests.test_formats import GCC
-from tests.test_saved import FROZEN
+from tests.helpers.texts import FROZEN, GCC
 
 SPOTS = [(700, 200), (560, 360), (860, 360), (700, 540)]
 

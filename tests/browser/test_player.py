@@ -3,8 +3,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.graphs import random_graph
-from treetrace.examples import examples
+from tests.helpers.graphs import random_graph
+from treetrace.documents.examples import examples
 
 LESSONS = {"Dominator_tree": "dominators", "Kruskal_tree": "kruskal"}
 

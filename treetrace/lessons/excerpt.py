@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from algorithms.graph import NONE, Graph
 from treetrace import words
+from treetrace.answers.results import Tree
 from treetrace.drawing.hang import hang
 from treetrace.drawing.network import picture
 from treetrace.drawing.shapes import Link, Node
 from treetrace.drawing.spread import spread
 from treetrace.lessons.script import Key, Phase, Script, View
-from treetrace.results import Tree
 
 PANE = 430 + 400j
 _VERTICES, _EDGES, _ABOVE, _BESIDE = 14, 36, 4, 5

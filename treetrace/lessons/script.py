@@ -11,9 +11,10 @@ from enum import IntEnum
 from typing import Any, NamedTuple
 
 from algorithms.graph import Graph
-from treetrace import reference, words
+from treetrace import words
 from treetrace.drawing.network import Picture
 from treetrace.errors import InputError
+from treetrace.paths import load_toml
 
 MAX_VERTICES, MAX_EDGES = 500, 2000
 MAX_STEPS = 40_000
@@ -171,7 +172,7 @@ class Script:
         """Put a note from assets/pitfalls.toml beside the next step, unless it has had its turn."""
         if name not in self._told:
             self._told.append(name)
-            self._extras["pitfall"] = reference.pitfalls()[name]
+            self._extras["pitfall"] = load_toml("texts/pitfalls")[name]
 
     def why(self, ids: Iterable[str], say: str, so: str, **marks: Iterable[str]) -> None:
         """The evidence for cells or edges, once they have their last values."""
@@ -219,7 +220,7 @@ class Script:
             "routes": self.routes,
             "blind": self.blind,
             "worksheet": self.worksheet and self.worksheet._asdict(),
-            "terms": reference.terms(),
+            "terms": load_toml("texts/terms"),
         }
         return json.dumps(lesson, separators=(",", ":"), default=list)
 

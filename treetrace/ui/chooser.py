@@ -6,10 +6,10 @@ import streamlit as st
 
 from algorithms.graph import Graph
 from treetrace import words
-from treetrace.examples import examples
+from treetrace.documents.examples import examples
+from treetrace.documents.saved import Document
 from treetrace.lessons.given import Given
 from treetrace.lessons.script import steppable
-from treetrace.saved import Document
 from treetrace.ui.frame import PAGES
 from treetrace.ui.state import OWN, Source, visit
 

@@ -5,8 +5,10 @@ from functools import partial
 import streamlit as st
 
 from algorithms.graph import Graph
-from treetrace import compare, words, worker
+from treetrace import words
+from treetrace.answers import compare
 from treetrace.errors import InputError
+from treetrace.ui import worker
 from treetrace.ui.frame import plain
 
 _QUICK = 150  # edges; more are counted in a worker

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
-from treetrace import bundle
 from treetrace.lessons.script import Script, TooLargeError
+from treetrace.publishing import bundle
 from treetrace.ui.state import visit
 
 # Either component may load first, so they meet at a promise.
@@ -49,12 +49,12 @@ def _cached(key: str, _make: Callable[[], Script]) -> PackedLesson | str:
 
 @cache
 def _engine_js() -> str:
-    provide = f"engine.provide({bundle.modules('streamlit.js')});"
+    provide = f"engine.provide({bundle.modules('app/streamlit.js')});"
     return f"{bundle.vis_network()}\n{_MEET}\n{provide}\nexport default () => {{}};"
 
 
 def component(mount: str, *css: str) -> Callable[..., Mapping[str, Any]]:
-    """A component that calls the function of that name in assets/streamlit.js."""
+    """A component that calls the function of that name in assets/app/streamlit.js."""
     js = f"""{_MEET}
 export default (component) => {{
   const data = component.data && JSON.parse(new TextDecoder().decode(component.data));
@@ -77,7 +77,7 @@ def mount_engine() -> None:
 
 
 def show_lesson(lesson: PackedLesson, extras: Mapping[str, object]) -> Mapping[str, Any] | None:
-    """The data is the type LessonData in assets/streamlit.js. Gives the player's call, if any."""
+    """The data is LessonData in assets/app/streamlit.js. Gives the player's call, if any."""
     data = {**lesson._asdict(), "session": visit().session, "stamp": visit().stamp, **extras}
     player = component("mountLesson", *bundle.PLAYER_STYLES)
     return player(key="player", data=data, on_call_change=lambda: None).get("call")

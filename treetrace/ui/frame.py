@@ -6,8 +6,8 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from treetrace import bundle
 from treetrace.paths import ASSETS
+from treetrace.publishing import bundle
 from treetrace.ui.components import mount_engine
 from treetrace.ui.keeper import follow_link, mount_keeper, take_request
 from treetrace.ui.state import Visit, visit
@@ -33,7 +33,7 @@ def frame(
         page_icon=(ASSETS / "home" / "icon.svg").read_text(encoding="utf-8"),
         layout="wide",
     )
-    st.html(f"<style>{bundle.styles('page.css')}</style>")
+    st.html(f"<style>{bundle.styles('app/page.css')}</style>")
     with st.container(key="bar", horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.container(key="home", width="content").page_link("app.py", label="Treetrace")
         for name, path in PAGES.items():

@@ -6,8 +6,9 @@ from typing import Any
 
 import streamlit as st
 
-from treetrace import formats, generators, words
-from treetrace.arrange import bends
+from treetrace import formats, words
+from treetrace.documents import generators
+from treetrace.documents.arrange import bends
 from treetrace.formats import writers
 from treetrace.formats.limits import MAX_BYTES
 from treetrace.lessons.script import MAX_EDGES, MAX_VERTICES, steppable

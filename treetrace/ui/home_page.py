@@ -4,14 +4,13 @@ from urllib.parse import parse_qsl
 
 import streamlit as st
 
-from treetrace import reference
-from treetrace.paths import ASSETS
+from treetrace.paths import ASSETS, load_toml
 from treetrace.ui.frame import PAGES, frame
 
 
 def home_page() -> None:
     frame(None)
-    trees = reference.load("home/routes")
+    trees = load_toml("home/routes")
     with st.container(key="body"):
         st.header("Two trees, one step at a time", anchor=False)
         st.markdown("See every value as it is found, with the reason for it.")

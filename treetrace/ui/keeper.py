@@ -1,4 +1,4 @@
-"""The server's half of keeping the graph: it answers assets/store.js, on every page."""
+"""The server's half of keeping the graph: it answers assets/app/store.js, on every page."""
 
 import base64
 from contextlib import suppress
@@ -7,14 +7,14 @@ from typing import Any
 
 import streamlit as st
 
-from treetrace import generators, saved
-from treetrace.arrange import tidy
+from treetrace.documents import generators, saved
+from treetrace.documents.arrange import tidy
+from treetrace.documents.saved import Document
 from treetrace.errors import InputError
 from treetrace.formats import writers, xlsx
 from treetrace.formats.reading import Reading
 from treetrace.formats.text import decode
 from treetrace.lessons.script import steppable
-from treetrace.saved import Document
 from treetrace.ui.components import component
 from treetrace.ui.state import LESSONS, Visit, new_stamp, visit
 

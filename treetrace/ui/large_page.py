@@ -7,11 +7,11 @@ from itertools import islice
 import streamlit as st
 
 from algorithms.graph import Graph
-from treetrace import worker
+from treetrace.answers.results import Result
 from treetrace.errors import InputError
 from treetrace.formats import writers
 from treetrace.lessons.excerpt import excerpt
-from treetrace.results import Result
+from treetrace.ui import worker
 from treetrace.ui.components import pack, show_lesson
 from treetrace.ui.frame import plain
 

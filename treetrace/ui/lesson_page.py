@@ -9,7 +9,9 @@ import streamlit as st
 from algorithms.dominators.post import reversed_from_exit, sinks
 from algorithms.graph import Graph
 from algorithms.kruskal.tree import Order
-from treetrace import check, formats, queries, results
+from treetrace import formats
+from treetrace.answers import check, results
+from treetrace.answers import query as queries
 from treetrace.errors import InputError
 from treetrace.lessons.dominators import COURSE, dominator_lesson
 from treetrace.lessons.given import Given

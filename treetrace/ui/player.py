@@ -7,10 +7,10 @@ from typing import Any
 
 import streamlit as st
 
-from treetrace.check import KINDS, Verdict
+from treetrace.answers.check import KINDS, Verdict
 from treetrace.errors import InputError
-from treetrace.export import to_html
 from treetrace.lessons.script import Script
+from treetrace.publishing.export import to_html
 from treetrace.ui.components import cached_lesson, show_lesson
 from treetrace.ui.state import new_stamp, visit
 

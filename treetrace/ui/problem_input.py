@@ -4,10 +4,11 @@ from contextlib import suppress
 
 import streamlit as st
 
-from treetrace import problems, reference
+from treetrace import problems
 from treetrace.errors import InputError
 from treetrace.formats.text import decode
 from treetrace.lessons.script import TooLargeError, check_size, steppable
+from treetrace.paths import load_toml
 from treetrace.problems.cases import Case
 from treetrace.problems.writing import from_graph
 from treetrace.ui.state import visit
@@ -18,7 +19,7 @@ _SHORT = 100_000  # bytes: kept in the browser, and solved without a worker
 class ProblemInput:
     def __init__(self, problem: str, options: dict[str, str]) -> None:
         self.problem, self.options, self.key = problem, options, f"input {problem}"
-        self.example: str = reference.load("problems")[problem]["examples"]["main"]
+        self.example: str = load_toml("problems")[problem]["examples"]["main"]
 
     def data(self) -> bytes:
         large = visit().large_input

@@ -5,12 +5,14 @@ from functools import partial
 
 import streamlit as st
 
-from treetrace import problems, reference, worker
+from treetrace import problems
 from treetrace.errors import InputError
 from treetrace.lessons.problems import problem_lesson
 from treetrace.lessons.script import TooLargeError
+from treetrace.paths import load_toml
 from treetrace.problems import writing
 from treetrace.problems.cases import Case
+from treetrace.ui import worker
 from treetrace.ui.chooser import select
 from treetrace.ui.frame import frame, plain
 from treetrace.ui.player import Offer, form, play
@@ -52,7 +54,7 @@ _ASKS = {
 
 
 def problems_page() -> None:
-    tools, known = frame("Problems"), reference.load("problems")
+    tools, known = frame("Problems"), load_toml("problems")
     options = visit().options.setdefault("problems", {})
     linked = visit().take_link("problems")
     with tools:
@@ -84,7 +86,7 @@ def problems_page() -> None:
 
 
 def _statement(name: str, given: ProblemInput) -> None:
-    problem = reference.load("problems")[name]
+    problem = load_toml("problems")[name]
     left, middle, right = st.container(key="body").columns([5, 4, 4], gap="medium")
     with left:
         st.header(problem["title"], anchor=False)

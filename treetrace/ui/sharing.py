@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 
 import streamlit as st
 
-from treetrace import saved
+from treetrace.documents import saved
 from treetrace.lessons.script import steppable
 from treetrace.ui.state import Source, visit
 

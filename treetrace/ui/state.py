@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from treetrace import formats, worker
-from treetrace.arrange import arrange
+from treetrace import formats
+from treetrace.documents.arrange import arrange
+from treetrace.documents.examples import examples
+from treetrace.documents.saved import Document, Saved
 from treetrace.errors import InputError
-from treetrace.examples import examples
 from treetrace.formats.reading import Reading
 from treetrace.lessons.script import steppable
-from treetrace.saved import Document, Saved
+from treetrace.ui import worker
 
 OWN = "own"  # in place of an example's name: the visitor's own graph
 LESSONS = {"dominators": "Dominator tree", "kruskal": "Kruskal tree", "problems": "Problems"}
@@ -36,7 +37,7 @@ class Source(NamedTuple):
 
 @dataclass
 class Visit:
-    """The browser keeps the lasting copy of `document`; see assets/store.js."""
+    """The browser keeps the lasting copy of `document`; see assets/app/store.js."""
 
     session: str = field(default_factory=new_stamp)
     stamp: str = ""  # names the last change to `document`, whichever side made it

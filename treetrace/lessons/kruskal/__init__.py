@@ -3,6 +3,7 @@
 from algorithms.graph import Graph
 from algorithms.kruskal.ranges import leaf_ranges
 from algorithms.kruskal.tree import Order, kruskal_tree
+from treetrace.answers.query import Query
 from treetrace.lessons.given import NOTHING_GIVEN, Given
 from treetrace.lessons.kruskal.merge import tell_merges
 from treetrace.lessons.kruskal.queries import default_query, tell_query
@@ -11,7 +12,6 @@ from treetrace.lessons.kruskal.scene import Scene
 from treetrace.lessons.kruskal.sort import tell_sort
 from treetrace.lessons.kruskal.threshold import tell_threshold
 from treetrace.lessons.script import Events, Script, check_size
-from treetrace.queries import Query
 
 
 def kruskal_lesson(

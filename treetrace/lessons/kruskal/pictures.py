@@ -8,13 +8,13 @@ from algorithms.kruskal.queries import JumpTried
 from algorithms.kruskal.ranges import LeafRanges
 from algorithms.kruskal.tree import KruskalTree, edge_weights
 from treetrace import words
+from treetrace.answers.results import node_names
 from treetrace.drawing.dendrogram import dendrogram
 from treetrace.drawing.network import picture
 from treetrace.drawing.shapes import Link, Node
 from treetrace.drawing.spread import spread
 from treetrace.lessons.given import LABEL, Given
 from treetrace.lessons.script import Detail, Key, Script
-from treetrace.results import node_names
 
 HEIGHT = 350
 SHAPES = [Key("node", "", "vertex"), Key("node", "square", "edge and its weight")]

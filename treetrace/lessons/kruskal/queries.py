@@ -2,11 +2,12 @@
 
 from algorithms.graph import NONE
 from algorithms.kruskal.queries import JumpTried, totals
-from treetrace import queries, words
+from treetrace import words
+from treetrace.answers import query as queries
+from treetrace.answers.query import Answer, Query
 from treetrace.lessons.kruskal.ranges import leaf_table, node_table
 from treetrace.lessons.kruskal.scene import Scene
 from treetrace.lessons.script import Detail, Key, Phase, Question
-from treetrace.queries import Answer, Query
 
 LCA = {
     "start": "t = u",

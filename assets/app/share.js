@@ -1,0 +1,43 @@
+import { button, download, el, popover } from "../common/dom.js";
+
+/** @typedef {{url: string | null, saved: object | null}} Share */
+
+/**
+ * The Share button. Its link needs no server: the graph is in it.
+ * @param {() => Share | undefined} current
+ * @param {() => {step?: number, detail?: number}} [position]
+ */
+export function shareButton(current, position = () => ({})) {
+  return popover("Share", () => {
+    const share = current();
+    if (!share) return [el("p", {}, "There is no graph to share yet.")];
+    const { step, detail } = position();
+    const saved = { ...share.saved, ...(step === undefined ? {} : { step, detail }) };
+    const save = button("Save as a file", () =>
+      download("graph.treetrace.json", JSON.stringify(saved, null, 1), "application/json"),
+    );
+    if (!share.url) {
+      const why = "This graph is too large for a safe link (8,000 characters). ";
+      if (!share.saved) return [el("p", {}, `${why}Download it, and share the file.`)];
+      return [el("p", {}, `${why}Share the file: it opens on the Graph page.`), save];
+    }
+
+    const url = step === undefined ? share.url : `${share.url}&step=${step}&detail=${detail}`;
+    const link = el("input", { type: "text", readonly: "", "aria-label": "Link", value: url });
+    link.addEventListener("focus", () => link.select());
+    const copy = button("Copy link", async () => {
+      link.select();
+      try {
+        await navigator.clipboard.writeText(url);
+        copy.textContent = "Copied";
+      } catch {
+        // There is no clipboard API on a plain-HTTP network.
+        copy.textContent = document.execCommand("copy") ? "Copied" : "Press Ctrl+C to copy";
+      }
+    });
+    const what = step === undefined ? "this graph" : "this graph, at this step";
+    const local = /^https?:\/\/(localhost|127\.|\[::1\])/.test(url);
+    const reach = local ? " The app runs on this computer, so others need the file." : "";
+    return [el("p", {}, `The link opens ${what}.${reach}`), link, el("div", {}, copy, " ", save)];
+  });
+}

@@ -1,0 +1,159 @@
+// Hosts the player, the editor and the store in Streamlit components. Streamlit calls these
+// again, on the same element, whenever the data or the theme changes.
+
+import { recall, remember } from "../common/storage.js";
+import { Editor } from "../editor/editor.js";
+import { assemble } from "../player/assemble.js";
+import { Player } from "../player/player.js";
+import { shareButton } from "./share.js";
+import { Store } from "./store.js";
+
+/** @import { KeeperData, Setup } from "../editor/types.js" */
+/** @import { Ask, Lesson, Reply, Start } from "../player/types.js" */
+/** @import { Share } from "./share.js" */
+
+/**
+ * @typedef {object} LessonData
+ * @property {string} id changes exactly when the lesson does
+ * @property {string} packed the lesson's JSON, deflated, in base 64
+ * @property {string} page
+ * @property {string} session
+ * @property {string} stamp
+ * @property {string} [caption]
+ * @property {Share} [share]
+ * @property {(Start & {id: string}) | null} [start] from a link, a file or a query
+ * @property {(Reply & {id: string}) | null} [reply]
+ * @property {Ask | null} [ask]
+ * @property {Record<string, string>} [checks]
+ * @property {object | null} [fresh] what to generate for another go at Predict
+ */
+
+/**
+ * @typedef {object} Slot
+ * @property {Player | Editor} [shown]
+ * @property {LessonData} [data]
+ * @property {(name: string, value: object) => void} [trigger]
+ * @property {(reply: Reply) => void} [waiting]
+ */
+
+/** @type {WeakMap<ParentNode, Slot>} */
+const mounted = new WeakMap();
+const store = new Store();
+for (const type of ["pointerdown", "click"]) {
+  /** @param {Event} event */
+  const onLink = ({ target }) => target instanceof Element && target.closest("a") && store.hold();
+  addEventListener(type, onLink, { capture: true });
+}
+
+/** @param {string} packed */
+function unpack(packed) {
+  const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+  return new Response(stream).json();
+}
+
+/**
+ * A canvas does not redraw when its font arrives.
+ * @param {ShadowRoot} root
+ */
+function fontsOf(root) {
+  return document.fonts.load(`20px ${getComputedStyle(root.host).fontFamily}`).catch(() => {});
+}
+
+/**
+ * Where to open a lesson: where a link says, once; else where this tab last was in it.
+ * @param {LessonData} data
+ * @returns {Start}
+ */
+function startOf({ page, id, start }) {
+  const kept = recall("sessionStorage", `place.${page}`) ?? {};
+  const linked = start && start.id !== kept.link ? start : { step: kept.id === id ? kept.step : 0 };
+  return { detail: kept.detail, speed: kept.speed, ...linked };
+}
+
+/**
+ * @param {ShadowRoot} root
+ * @param {Slot} slot
+ * @param {LessonData} data
+ * @param {Lesson} lesson
+ */
+function makePlayer(root, slot, data, lesson) {
+  const old = slot.shown instanceof Player ? slot.shown : undefined;
+  const modes = { predicting: old?.predict.on, presenting: old?.present.on };
+  old?.destroy();
+  const generate = () => ({ ...data.fresh, seed: Math.floor(Math.random() * 1e6) });
+  /** @type {Player} */
+  const player = assemble(root, lesson, {
+    start: { ...startOf(data), ...modes },
+    onMove: (position) =>
+      remember("sessionStorage", `place.${data.page}`, {
+        ...position,
+        id: data.id,
+        link: slot.data?.start?.id,
+      }),
+    call: (name, fields) =>
+      new Promise((resolve) => {
+        slot.waiting = resolve;
+        slot.trigger?.("call", { name, fields });
+      }),
+    ask: data.ask,
+    checks: data.checks,
+    fresh: data.fresh
+      ? () => store.commit({ ...store.graph }, { action: { generate: generate() } })
+      : undefined,
+    tools: [
+      shareButton(
+        () => slot.data?.share,
+        () => player.position(),
+      ),
+    ],
+  });
+  return player;
+}
+
+/** @param {{parentElement: ShadowRoot, data: LessonData, setTriggerValue: Slot["trigger"]}} component */
+export async function mountLesson({ parentElement, data, setTriggerValue }) {
+  if (store.isAheadOf(data)) return;
+  const slot = mounted.get(parentElement) ?? {};
+  const before = slot.data;
+  mounted.set(parentElement, Object.assign(slot, { data, trigger: setTriggerValue }));
+  if (data.reply && data.reply.id !== before?.reply?.id) slot.waiting?.(data.reply);
+  if (before?.id !== data.id) {
+    const [lesson] = await Promise.all([unpack(data.packed), fontsOf(parentElement)]);
+    if (mounted.get(parentElement)?.data?.id !== data.id) return;
+    slot.shown = makePlayer(parentElement, slot, data, lesson);
+    if (window !== window.top) window.focus(); // in a host's frame, keys should need no click
+  }
+  const player = slot.shown;
+  if (!(player instanceof Player)) return;
+  player.setCaption(slot.data?.caption ?? "");
+  if (before?.id !== data.id) return;
+  if (data.start && data.start.id !== before.start?.id) player.start(data.start);
+  // If the theme has changed, the page takes its new colours after this call.
+  requestAnimationFrame(() => player.element.isConnected && player.restyle());
+}
+
+/** @param {{parentElement: ShadowRoot, data: Setup}} component */
+export async function mountEditor({ parentElement, data }) {
+  if (mounted.has(parentElement)) return;
+  mounted.set(parentElement, {});
+  await fontsOf(parentElement);
+  const slot = mounted.get(parentElement);
+  if (slot) slot.shown = new Editor(parentElement, store, data);
+}
+
+/** @param {{data: KeeperData}} component */
+export function mountKeeper({ data }) {
+  store.receive(data);
+}
+
+/** @param {{setStateValue: (name: string, value: object) => void}} component */
+export function mountPostbox({ setStateValue }) {
+  store.connect((request) => setStateValue("request", request));
+}
+
+/** @param {{parentElement: ShadowRoot}} component */
+export function unmount({ parentElement }) {
+  mounted.get(parentElement)?.shown?.destroy();
+  mounted.delete(parentElement);
+}

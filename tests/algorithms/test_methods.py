@@ -1,0 +1,81 @@
+"""The other dominator methods, post-dominators and frontiers."""
+
+import json
+
+import networkx as nx
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from algorithms.dominators.frontier import frontiers
+from algorithms.dominators.lengauer_tarjan import lengauer_tarjan
+from algorithms.dominators.methods import METHODS, dominator_tree
+from algorithms.dominators.post import reversed_from_exit
+from algorithms.dominators.rdom import dominators
+from algorithms.graph import NONE, Graph
+from tests.helpers.graphs import (
+    dominator_sets,
+    graphs,
+    idom_by_definition,
+    numbered,
+    outside_cases,
+    reached,
+)
+from treetrace.answers.results import dominator_result
+
+
+@given(graphs(12), st.booleans(), st.data())
+def test_every_method_meets_the_definition(graph, by_name, data):
+    root = data.draw(st.integers(0, len(graph) - 1))
+    expected = idom_by_definition(graph, root)
+    for name, method in METHODS.items():
+        idom = method(graph, root, by_name, None).idom
+        assert idom == [expected.get(v, NONE) for v in range(len(graph))], name
+
+
+@given(graphs(12))
+def test_buckets_give_the_same_rdom_as_jumps(graph):
+    assert lengauer_tarjan(graph, 0) == dominators(graph, 0)
+
+
+@given(graphs())
+def test_frontiers_meet_the_definition(graph):
+    dom, found = dominator_sets(graph, 0), frontiers(graph, dominator_tree(graph, 0))
+    for d in range(len(graph)):
+        edge_heads = {y for p, y in graph.edges if d in dom.get(p, ())}
+        assert sorted(found[d]) == sorted(y for y in edge_heads if d not in dom[y] - {y})
+
+
+@given(graphs())
+def test_a_post_dominator_is_on_every_way_to_a_sink(graph):
+    flipped, exit = reversed_from_exit(graph)
+    tree = dominator_tree(flipped, exit)
+    sinks = set(range(len(graph))) - {u for u, _ in graph.edges}
+    for u in range(len(graph)):
+        assert bool(tree.dfs.entry[u]) == bool(reached(graph.edges, u) & sinks)
+        if tree.dfs.entry[u]:
+            needed = {d for d in range(len(graph)) if not reached(graph.edges, u, d.__ne__) & sinks}
+            assert set(tree.dominators_of(u)) - {len(graph)} == needed | {u}
+
+
+@pytest.mark.parametrize("path", outside_cases("dominators/*.json"))
+def test_published_frontiers_and_post_dominators(path):
+    case = json.loads(path.read_text(encoding="utf-8"))
+    graph = Graph.of(((u, v, None) for u, v in case["edges"]), case.get("nodes", [case["root"]]))
+    theirs = (
+        nx.dominance_frontiers(nx.DiGraph(case["edges"]), case["root"]) if case["edges"] else {}
+    )
+    for method in METHODS:
+        data = dominator_result(graph, graph.names.index(case["root"]), False, method, True).data
+        expected = {d: set(ys) for d, ys in case.get("frontier", theirs).items() if ys}
+        assert {d: set(ys) for d, ys in data["frontier"].items() if ys} == expected
+        if "postidom" in case:
+            flipped = reversed_from_exit(graph, graph.names.index(case["exit"]))
+            assert dominator_result(*flipped, False, method).data["idom"] == case["postidom"]
+
+
+@pytest.mark.parametrize("method", ["lengauer-tarjan", "semi-nca", "cooper"])
+def test_a_long_chain_needs_no_recursion(method):
+    n = 50_000
+    graph = numbered(n, [*((v, v + 1) for v in range(n - 1)), (n - 1, 1)])
+    assert METHODS[method](graph, 0, False, None).idom[1:] == list(range(n - 1))

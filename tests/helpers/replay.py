@@ -1,0 +1,61 @@
+"""Reads a lesson's JSON as the player does."""
+
+import json
+
+
+class Replay:
+    def __init__(self, script):
+        self.lesson = json.loads(script.to_json())
+        self.values = dict(self.lesson["start"])
+
+    def __iter__(self):
+        for step in self.lesson["steps"]:
+            self.values.update(step["set"])
+            yield step
+
+    def to_end(self):
+        for _ in self:
+            pass
+        return self
+
+    def marked(self, step, role):
+        ids = list(step["mark"].get(role, []))
+        for id in ids:
+            ids += self.lesson["groups"].get(id, [])
+        return [id for id in ids if not id.startswith("#")]
+
+    def row(self, table, field):
+        records = self.lesson["tables"][table]["records"]
+        return [self.values.get(f"{table}:{field}:{record}", "") for record in records]
+
+    def ids(self):
+        found = set()
+        for picture in self.lesson["pictures"].values():
+            found |= {item["id"] for item in picture["nodes"] + picture["edges"]}
+            found |= {f"{n['id']}.{k}" for n in picture["nodes"] for k in [*n["notes"], "label"]}
+            found |= {*picture["shapes"], "scrub"}
+        for id, table in self.lesson["tables"].items():
+            for record in table["records"]:
+                found |= {f"{id}:{record}", *(f"{id}:{f[0]}:{record}" for f in table["fields"])}
+        return found
+
+    def check(self):
+        """What holds for every lesson."""
+        steps, known = self.lesson["steps"], self.ids()
+        assert self.lesson["start"].keys() <= known
+        for before, step in zip([{"phase": -1}, *steps], steps, strict=False):
+            phase = self.lesson["phases"][step["phase"]]
+            assert step["say"].endswith((".", "?")) and step["so"].endswith((".", "?"))
+            assert step["set"].keys() <= known
+            assert {id for role in step["mark"] for id in self.marked(step, role)} <= known
+            if step["phase"] != before["phase"]:
+                assert step["detail"] == 1 and phase["definition"] in step["say"]
+        assert steps[-1]["detail"] == 1
+        for id, why in self.lesson["evidence"].items():
+            marked = {i for role in why.get("mark", ()) for i in self.marked(why, role)}
+            assert {id, *marked} <= known
+        return self
+
+
+def numbers(ids, kind):
+    return [int(id[1:]) for id in ids if id[0] == kind and id[1:].isdigit()]

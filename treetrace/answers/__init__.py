@@ -1,0 +1,1 @@
+"""Results by vertex name: the methods, Kruskal queries, Check and Compare."""

@@ -1,0 +1,94 @@
+"""The dominator methods' work, counted from the events that they report as they run."""
+
+from collections import Counter
+from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple
+
+from algorithms.dfs import Entered, NonTreeEdge
+from algorithms.dominators.cooper import FingerMoved, PredecessorTaken
+from algorithms.dominators.forest import Climbed
+from algorithms.dominators.iterative import Intersected, PassEnded
+from algorithms.dominators.methods import METHODS
+from algorithms.dominators.sdom import EdgeExamined, EdgeIgnored
+from algorithms.dominators.semi_nca import TooLate
+from algorithms.graph import NONE, Graph
+from algorithms.lifting import Jumped, LevelBuilt
+from algorithms.search import EdgeTried
+from treetrace.documents.generators import generate
+
+MOST = 2_000_000  # operations; counting stops there
+SIZES = (8, 16, 32, 64, 128, 256)
+
+
+class Work(NamedTuple):
+    edges: int  # looked at
+    pointers: int  # followed or stored: finds, jumps, climbs and fingers
+    words: int  # of 64 bits, in intersections of sets
+    passes: int
+    finished: bool
+
+    @property
+    def total(self) -> int:
+        return self.edges + self.pointers + self.words
+
+
+class _EnoughError(Exception):
+    pass
+
+
+def count(method: str, graph: Graph, root: int) -> Work:
+    tally: Counter[str] = Counter()
+    words = -(-len(graph) // 64)
+
+    def observe(event: object) -> None:
+        match event:
+            case Entered(_, edge):
+                tally["edges"] += edge != NONE
+            case NonTreeEdge() | EdgeTried() | EdgeExamined() | EdgeIgnored() | PredecessorTaken():
+                tally["edges"] += 1
+            case Intersected():
+                tally.update(edges=1, words=words)
+            case Climbed(path):
+                tally["pointers"] += len(path) - 1
+            case LevelBuilt(_, up):
+                tally["pointers"] += len(up)
+            case Jumped() | TooLate() | FingerMoved():
+                tally["pointers"] += 1
+            case PassEnded():
+                tally["passes"] += 1
+        if tally.total() > MOST:
+            raise _EnoughError
+
+    finished = True
+    try:
+        METHODS[method](graph, root, False, observe)
+    except _EnoughError:
+        finished = False
+    return Work(tally["edges"], tally["pointers"], tally["words"], tally["passes"], finished)
+
+
+def count_all(graph: Graph, root: int) -> dict[str, Work]:
+    return {method: count(method, graph, root) for method in METHODS}
+
+
+def two_way_chain(n: int) -> Graph:
+    """Entered at both ends. News travels against the order of a pass at one vertex a pass."""
+    edges = [
+        *((v, v + 1) for v in range(n - 1)),
+        *((v + 1, v) for v in range(1, n - 1)),
+        (0, n - 1),
+    ]
+    return Graph.of((str(u), str(v), None) for u, v in edges)
+
+
+FAMILIES: dict[str, tuple[str, Callable[[int], Graph]]] = {
+    "chain": ("Two-way chain, entered at both ends", two_way_chain),
+    "structured": ("Structured control flow", lambda n: generate("structured", n, seed=1)),
+    "random": ("Random", lambda n: generate("random", n, seed=1)),
+}
+
+
+@cache
+def growth(family: str) -> dict[int, dict[str, Work]]:
+    return {n: count_all(FAMILIES[family][1](n), 0) for n in SIZES}

@@ -1,0 +1,138 @@
+"""Queries on the Kruskal tree: read from what a user typed, answered, and put into words."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from algorithms.events import Observer
+from algorithms.graph import NONE, Graph, Weight
+from algorithms.kruskal.queries import Ancestors, Totals, nodes_after, nodes_within, totals
+from algorithms.kruskal.ranges import LeafRanges, leaf_ranges
+from algorithms.kruskal.tree import KruskalTree, Order, edge_weights, kruskal_tree
+from algorithms.search import Path, path_to, search, undirected
+from treetrace import words
+from treetrace.answers.results import Result
+from treetrace.errors import InputError
+from treetrace.formats.reading import vertex_named
+from treetrace.formats.weights import as_number
+
+KINDS = ("bottleneck", "within", "first")
+
+
+class Query(NamedTuple):
+    kind: str
+    u: int
+    v: int = NONE
+    limit: Weight = 0
+    values: tuple[Weight, ...] = ()  # of every vertex
+
+
+def read_query(graph: Graph, asked: Mapping[str, str]) -> Query:
+    """From the texts `kind`, `u`, `v` or `limit`, and `values`."""
+    kind, u = asked["kind"], vertex_named(graph, asked.get("u", "").strip())
+    values = read_values(graph, asked.get("values", ""))
+    if kind == "bottleneck":
+        return Query(kind, u, vertex_named(graph, asked.get("v", "").strip()), values=values)
+    limit = as_number(text := asked.get("limit", "").strip())
+    if limit is None:
+        raise InputError(f"The limit “{words.shorten(text)}” is not a number.")
+    if kind == "first" and (not isinstance(limit, int) or limit < 0):
+        raise InputError("A number of edges is a whole number, 0 or more.")
+    return Query(kind, u, limit=limit, values=values)
+
+
+def read_values(graph: Graph, text: str) -> tuple[Weight, ...]:
+    """ "a=3, b=5" leaves the other vertices at 0. With no text, every vertex is worth 1."""
+    if not text.strip():
+        return (1,) * len(graph)
+    number = {name: v for v, name in enumerate(graph.names)}
+    values: list[Weight] = [0] * len(graph)
+    for line, content in enumerate(text.split("\n"), 1):
+        at = line if "\n" in text.strip() else None
+        for item in filter(str.strip, re.split(r"[,;]|(?<=\d)\s+(?=[^\s=]+=)", content)):
+            found = re.fullmatch(r"\s*(.+?)\s*[=:\s]\s*([^\s=:]+)\s*", item)
+            if not found or (value := as_number(found[2])) is None:
+                raise InputError(
+                    f"Write values as “a=3, b=5”, not “{words.shorten(item.strip())}”.", at
+                )
+            if found[1] not in number:
+                raise InputError(
+                    f"There is no vertex “{words.shorten(found[1])}” to give a value.", at
+                )
+            values[number[found[1]]] = value
+    return tuple(values)
+
+
+class Answer(NamedTuple):
+    node: int  # NONE if there is no bottleneck
+    nodes_made: int  # how many nodes are within the limit
+    path: Path | None
+
+
+def answer(
+    graph: Graph,
+    order: Order,
+    tree: KruskalTree,
+    ranges: LeafRanges,
+    query: Query,
+    observe: Observer = None,
+) -> Answer:
+    ancestors, every = Ancestors(tree, ranges, observe), len(tree.children)
+    if query.kind == "bottleneck":
+        node = NONE if query.u == query.v else int(ancestors.lca([query.u], [query.v])[0])
+        if node in (NONE, ancestors.beyond):
+            return Answer(NONE, every, None)
+        merged = {edge for t, edge in tree.edge.items() if len(tree.children[t]) == 2}
+        reached = search(undirected(graph, merged.__contains__), query.u)
+        return Answer(node, every, path_to(graph, reached, query.v))
+    if query.kind == "first":
+        made = nodes_after(tree)[min(int(query.limit), len(graph.edges))]
+    else:
+        made = nodes_within(tree, edge_weights(graph), order, [query.limit])[0]
+    return Answer(int(ancestors.component([query.u], [made])[0]), made, None)
+
+
+def limit_text(query: Query, order: Order) -> str:
+    if query.kind == "first":
+        return f"the first {words.count(int(query.limit), 'edge')}"
+    return f"weights {'up' if order == 'min' else 'down'} to {words.weight_text(query.limit)}"
+
+
+def totals_text(found: Totals) -> str:
+    total, most = words.weight_text(found.sum), words.weight_text(found.maximum)
+    return f"count {found.size:,}, sum {total}, maximum {most}"
+
+
+def query_result(graph: Graph, order: Order, all_edges: bool, query: Query) -> Result:
+    tree = kruskal_tree(graph, order, all_edges)
+    ranges, names = leaf_ranges(tree), graph.names
+    node, _, path = answer(graph, order, tree, ranges, query)
+    u = names[query.u]
+    if query.kind != "bottleneck":
+        within = [names[v] for v in ranges.leaves[ranges.start[node] : ranges.stop[node]]]
+        found = totals(tree, query.values)[node]
+        alone = " only itself" if found.size == 1 else ""
+        said = f"With {limit_text(query, order)}, {u} reaches{alone}: {totals_text(found)}."
+        data = {
+            "node": node,
+            "vertices": within,
+            "count": found.size,
+            "sum": found.sum,
+            "maximum": found.maximum,
+        }
+        return Result(said, ["vertex"], [[name] for name in within], data)
+    v = names[query.v]
+    if path is None:
+        why = "a path from a vertex to itself needs no edge" if u == v else "no path joins them"
+        said = f"{u} and {v} have no bottleneck: {why}."
+        return Result(said, [], [], dict.fromkeys(("node", "weight", "edge", "path")))
+    edge, weight = (
+        [names[end] for end in graph.edges[tree.edge[node]]],
+        edge_weights(graph)[tree.edge[node]],
+    )
+    route = [names[stop] for stop in path.vertices]
+    said = (
+        f"The bottleneck of {u} and {v} is {words.weight_text(weight)}, the edge "
+        f"{' - '.join(edge)}, on the path {' - '.join(route)}."
+    )
+    return Result(said, [], [], {"node": node, "weight": weight, "edge": edge, "path": route})

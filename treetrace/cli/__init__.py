@@ -1,0 +1,118 @@
+"""The `treetrace` command: its arguments, and its exit status."""
+
+import argparse
+import gc
+import io
+import os
+import re
+import sys
+from collections.abc import Callable, Sequence
+
+from algorithms.dominators.methods import METHODS
+from treetrace import formats, problems
+from treetrace.answers import check
+from treetrace.cli import commands
+from treetrace.errors import InputError
+
+Parser = argparse.ArgumentParser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    if not arguments or (arguments[0].startswith("-") and arguments[0] not in ("-h", "--help")):
+        arguments.insert(0, "serve")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows pipe cannot encode every name
+            stream.reconfigure(errors="backslashreplace")
+    # An array such as -1,0,0 is no flag; argparse leaves alone whatever holds a space.
+    arguments = [f" {word}" if re.match(r"-\d*,", word) else word for word in arguments]
+    options = _parser().parse_args(arguments)
+    if argv is None and options.run is not commands.serve:
+        gc.disable()  # a short process that makes millions of tuples and no cycles
+    try:
+        status = options.run(options)
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"treetrace: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    return int(status or 0)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="treetrace",
+        description="Dominator trees and the Kruskal reconstruction tree, step by step.",
+    )
+    subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, run: Callable[[argparse.Namespace], object], help: str) -> Parser:
+        added = subparsers.add_parser(name, help=help, description=help)
+        added.set_defaults(run=run)
+        return added
+
+    serve = command("serve", commands.serve, "open the app (the default)")
+    serve.add_argument("--port", type=int, help="default: 8501, or the next free one")
+    serve.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets other machines in")
+    serve.add_argument("--no-browser", action="store_true", help="do not open a browser")
+
+    _reads(command("graph", commands.show_graph, "show how a file is read"))
+    _method(_rooted(_reads(command("dominators", commands.dominators, "print the dominator tree"))))
+    _query(_sorted(_reads(command("kruskal", commands.kruskal, "print or query the Kruskal tree"))))
+
+    solve = command("solve", commands.solve, "a judge's output from its input")
+    solve.add_argument("problem", choices=problems.PROBLEMS)
+    solve.add_argument("file", metavar="FILE", nargs="?", default="-")
+
+    compare = command("check", commands.check, "compare your own array; exit with 1 if it differs")
+    compare.add_argument("kind", choices=check.KINDS)
+    _sorted(_rooted(_reads(compare)))
+    compare.add_argument("answer", metavar="ANSWER", help="the array, its file, or -")
+
+    export = command("export", commands.export, "write a lesson as one HTML file")
+    export.add_argument("lesson", choices=["dominators", "kruskal", *problems.PROBLEMS])
+    _query(_sorted(_method(_rooted(_reads(export, prints=False)), "proofs")))
+    export.add_argument("--query", type=int, default=1, help="which of a problem's, from 1")
+    export.add_argument("-o", "--output", required=True, metavar="OUT.html")
+    return parser
+
+
+def _reads(parser: Parser, prints: bool = True) -> Parser:
+    add, known = parser.add_argument, [*formats.FORMATS, *formats.ALIASES]
+    add("file", metavar="FILE", help="a graph, or - for standard input")
+    add("--format", choices=known, metavar="F", help=f"one of {', '.join(formats.FORMATS)}")
+    add("--part", metavar="NAME", help="the function or sheet; default: the first")
+    add("--directed", action=argparse.BooleanOptionalAction, help="whatever the file says")
+    if prints:
+        add("--json", action="store_true", help="print JSON, not a table")
+    return parser
+
+
+def _rooted(parser: Parser) -> Parser:
+    parser.add_argument("--root", help="default: the file's, the lowest number, or the first")
+    parser.add_argument("--by-name", action="store_true", help="DFS tries edges by name")
+    parser.add_argument("--post", action="store_true", help="post-dominators; --root is the exit")
+    return parser
+
+
+def _method(parser: Parser, *more: str) -> Parser:
+    parser.add_argument("--method", choices=[*METHODS, *more], default="rdom")
+    parser.add_argument("--frontier", action="store_true", help="dominance frontiers")
+    return parser
+
+
+def _sorted(parser: Parser) -> Parser:
+    parser.add_argument("--order", choices=["min", "max"], default="min")
+    parser.add_argument("--all-edges", action="store_true", help="a node for every edge")
+    return parser
+
+
+def _query(parser: Parser) -> None:
+    parser.add_argument("--bottleneck", nargs=2, metavar=("U", "V"), help="ask for a bottleneck")
+    parser.add_argument("--reachable", metavar="V", help="ask what V reaches, with a limit")
+    limit = parser.add_mutually_exclusive_group()
+    limit.add_argument("--within", metavar="W", help="weights up to W (with max: down to W)")
+    limit.add_argument("--first", metavar="X", help="the first X edges in sorted order")
+    parser.add_argument("--values", default="", help='of vertices: "a=3, b=5", or @FILE')

@@ -1,0 +1,178 @@
+"""What each `treetrace` command does. Slow imports wait until a command needs them."""
+
+import argparse
+import sys
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from algorithms.dominators.post import reversed_from_exit
+from algorithms.graph import Graph
+from treetrace import formats, problems
+from treetrace.answers import check as checks
+from treetrace.answers import results
+from treetrace.documents import saved
+from treetrace.errors import InputError
+from treetrace.formats.limits import MAX_BYTES
+from treetrace.formats.reading import Reading
+from treetrace.formats.text import decode
+
+if TYPE_CHECKING:
+    from treetrace.answers.query import Query
+
+
+def serve(options: argparse.Namespace) -> None:
+    from treetrace.cli import server  # the other commands start without Streamlit
+
+    server.serve(options.host, options.port, browser=not options.no_browser)
+
+
+def show_graph(options: argparse.Namespace) -> None:
+    _show(results.graph_result(_read(options, whole=True)), options)
+
+
+def _rooted(reading: Reading, options: argparse.Namespace) -> tuple[Graph, int]:
+    """The graph to find dominators in, and its root."""
+    graph, converted = reading.as_directed()
+    _note(converted)
+    if not options.post:
+        return graph, reading.root_vertex(options.root)
+    named = None if options.root is None else reading.root_vertex(options.root)
+    flipped, exit = reversed_from_exit(graph, named)
+    if exit == len(graph):
+        _note(f"There is no single sink, so “{flipped.names[exit]}” was added after all sinks.")
+    return flipped, exit
+
+
+def dominators(options: argparse.Namespace) -> None:
+    graph, root = _rooted(_read(options), options)
+    how = options.by_name, options.method, options.frontier, options.post
+    _show(results.dominator_result(graph, root, *how), options)
+
+
+def kruskal(options: argparse.Namespace) -> None:
+    graph, converted = _read(options).as_undirected()
+    _note(converted)
+    if (query := _query(graph, options)) is None:
+        _show(results.kruskal_result(graph, options.order, options.all_edges), options)
+        return
+    from treetrace.answers.query import query_result
+
+    _show(query_result(graph, options.order, options.all_edges, query), options)
+
+
+def _query(graph: Graph, options: argparse.Namespace) -> "Query | None":
+    limited = options.within is not None or options.first is not None
+    if (options.reachable is not None) != limited or (options.bottleneck and limited):
+        raise InputError(
+            "Ask one thing: --bottleneck U V, or --reachable V with --within or --first."
+        )
+    if not options.bottleneck and not limited:
+        return None
+    from treetrace.answers.query import read_query  # it imports NumPy
+
+    asked = {"values": options.values}
+    if options.values.startswith("@"):
+        asked["values"] = decode(_bytes(options.values[1:]))[0]
+    if options.bottleneck:
+        asked |= {"kind": "bottleneck", "u": options.bottleneck[0], "v": options.bottleneck[1]}
+    elif options.first is None:
+        asked |= {"kind": "within", "u": options.reachable, "limit": options.within}
+    else:
+        asked |= {"kind": "first", "u": options.reachable, "limit": options.first}
+    return read_query(graph, asked)
+
+
+def solve(options: argparse.Namespace) -> None:
+    sys.stdout.write(problems.solve(options.problem, _bytes(options.file)))
+
+
+def check(options: argparse.Namespace) -> int:
+    reading = _read(options)
+    answer = options.answer
+    if answer == "-" or (len(answer) < 250 and Path(answer).is_file()):
+        answer = decode(_bytes(answer))[0]
+    if options.kind == "parents":
+        verdict = checks.check_kruskal(reading.graph, options.order, options.all_edges, answer)
+    else:
+        graph, root = _rooted(reading, options)
+        verdict = checks.check_dominators(options.kind, graph, root, options.by_name, answer)
+    rows = [list(difference[:3]) for difference in verdict.differences]
+    header = ["value", "yours", "right"]
+    data: dict[str, object] = {"read_as": verdict.read_as, "right_for": verdict.right_for}
+    data["differences"] = [dict(zip(header, row, strict=True)) for row in rows]
+    _show(
+        results.Result(f"{verdict.read_as} {verdict.outcome()}", header * bool(rows), rows, data),
+        options,
+    )
+    return int(bool(rows))
+
+
+def export(options: argparse.Namespace) -> None:
+    # These import pyvis and NumPy.
+    from treetrace.lessons.dominators import dominator_lesson
+    from treetrace.lessons.given import Given
+    from treetrace.lessons.kruskal import kruskal_lesson
+    from treetrace.lessons.problems import problem_lesson
+    from treetrace.publishing.export import to_html
+
+    if options.lesson in problems.PROBLEMS:
+        case = problems.read(options.lesson, _bytes(options.file))
+        if not 1 <= options.query <= max(len(case.queries), 1):
+            raise InputError(
+                f"There is no query {options.query}: the input has {len(case.queries)}."
+            )
+        watched = case.queries[options.query - 1] if case.queries else ()
+        script = problem_lesson(options.lesson, case, watched)
+    elif options.lesson == "kruskal":
+        reading = _read(options)
+        given = Given({}, reading.details)
+        script = kruskal_lesson(
+            reading.graph, options.order, options.all_edges, given, _query(reading.graph, options)
+        )
+    else:
+        reading = _read(options)
+        graph, root = _rooted(reading, options)
+        method = "frontier" if options.frontier else options.method
+        script = dominator_lesson(
+            graph, root, options.by_name, Given({}, reading.details), method, options.post
+        )
+    try:
+        Path(options.output).write_text(to_html(script), encoding="utf-8")
+    except OSError as error:
+        raise InputError(f"Cannot write {options.output}: {error.strerror}.") from None
+
+
+def _bytes(file: str) -> bytes:
+    """One byte past the limit is enough to refuse the rest."""
+    if file == "-":
+        return sys.stdin.buffer.read(MAX_BYTES + 1)
+    try:
+        with Path(file).open("rb") as stream:
+            return stream.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"Cannot read {file}: {error.strerror}.") from None
+
+
+def _read(options: argparse.Namespace, whole: bool = False) -> Reading:
+    data = _bytes(options.file)
+    if kept := saved.from_file(data):
+        document = replace(kept.document, part=options.part or kept.document.part)
+        reading = document.read()
+    else:
+        reading = formats.read(data, options.format, options.part, whole)
+    _note(*reading.notes)
+    if reading.other_format and not options.format:
+        _note(f"--format {reading.other_format} reads it the other way.")
+    if reading.parts and not options.part:
+        _note("--part NAME chooses one.")
+    return reading if options.directed is None else replace(reading, directed=options.directed)
+
+
+def _note(*notes: str) -> None:
+    for note in filter(None, notes):
+        print(f"note: {note}", file=sys.stderr)
+
+
+def _show(result: results.Result, options: argparse.Namespace) -> None:
+    print(results.to_json(result.data) if options.json else results.to_text(result))

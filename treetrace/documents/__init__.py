@@ -1,0 +1,1 @@
+"""Graphs as users keep them: saved files, links, examples, and their versions."""

@@ -1,0 +1,1 @@
+"""The joined scripts and styles, and the exported page."""

@@ -1,0 +1,50 @@
+"""The browser code as one script, joined at run time so that there is no build step."""
+
+import re
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from treetrace.paths import ASSETS
+
+BASE_STYLES = ("common/roles.css", "common/base.css")
+PLAYER_STYLES = ("player/player.css", "player/tools.css")
+
+_IMPORT = re.compile(r'^import \{([^}]*)\} from "([^"]+)";$', re.MULTILINE)
+_EXPORT = re.compile(r"^export (?=(?:async function|function|class|const) (\w+))", re.MULTILINE)
+
+
+def vis_network() -> str:
+    """The copy inside the pyvis package, with its licence notice. It defines `globalThis.vis`."""
+    spec = find_spec("pyvis")
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError("pyvis is not installed")
+    source = Path(spec.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
+    return re.sub(r"//# sourceMappingURL=.*", "", source.read_text(encoding="utf-8"))
+
+
+def modules(entry: str) -> str:
+    """An expression for the exports of `assets/<entry>`. Each module keeps its own scope."""
+    parts: list[str] = []
+    numbers: dict[Path, int] = {}
+
+    def add(path: Path) -> str:
+        if path not in numbers:
+            source = _IMPORT.sub(
+                lambda found: f"const {{{found[1]}}} = {add((path.parent / found[2]).resolve())};",
+                path.read_text(encoding="utf-8"),
+            )
+            body, exports = _EXPORT.sub("", source), ", ".join(_EXPORT.findall(source))
+            numbers[path] = len(numbers)
+            parts.append(
+                f"const module{numbers[path]} = (() => {{\n{body}\nreturn {{{exports}}};}})();"
+            )
+        return f"module{numbers[path]}"
+
+    last = add((ASSETS / entry).resolve())
+    return "\n".join(['(() => {"use strict";', *parts, f"return {last};}})()"])
+
+
+@cache
+def styles(*names: str) -> str:
+    return "\n".join((ASSETS / name).read_text(encoding="utf-8") for name in names)

@@ -1,0 +1,37 @@
+"""A lesson as one HTML file that needs no server and no network."""
+
+import html
+
+from treetrace.lessons.script import Script
+from treetrace.publishing import bundle
+
+_PAGE = """<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; \
+script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:">
+<title>{title} · Treetrace</title>
+<link rel="icon" href="data:,">
+<style>
+:root {{ color-scheme: light dark; --above: 16px; }}
+body {{ margin: 8px 16px; background: var(--page); }}
+{styles}
+</style>
+<body class="treetrace">
+<main></main>
+<script>{engine}</script>
+<script>{player}.playAlone(document.querySelector("main"), {lesson});</script>
+</html>
+"""
+
+
+def to_html(script: Script) -> str:
+    return _PAGE.format(
+        title=html.escape(script.title),
+        styles=bundle.styles(*bundle.BASE_STYLES, *bundle.PLAYER_STYLES),
+        engine=bundle.vis_network(),
+        player=bundle.modules("player/assemble.js"),
+        # With no "<" in it, no name can end the script or start a comment.
+        lesson=script.to_json().replace("<", "\\u003c"),
+    )
