@@ -6,6 +6,10 @@ from typing import NamedTuple
 from algorithms.events import Observer
 
 
+class Built(NamedTuple):
+    best: list[int]  # of every node; the second half holds the values
+
+
 class Read(NamedTuple):
     node: int
 
@@ -29,6 +33,8 @@ class MaxTree:
         self.best = best = [0] * self.size + [*values] + [0] * (self.size - len(values))
         for node in reversed(range(1, self.size)):
             best[node] = max(best[2 * node], best[2 * node + 1])
+        if observe:
+            observe(Built(best.copy()))
 
     def maximum(self, start: int, stop: int) -> int:
         best, observe, found = self.best, self.observe, 0

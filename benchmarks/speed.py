@@ -12,13 +12,13 @@ import igraph
 import networkx as nx
 import rustworkx
 
-from algorithms.dominators.methods import METHODS
 from algorithms.graph import Graph
 from algorithms.kruskal.tree import kruskal_tree
 from benchmarks import inputs
 from benchmarks.measure import best_of, python, treetrace
 from treetrace import formats
 from treetrace.answers.compare import two_way_chain
+from treetrace.answers.methods import METHODS
 from treetrace.documents.generators import generate
 from treetrace.formats import writers
 from treetrace.formats.reading import Reading
@@ -46,7 +46,9 @@ def dominators() -> None:
     for shape, graph in (shapes | {"two-way chain": two_way_chain(1000)}).items():
         fast = ("lengauer-tarjan", "semi-nca", "cooper")
         _ = graph.out_edges, graph.in_edges  # built beforehand, as the others' graphs are
-        ours = {name: best_of(3, partial(METHODS[name], graph, 0, False, None)) for name in fast}
+        ours = {
+            name: best_of(3, partial(METHODS[name].run, graph, 0, False, None)) for name in fast
+        }
         best, theirs = min(ours, key=ours.__getitem__), rustworkx.PyDiGraph()
         theirs.extend_from_edge_list(list(graph.edges))
         others = {

@@ -1,4 +1,6 @@
 import copy
+import subprocess
+import sys
 
 import networkx as nx
 import pytest
@@ -38,3 +40,34 @@ def test_an_export_of_thirty_vertices_is_under_a_megabyte_and_keeps_the_licence(
     page = to_html(dominator_lesson(random_graph(30, 60), 0))
     assert len(page.encode()) < 1_000_000
     assert "vis.js is dual licensed" in page
+
+
+def test_post_dominators_with_no_sink_ask_for_an_exit():
+    with pytest.raises(treetrace.InputError, match="no sink"):
+        treetrace.lesson(nx.DiGraph([(1, 2), (2, 1)]), post=True)
+
+
+def run_beside(folder, program):
+    return subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, text=True, cwd=folder
+    )
+
+
+@pytest.mark.parametrize("first", ["import algorithms", "pass"])
+def test_the_functions_work_beside_a_students_algorithms_py_and_leave_it_theirs(tmp_path, first):
+    (tmp_path / "algorithms.py").write_text("WHOSE = 'mine'")
+    done = run_beside(
+        tmp_path,
+        f"{first}; import networkx as nx, treetrace; G = nx.path_graph(3); "
+        "print(list(treetrace.dominator_tree(G, 0).edges)); treetrace.lesson(G); "
+        "import algorithms; treetrace.lesson(G, root=0); print(algorithms.WHOSE)",
+    )
+    assert done.stdout == "[(0, 1), (1, 2)]\nmine\n", done.stderr
+
+
+def test_a_package_called_algorithms_is_named_in_the_error(tmp_path):
+    (tmp_path / "algorithms").mkdir()
+    (tmp_path / "algorithms" / "__init__.py").touch()
+    assert (
+        str(tmp_path / "algorithms") in run_beside(tmp_path, "from treetrace import lesson").stderr
+    )

@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from treetrace.errors import InputError
+from treetrace.paths import claim_algorithms
 
 __all__ = ["InputError", "Lesson", "Merge", "dominator_tree", "kruskal_tree", "lesson"]
 
@@ -18,4 +19,5 @@ else:
         """Import networkx only when it is asked for, so that the command starts fast."""
         if name not in __all__:
             raise AttributeError(f"module 'treetrace' has no attribute {name!r}")
+        claim_algorithms()
         return getattr(import_module("treetrace.api"), name)

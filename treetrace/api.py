@@ -12,11 +12,11 @@ from typing import Any, Literal
 
 import networkx as nx
 
-from algorithms.dominators import methods
-from algorithms.dominators.post import reversed_from_exit
+from algorithms.dominators import lengauer_tarjan
 from algorithms.graph import Graph, Weight
 from algorithms.kruskal import tree as kruskal
 from algorithms.kruskal.tree import Order
+from treetrace.answers.results import from_exit
 from treetrace.errors import InputError
 from treetrace.formats.reading import Reading
 
@@ -66,7 +66,7 @@ def dominator_tree(G: "nx.Graph[Any]", root: Hashable) -> "nx.DiGraph[Any]":
     >>> list(dominator_tree(nx.DiGraph([(1, 2), (2, 3), (1, 3)]), 1).edges)
     [(1, 2), (1, 3)]
     """
-    dfs, idom = methods.dominator_tree(_read(G).as_directed()[0], _vertex(G, root))
+    dfs, idom = lengauer_tarjan.dominator_tree(_read(G).as_directed()[0], _vertex(G, root))
     nodes = list(G)
     tree: nx.DiGraph[Any] = nx.DiGraph(root=root)
     tree.add_node(root)
@@ -144,5 +144,5 @@ def lesson(
     graph = reading.as_directed()[0]
     start = reading.root_vertex() if named is None else named
     if post:
-        graph, start = reversed_from_exit(graph, named)
+        graph, start = from_exit(graph, named, "Name one with root=.")
     return Lesson(to_html(dominator_lesson(graph, start, method=method, post=post)))

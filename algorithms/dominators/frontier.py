@@ -23,7 +23,7 @@ class WalkEnded(NamedTuple):
 def frontiers(graph: Graph, tree: DominatorTree, observe: Observer = None) -> list[list[int]]:
     """Each frontier, in DFS order. O(M + the size of the answer).
 
-    >>> from algorithms.dominators.methods import dominator_tree
+    >>> from algorithms.dominators.lengauer_tarjan import dominator_tree
     >>> diamond = Graph.of((u, v, None) for u, v in ["ra", "rb", "ay", "by"])
     >>> frontiers(diamond, dominator_tree(diamond, 0))
     [[], [3], [3], []]

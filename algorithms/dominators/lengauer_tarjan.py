@@ -10,6 +10,7 @@ from algorithms.dfs import depth_first_search
 from algorithms.dominators.forest import Forest
 from algorithms.dominators.rdom import Dominators, RdomFound, immediate_dominators
 from algorithms.dominators.sdom import link_vertices
+from algorithms.dominators.tree import DominatorTree
 from algorithms.events import Observer
 from algorithms.graph import NONE, Graph
 
@@ -36,3 +37,9 @@ def lengauer_tarjan(
             if observe:
                 observe(RdomFound(v, rdom[v]))
     return Dominators(dfs, sdom, rdom, immediate_dominators(dfs, sdom, rdom, observe))
+
+
+def dominator_tree(graph: Graph, root: int, by_name: bool = False) -> DominatorTree:
+    """For when only the tree matters: this method has no slow case."""
+    found = lengauer_tarjan(graph, root, by_name)
+    return DominatorTree(found.dfs, found.idom)

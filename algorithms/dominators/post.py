@@ -3,6 +3,10 @@
 from algorithms.graph import Graph
 
 
+class NoExitError(ValueError):
+    """Every vertex has an edge out, so none can be taken for the exit."""
+
+
 def sinks(graph: Graph) -> list[int]:
     tails = {u for u, _ in graph.edges}
     return [v for v in range(len(graph)) if v not in tails]
@@ -18,6 +22,8 @@ def reversed_from_exit(graph: Graph, exit: int | None = None) -> tuple[Graph, in
     if exit is not None:
         return graph.reversed(), exit
     ends = sinks(graph)
+    if not ends:
+        raise NoExitError
     if len(ends) == 1:
         return graph.reversed(), ends[0]
     name = "exit"

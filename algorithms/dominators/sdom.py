@@ -66,3 +66,19 @@ def link_vertices(graph: Graph, dfs: DfsTree, forest: Forest, observe: Observer)
         if observe:
             observe(Linked(u, sdom[u]))
         yield u
+
+
+def candidates(graph: Graph, dfs: DfsTree) -> list[set[int]]:
+    """For each u, every earlier vertex with a path to u whose inner vertices are all later.
+
+    sdom(u) is the earliest of them. The method needs no such sets, which take O(N²) space.
+    """
+    entry, found = dfs.entry, [set[int]() for _ in graph.names]
+    for u in reversed(dfs.preorder):
+        inner, seen = [u], {u}
+        for v in inner:  # backward from u; a later vertex stands for all that its own paths pass
+            new = ({tail for _, tail in graph.in_edges[u]} if v == u else found[v]) - seen
+            seen |= new
+            inner += [w for w in new if entry[w] > entry[u]]
+        found[u] = {v for v in seen if 0 < entry[v] < entry[u]}
+    return found

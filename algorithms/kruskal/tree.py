@@ -35,6 +35,13 @@ class KruskalTree(NamedTuple):
                 parent[child] = node
         return parent
 
+    def path_up(self, node: int) -> list[int]:
+        """From a node up to the root of its tree."""
+        parent, path = self.parents(), [node]
+        while parent[path[-1]] != NONE:
+            path.append(parent[path[-1]])
+        return path
+
 
 def edge_weights(graph: Graph) -> list[Weight]:
     """An edge with no weight weighs its position in the input, from 1."""

@@ -1,6 +1,6 @@
 """CSES 1703: the vertices on every path from a source to a target are the target's dominators."""
 
-from algorithms.dominators.methods import dominator_tree
+from algorithms.dominators.lengauer_tarjan import dominator_tree
 from algorithms.dominators.tree import DominatorTree
 from algorithms.graph import Graph
 

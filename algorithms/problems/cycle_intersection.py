@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from algorithms.dominators.methods import dominator_tree
+from algorithms.dominators.lengauer_tarjan import dominator_tree
 from algorithms.dominators.tree import DominatorTree
 from algorithms.dsu import Dsu
 from algorithms.events import Observer

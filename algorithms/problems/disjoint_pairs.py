@@ -4,25 +4,36 @@ Two vertices have such paths exactly when they share no dominator but the root. 
 matters is fdom(x), the farthest dominator: the child of the root above x in the dominator tree.
 """
 
-from collections import Counter
+from collections import defaultdict
 from math import comb
 from typing import NamedTuple
 
 from algorithms.dfs import DfsTree, depth_first_search
-from algorithms.dominators.methods import dominator_tree
+from algorithms.dominators.lengauer_tarjan import dominator_tree
 from algorithms.events import Observer
 from algorithms.graph import NONE, Graph
 
 
 class FdomFound(NamedTuple):
     vertex: int
-    sources: list[int]  # its predecessors on a DAG; else its idom
+    sources: list[int]  # its reachable predecessors on a DAG; else its idom
+
+
+class PairsCounted(NamedTuple):
+    pairs: int  # of reachable vertices
+
+
+class GroupRemoved(NamedTuple):
+    fdom: int
+    members: list[int]
+    pairs: int  # within the group
+    left: int
 
 
 class Pairs(NamedTuple):
     dfs: DfsTree
     fdom: list[int]
-    acyclic: bool
+    acyclic: bool  # as far as the root reaches
     total: int
 
 
@@ -44,8 +55,13 @@ def disjoint_pairs(graph: Graph, root: int, observe: Observer = None) -> Pairs:
         for u, v in graph.edges:
             if dfs.entry[u]:
                 sources[v].append(u)
+        if observe:  # a DAG needs no tree, but whoever watches is shown one
+            observe(dominator_tree(graph, root))
     else:
-        sources = [[d] for d in dominator_tree(graph, root).idom]
+        tree = dominator_tree(graph, root)
+        sources = [[d] for d in tree.idom]
+        if observe:
+            observe(tree)
 
     # Reverse postorder is a topological order of a DAG, and of any dominator tree.
     fdom = [NONE] * len(graph)
@@ -55,8 +71,18 @@ def disjoint_pairs(graph: Graph, root: int, observe: Observer = None) -> Pairs:
         if observe:
             observe(FdomFound(x, sources[x]))
 
-    sizes = Counter(fdom[x] for x in dfs.preorder[1:]).values()
-    return Pairs(dfs, fdom, acyclic, comb(len(dfs.preorder), 2) - sum(comb(s, 2) for s in sizes))
+    groups = defaultdict(list)
+    for x in dfs.preorder[1:]:
+        groups[fdom[x]].append(x)
+    total = comb(len(dfs.preorder), 2)
+    if observe:
+        observe(PairsCounted(total))
+    for head, members in groups.items():
+        within = comb(len(members), 2)
+        total -= within
+        if observe:
+            observe(GroupRemoved(head, members, within, total))
+    return Pairs(dfs, fdom, acyclic, total)
 
 
 def disjoint_paths(graph: Graph, root: int, x: int, y: int) -> list[list[int]]:

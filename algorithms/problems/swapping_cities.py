@@ -24,6 +24,10 @@ class Judged(NamedTuple):
     inherited: int  # a child that was switchable already, or NONE
 
 
+class LcasFound(NamedTuple):
+    """The jumps before this found the LCAs; those after it look for switchable nodes."""
+
+
 class Solution(NamedTuple):
     nodes: list[int]  # the node that answers each query, or NONE
     lcas: list[int]
@@ -58,6 +62,8 @@ def swapping_cities(
     ranges = leaf_ranges(tree)
     ancestors = Ancestors(tree, ranges, observe)
     lcas = ancestors.lca([x for x, _ in queries], [y for _, y in queries])
+    if observe:
+        observe(LcasFound())
     stuck = ~np.array([*switchable, True])
     highest_stuck = ancestors.climb(lcas, lambda above: stuck[above])
     nodes = np.where(stuck[lcas], ancestors.up[0][highest_stuck], lcas)

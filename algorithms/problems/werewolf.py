@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from algorithms.events import Observer
 from algorithms.fenwick import Fenwick
-from algorithms.graph import Graph
+from algorithms.graph import NONE, Graph
 from algorithms.kruskal.queries import Ancestors, nodes_within
 from algorithms.kruskal.ranges import LeafRanges, leaf_ranges
 from algorithms.kruskal.tree import KruskalTree, Order, edge_weights, kruskal_tree
+from algorithms.search import Path, path_to, search, undirected
 
 Query = Sequence[int]  # s, e, l, r
 
@@ -27,11 +28,17 @@ class Counted(NamedTuple):
     points: int
 
 
+class Answered(NamedTuple):
+    query: int
+    points: int
+    vertices: list[int]  # those points
+
+
 class Side(NamedTuple):
     graph: Graph  # weighted for this form
     tree: KruskalTree
     ranges: LeafRanges
-    nodes: list[int]  # each query's component
+    nodes: list[int]  # each query's component; NONE if this form may not stand on its start
 
 
 class Solution(NamedTuple):
@@ -66,8 +73,20 @@ def werewolf(graph: Graph, queries: Sequence[Query], observe: Observer = None) -
         if observe:
             observe(Counted(query, bool(closing), points))
 
-    legal = (s >= low and e <= high for s, e, low, high in queries)
-    return Solution([int(ok and k > 0) for ok, k in zip(legal, inside, strict=True)], human, wolf)
+    if observe:
+        for query, points in enumerate(inside):
+            ys = range(bottom[query], top[query])
+            across = human.ranges.leaves[left[query] : right[query]]
+            observe(Answered(query, points, [v for v in across if wolf.ranges.start[v] in ys]))
+    return Solution([int(points > 0) for points in inside], human, wolf)
+
+
+def walk(graph: Graph, query: Query, change: int) -> tuple[Path, Path]:
+    """The human's way to `change`, a vertex in the query's rectangle, and the wolf's way on."""
+    s, e, low, high = query
+    human = undirected(graph, lambda edge: min(graph.edges[edge]) >= low)
+    wolf = undirected(graph, lambda edge: max(graph.edges[edge]) <= high)
+    return path_to(graph, search(human, s), change), path_to(graph, search(wolf, change), e)
 
 
 def _side(graph: Graph, order: Order, starts: list[int], limits: list[int]) -> Side:
@@ -77,10 +96,14 @@ def _side(graph: Graph, order: Order, starts: list[int], limits: list[int]) -> S
     )
     tree = kruskal_tree(weighted, order)
     ranges, made = leaf_ranges(tree), nodes_within(tree, edge_weights(weighted), order, limits)
-    return Side(weighted, tree, ranges, Ancestors(tree, ranges).component(starts, made).tolist())
+    nodes = Ancestors(tree, ranges).component(starts, made).tolist()
+    for query, (start, limit) in enumerate(zip(starts, limits, strict=True)):
+        if start < limit if order == "max" else start > limit:
+            nodes[query] = NONE
+    return Side(weighted, tree, ranges, nodes)
 
 
 def _spans(side: Side) -> tuple[list[int], list[int]]:
-    """Where each query's leaf range starts, and where it stops."""
-    _, start, stop = side.ranges
+    """Where each query's leaf range starts, and where it stops. That of NONE is empty."""
+    start, stop = [*side.ranges.start, 0], [*side.ranges.stop, 0]
     return [start[node] for node in side.nodes], [stop[node] for node in side.nodes]

@@ -5,7 +5,7 @@ import { button, download, el, popover } from "../common/dom.js";
 /**
  * The Share button. Its link needs no server: the graph is in it.
  * @param {() => Share | undefined} current
- * @param {() => {step?: number, detail?: number}} [position]
+ * @param {() => {step?: string, detail?: number}} [position]
  */
 export function shareButton(current, position = () => ({})) {
   return popover("Share", () => {

@@ -5,7 +5,7 @@ import { recall, remember } from "../common/storage.js";
 
 /** @import { Action, Graph, KeeperData, View } from "../editor/types.js" */
 
-const VERSION = 1; // of the graphs inside, as in treetrace/documents/saved.py
+const VERSION = 1; // of what the browser keeps; links and files have their own
 const UNDO_DEPTH = 200;
 const KEPT_CHARACTERS = 600_000; // of earlier graphs, in storage
 const HOLD_MS = 2000;

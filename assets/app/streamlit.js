@@ -67,7 +67,8 @@ function fontsOf(root) {
  */
 function startOf({ page, id, start }) {
   const kept = recall("sessionStorage", `place.${page}`) ?? {};
-  const linked = start && start.id !== kept.link ? start : { step: kept.id === id ? kept.step : 0 };
+  const linked =
+    start && start.id !== kept.link ? start : { step: kept.id === id ? kept.step : "" };
   return { detail: kept.detail, speed: kept.speed, ...linked };
 }
 

@@ -3,6 +3,7 @@
 import { button, download, el, popover } from "../common/dom.js";
 import { AskForm, checkButton } from "./forms.js";
 import { Player } from "./player.js";
+import { spellOut } from "./sentence.js";
 import { toCsv, toDot, toWorksheet } from "./sheets.js";
 import { stepSvg, toPng } from "./snapshot.js";
 
@@ -43,6 +44,7 @@ function exportButton(player, { call }) {
  * @param {Host} host
  */
 export function assemble(parent, lesson, host) {
+  spellOut(lesson);
   const player = new Player(parent, lesson, host);
   const { call, ask, checks = {} } = host;
   const tools = [...(host.tools ?? []), exportButton(player, host)];

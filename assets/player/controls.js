@@ -1,4 +1,5 @@
 import { button, el, fillWith, popover, select } from "../common/dom.js";
+import { textOf, toNodes } from "./sentence.js";
 
 /** @import { Player } from "./player.js" */
 
@@ -96,10 +97,11 @@ export class Controls {
   renderSentence() {
     const { aside, why, predict, timeline } = this.player;
     const { say, so } = aside ?? timeline.step;
-    const after = aside?.after ? ` ${aside.after}` : "";
-    if (this.sentence.textContent !== `${say} ${so}${after}`) {
-      this.sentence.replaceChildren(`${say} `, el("b", {}, so), after);
-      const length = say.length + so.length + after.length + (aside?.controls?.length ? 60 : 0);
+    const after = aside?.after ? [" ", ...toNodes(aside.after)] : [];
+    const text = [say, so, ...(aside?.after ? [aside.after] : [])].map(textOf).join(" ");
+    if (this.sentence.textContent !== text) {
+      this.sentence.replaceChildren(...toNodes(say), " ", el("b", {}, ...toNodes(so)), ...after);
+      const length = text.length + (aside?.controls?.length ? 60 : 0);
       this.sentence.className = length > 290 ? "longer" : length > 220 ? "long" : "";
     }
     this.said.classList.toggle("aside", aside !== null);
@@ -112,9 +114,9 @@ export class Controls {
   renderExtra() {
     const { shown, place, timeline, form, predict, stage, aside } = this.player;
     const { phases, steps } = timeline.lesson;
-    const { name, scrub } = phases[timeline.step.phase];
+    const { id, scrub } = phases[timeline.step.phase];
     let extra = /** @type {HTMLElement | undefined} */ (
-      form?.phases.includes(name) ? form.element : undefined
+      form?.phases.includes(id) ? form.element : undefined
     );
     if (scrub) {
       /** @param {number} index */

@@ -3,7 +3,7 @@ import { PictureView } from "./picture.js";
 import { TableView } from "./table.js";
 import { withTerms } from "./terms.js";
 
-/** @import { Key, Phase, Pick } from "./types.js" */
+/** @import { Key, Part, Phase, Pick } from "./types.js" */
 /** @import { Looks } from "../common/looks.js" */
 /** @import { Timeline } from "./timeline.js" */
 
@@ -115,7 +115,7 @@ export class Stage {
       "section",
       { class: "code card", tabindex: "0", "aria-label": "Pseudocode" },
       el("h2", {}, "Pseudocode"),
-      el("ol", {}, ...this.lines.values()),
+      el("ol", { tabindex: "0" }, ...this.lines.values()),
       el("p", {}, el("b", {}, phase.term), " ", ...withTerms(phase.definition, terms)),
       this.slot,
     );
@@ -148,6 +148,15 @@ export class Stage {
     return this.vertices.get(id) ?? "";
   }
 
+  /**
+   * A vertex or a node, as a part of a sentence.
+   * @param {string} name
+   * @returns {Part}
+   */
+  part(name) {
+    return ["vertex", this.idsOf(name)[0] ?? "", [name]];
+  }
+
   /** @param {string} typed in any letter case, if that leaves no doubt */
   vertexCalled(typed) {
     const names = [...new Set(this.vertices.values())];
@@ -161,6 +170,15 @@ export class Stage {
     if (this.phase !== lesson.phases[step.phase]) this.arrange(lesson.phases[step.phase]);
     for (const [name, line] of this.lines) line.ariaCurrent = name === current ? "step" : null;
     for (const view of this.onShow) view.render();
+    requestAnimationFrame(() => this.revealLine(current));
+  }
+
+  /** @param {string} name */
+  revealLine(name) {
+    const line = this.lines.get(name);
+    const list = line?.parentElement;
+    if (line && list) list.scrollTop = line.offsetTop - list.offsetTop - list.clientHeight / 2;
+    else this.panes.querySelector("ol")?.scrollTo(0, 0);
   }
 
   /** @param {string | null} vertex */

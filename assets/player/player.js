@@ -67,13 +67,9 @@ export class Player {
   }
 
   /** @param {Start} start */
-  start({ step, phase, find, detail, predicting, presenting }) {
-    const { phases, steps } = this.timeline.lesson;
+  start({ step = "", detail, predicting, presenting }) {
     if (detail && detail !== this.detail) this.setDetail(detail);
-    const found = steps.findIndex(
-      (s) => (!phase || phases[s.phase].name === phase) && `${s.say} ${s.so}`.includes(find ?? ""),
-    );
-    this.goTo(step ?? Math.max(found, 0));
+    this.goTo(this.timeline.indexOf(step));
     if (predicting) this.predict.toggle();
     if (presenting) this.present.toggle();
   }
@@ -118,7 +114,11 @@ export class Player {
 
   /** @returns {Position} */
   position() {
-    return { step: this.shown[this.place], detail: this.detail, speed: this.speed };
+    return {
+      step: this.timeline.lesson.steps[this.shown[this.place]].id,
+      detail: this.detail,
+      speed: this.speed,
+    };
   }
 
   advance() {

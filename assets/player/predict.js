@@ -1,5 +1,5 @@
 import { button, el } from "../common/dom.js";
-import { fill } from "./why.js";
+import { fill, partsOf } from "./sentence.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { Aside, Pick, Question } from "./types.js" */
@@ -120,11 +120,14 @@ export class Predict {
     this.asking = null;
     const ids = question.choices.length ? [] : player.stage.idsOf(expected);
     const mark = { current: question.show, witness: ids };
+    /** @param {string} name */
+    const called = (name) => (question.choices.length ? name : player.stage.part(name));
     /** @type {Aside} */
-    let aside = { say: "", so: `The answer is ${expected}.`, mark };
+    let aside = { say: "", so: ["The answer is ", called(expected), "."], mark };
     if (right) {
-      const tie = x === expected ? "" : ` It ties with ${expected}, which the tie rule picks.`;
-      aside = { say: `✓ ${x} is right.${tie}`, so: "Step on to see why.", mark };
+      const tie = [" It ties with ", called(expected), ", which the lesson goes on with."];
+      const say = ["✓ ", called(x), " is right.", ...(x === expected ? [] : tie)];
+      aside = { say, so: "Step on to see why.", mark };
     } else if (x !== null) aside = { ...aside, ...this.refute(question, x, mark) };
     const next = button("Continue", () => player.move(1), { class: "primary" });
     player.showAside({ ...aside, controls: [next] });
@@ -140,9 +143,10 @@ export class Predict {
     const { stage, timeline, why } = this.player;
     const ids = choices.length ? [] : stage.idsOf(x);
     const around = goal ? why.route(x, stage.vertexOf(goal)) : undefined;
-    if (around?.found) return { say: `✗ ${around.say}`, mark: around.mark };
+    if (around?.found) return { say: ["✗ ", ...partsOf(around.say)], mark: around.mark };
     const exact = wrong.find(([group]) => timeline.expand([group]).some((id) => ids.includes(id)));
-    return { say: `✗ ${fill(exact?.[1] ?? otherwise, { x })}`, mark: { ...mark, removed: ids } };
+    const say = ["✗ ", ...fill(exact?.[1] ?? otherwise, { x: [stage.part(x)] })];
+    return { say, mark: { ...mark, removed: ids } };
   }
 
   /** The score by phase, for the last step. */

@@ -25,6 +25,16 @@ export class Timeline {
     return this.lesson.steps[this.index];
   }
 
+  /**
+   * The step with that id or, if the lesson has none, the opening of its phase.
+   * @param {string} id
+   */
+  indexOf(id) {
+    /** @param {string} wanted */
+    const find = (wanted) => this.lesson.steps.findIndex((step) => step.id === wanted);
+    return Math.max(find(id), find(id.split(".")[0]), 0);
+  }
+
   /** @param {number} index */
   goTo(index) {
     this.index = index;

@@ -9,6 +9,7 @@
  * @property {Phase[]} phases
  * @property {Record<string, string[]>} groups ids that stand for several ids
  * @property {Record<string, string>} start values before the first step
+ * @property {Part[]} parts as it arrives, a sentence has their numbers
  * @property {Step[]} steps
  * @property {Record<string, Evidence>} evidence
  * @property {Routes | null} routes
@@ -17,13 +18,17 @@
  * @property {Record<string, string>} terms
  */
 
+/** @typedef {string | [kind: string, id: string, shows: Part[]]} Part */
+/** @typedef {string | Part[]} Sentence */
+
 /**
  * @typedef {object} Step
+ * @property {string} id what happens: its phase's id, then the event
  * @property {number} phase
  * @property {number} detail the least detail, from 1 to 3, at which it is shown
  * @property {string} line the name of a pseudocode line, or ""
- * @property {string} say the reason
- * @property {string} so the outcome
+ * @property {Sentence} say the reason
+ * @property {Sentence} so the outcome
  * @property {Record<string, string>} set lasting changes, by id
  * @property {Record<string, string[]>} mark ids that take a role for this step alone
  * @property {Question} [question] what Predict asks before this step
@@ -32,9 +37,9 @@
 
 /**
  * @typedef {object} Aside
- * @property {string} say
- * @property {string} so
- * @property {string} [after]
+ * @property {Sentence} say
+ * @property {Sentence} so
+ * @property {Sentence} [after]
  * @property {Step["mark"]} mark
  * @property {HTMLElement[]} [controls]
  */
@@ -44,11 +49,11 @@
 
 /**
  * @typedef {object} Question
- * @property {string} prompt
+ * @property {Sentence} prompt
  * @property {string[]} answers
  * @property {string[]} show
- * @property {string} otherwise
- * @property {[group: string, why: string][]} wrong
+ * @property {Sentence} otherwise
+ * @property {[group: string, why: Sentence][]} wrong
  * @property {string[]} choices
  * @property {string} goal
  */
@@ -59,13 +64,14 @@
  * @property {Record<string, string>} base the edge by which to reach each node
  * @property {Record<string, Record<string, string>>} avoiding where that differs, to avoid a node
  * @property {string[]} ask
- * @property {string[]} found
- * @property {string[]} blocked
- * @property {string[]} lost
+ * @property {Sentence[]} found
+ * @property {Sentence[]} blocked
+ * @property {Sentence[]} lost
  */
 
 /**
  * @typedef {object} Phase
+ * @property {string} id
  * @property {string} name
  * @property {string} term
  * @property {string} definition
@@ -132,10 +138,10 @@
 // What passes between the player and the page around it.
 
 /** @typedef {{id: string, vertex: string | null, cell?: boolean}} Pick something clicked */
-/** @typedef {{step: number, detail: number, speed: number}} Position */
+/** @typedef {{step: string, detail: number, speed: number}} Position */
 /**
  * @typedef {Partial<Position> & {
- *   phase?: string, find?: string, predicting?: boolean, presenting?: boolean
+ *   predicting?: boolean, presenting?: boolean
  * }} Start
  */
 /** @typedef {{error?: string, html?: string, say?: string, so?: string, ids?: string[]}} Reply */

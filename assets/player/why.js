@@ -1,15 +1,8 @@
 import { button, el } from "../common/dom.js";
+import { fill } from "./sentence.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { Aside, Evidence, Pick } from "./types.js" */
-
-/**
- * @param {string} template
- * @param {Record<string, string>} values
- */
-export function fill(template, values) {
-  return template.replace(/\{(x|u|path)\}/g, (whole, key) => values[key] ?? whole);
-}
 
 /** "Why?": the evidence for a value or a tree edge, drawn over the present step. */
 export class Why {
@@ -74,7 +67,13 @@ export class Why {
   show(aside) {
     this.active = true;
     this.button.textContent = "Done";
-    this.player.showAside({ ...aside, controls: this.form });
+    this.player.showAside({ ...aside, controls: this.asksRoutes() ? this.form : [] });
+  }
+
+  /** Routes are in the picture "graph", which a lesson may bring only in a later phase. */
+  asksRoutes() {
+    const { lesson, step } = this.player.timeline;
+    return Boolean(lesson.routes) && lesson.phases[step.phase].panes.some(([id]) => id === "graph");
   }
 
   leave() {
@@ -87,7 +86,7 @@ export class Why {
     if (!this.active) return false;
     const found = this.evidence(id);
     if (found) this.show({ ...found, mark: { ...found.mark, asked: [id] } });
-    else if (vertex && this.boxes.length && !(cell && id in this.player.timeline.lesson.evidence)) {
+    else if (vertex && this.asksRoutes() && !(cell && id in this.player.timeline.lesson.evidence)) {
       const [x, u] = this.boxes;
       if (x.value && !u.value) u.value = vertex;
       else [x.value, u.value] = [vertex, ""];
@@ -126,7 +125,6 @@ export class Why {
     );
     if (!routes || !avoided || !end) return undefined;
     const tails = new Map(pictures.graph.edges.map(({ id, from }) => [id, from]));
-    const names = new Map(pictures.graph.nodes.map(({ id, vertex }) => [id, vertex]));
     const [stops, edges] = [[end], /** @type {string[]} */ ([])];
     for (let at = end; at !== avoided && routes.base[at]; at = stops[0]) {
       edges.push(routes.avoiding[avoided]?.[at] ?? routes.base[at]);
@@ -134,10 +132,12 @@ export class Why {
     }
     const reachable = end === routes.root || end in routes.base;
     const found = reachable && stops[0] !== avoided;
-    const listed = stops.map((id) => names.get(id));
-    const path = (listed.length > 9 ? [...listed.slice(0, 7), "…", u] : listed).join(" → ");
+    const { stage } = this.player;
+    const listed = stops.map((id) => stage.part(stage.vertexOf(id)));
+    const shown = listed.length > 9 ? [...listed.slice(0, 7), "…", stage.part(u)] : listed;
+    const path = shown.flatMap((stop, i) => (i ? [" → ", stop] : [stop]));
     const [say, so] = routes[found ? "found" : reachable ? "blocked" : "lost"].map((text) =>
-      fill(text, { x, u, path }),
+      fill(text, { x: [stage.part(x)], u: [stage.part(u)], path }),
     );
     return {
       say,

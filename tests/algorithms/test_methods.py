@@ -8,9 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from algorithms.dominators.frontier import frontiers
-from algorithms.dominators.lengauer_tarjan import lengauer_tarjan
-from algorithms.dominators.methods import METHODS, dominator_tree
-from algorithms.dominators.post import reversed_from_exit
+from algorithms.dominators.lengauer_tarjan import dominator_tree, lengauer_tarjan
+from algorithms.dominators.post import NoExitError, reversed_from_exit
 from algorithms.dominators.rdom import dominators
 from algorithms.graph import NONE, Graph
 from tests.helpers.graphs import (
@@ -21,6 +20,7 @@ from tests.helpers.graphs import (
     outside_cases,
     reached,
 )
+from treetrace.answers.methods import METHODS
 from treetrace.answers.results import dominator_result
 
 
@@ -29,7 +29,7 @@ def test_every_method_meets_the_definition(graph, by_name, data):
     root = data.draw(st.integers(0, len(graph) - 1))
     expected = idom_by_definition(graph, root)
     for name, method in METHODS.items():
-        idom = method(graph, root, by_name, None).idom
+        idom = method.run(graph, root, by_name, None).idom
         assert idom == [expected.get(v, NONE) for v in range(len(graph))], name
 
 
@@ -48,9 +48,12 @@ def test_frontiers_meet_the_definition(graph):
 
 @given(graphs())
 def test_a_post_dominator_is_on_every_way_to_a_sink(graph):
-    flipped, exit = reversed_from_exit(graph)
-    tree = dominator_tree(flipped, exit)
     sinks = set(range(len(graph))) - {u for u, _ in graph.edges}
+    if not sinks:
+        with pytest.raises(NoExitError):
+            reversed_from_exit(graph)
+        return
+    tree = dominator_tree(*reversed_from_exit(graph))
     for u in range(len(graph)):
         assert bool(tree.dfs.entry[u]) == bool(reached(graph.edges, u) & sinks)
         if tree.dfs.entry[u]:
@@ -78,4 +81,4 @@ def test_published_frontiers_and_post_dominators(path):
 def test_a_long_chain_needs_no_recursion(method):
     n = 50_000
     graph = numbered(n, [*((v, v + 1) for v in range(n - 1)), (n - 1, 1)])
-    assert METHODS[method](graph, 0, False, None).idom[1:] == list(range(n - 1))
+    assert METHODS[method].run(graph, 0, False, None).idom[1:] == list(range(n - 1))

@@ -1,13 +1,14 @@
 """Every lesson to its end, and the pages around them."""
 
+import json
 import re
 
 from playwright.sync_api import expect
 
+from tests.helpers.texts import FROZEN
 from treetrace import problems
 from treetrace.answers.compare import two_way_chain
 from treetrace.lessons.dominators import COURSE
-from treetrace.paths import load_toml
 
 
 def test_every_method_steps_to_its_end(open_app):
@@ -70,9 +71,9 @@ def test_queries_by_click_and_by_typing_and_the_threshold(open_app):
 
 def test_every_problem_steps_to_its_end(open_app):
     app = open_app("Problems")
-    for name, problem in load_toml("problems").items():
-        app.choose("Problem", f"{problem['title']} ({problem['tree']})")
-        output = problems.solve(name, problem["examples"]["main"].encode())
+    for name, problem in problems.PROBLEMS.items():
+        app.choose("Problem", f"{problem.title} ({problem.tree})")
+        output = problems.solve(name, problem.examples["main"].encode())
         expect(app.page.locator("[data-testid=stCode]")).to_have_text(output.strip())
         app.button("Step through the solution →").click()
         app.at(1)
@@ -100,3 +101,24 @@ def test_a_problems_own_input(open_app):
     app.upload(f"{n} {n - 1}\n".encode() + "".join(f"{v} {v + 1}\n" for v in range(1, n)).encode())
     app.sees("too large to step through")
     assert re.match(rb"20000\n1 2 3 .* 20000\n$", app.download("Download the output"))
+
+
+def test_post_dominators_with_no_sink_ask_for_an_exit(open_app):
+    app = open_app("Dominator_tree?example=lengauer-tarjan&post=yes")
+    app.sees("no sink")
+    app.choose("Exit", "Exit: K")
+    expect(app.sentence).to_contain_text("take K as the root")
+    app = open_app("Dominator_tree?example=lengauer-tarjan&post=yes&at=The root L is entered")
+    expect(app.sentence).to_contain_text("the root L is entered first")
+
+
+def test_a_version_1_link_to_each_page_opens_at_its_event(open_app):
+    frozen = json.loads((FROZEN / "v1-steps.json").read_text(encoding="utf-8"))
+    for page, lesson, step in [
+        ("Dominator_tree", 3, 60),
+        ("Kruskal_tree", 12, 21),
+        ("Problems", 19, 10),
+    ]:
+        app = open_app(f"{page}?g={frozen[lesson]['g']}&step={step}&detail=3")
+        event = frozen[lesson]["steps"][step].split(" | ")[0]
+        assert app.share().endswith(f"&step={event}&detail=3")

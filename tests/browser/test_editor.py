@@ -4,6 +4,7 @@ import random
 import re
 
 import openpyxl
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.server import free_port, running
@@ -203,18 +204,21 @@ def test_files_and_generators(open_app):
     app.sees("9 vertices and 12 edges")
 
 
-def test_what_version_1_kept_still_opens(open_app):
-    link = (FROZEN / "v1-link.txt").read_text().strip()
+@pytest.mark.parametrize("version", ["v1", "v2"])
+def test_what_a_version_kept_still_opens(open_app, version):
+    link = (FROZEN / f"{version}-link.txt").read_text().strip()
     expect(open_app(link).sentence).to_contain_text("sdom(d) = a")
 
     app = editor(open_app)
-    app.upload((FROZEN / "v1.treetrace.json").read_bytes())
+    app.upload((FROZEN / f"{version}.treetrace.json").read_bytes())
     app.page.get_by_role("link", name="Back to the dominator tree").click()
     expect(app.sentence).to_contain_text("sdom(d) = a")
     app.button("Share").click()
     again = json.loads(app.download("Save as a file"))
-    assert again == json.loads((FROZEN / "v1.treetrace.json").read_bytes())
+    assert again == json.loads((FROZEN / "v2.treetrace.json").read_bytes())
 
+
+def test_the_browsers_store_of_version_1_still_opens(open_app):
     app = editor(open_app)
     kept = (FROZEN / "v1-browser.json").read_text()
     app.page.evaluate("(kept) => localStorage.setItem('treetrace.graph', kept)", kept)

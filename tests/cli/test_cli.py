@@ -95,3 +95,23 @@ def test_solve_check_and_export(run, tmp_path):
     assert (status, "idom(c) is b, not a" in out) == (1, True)
     assert run("export werewolf", "2 1 1\n0 1\n1 0 0 1", "-o", str(tmp_path / "w.html"))[0] == 0
     assert "The answer is 1." in (tmp_path / "w.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("command", ["dominators", "export dominators -o unwritten.html"])
+def test_post_dominators_with_no_sink_ask_for_an_exit(run, command):
+    status, out, err = run(command, "1 2\n2 3\n3 2", "--post")
+    assert (status, out, "no sink" in err, "--root" in err) == (2, "", True, True)
+
+
+def test_post_dominators_from_a_named_exit(run):
+    _, out, _ = run("dominators", "1 2\n2 3\n3 2", "--post", "--root", "3", "--json")
+    assert json.loads(out)["idom"] == {"2": "3", "1": "2"}
+
+
+@pytest.mark.parametrize("theirs", ["algorithms.py", "algorithms/__init__.py", "argparse.py"])
+def test_the_command_works_beside_a_students_own_module(tmp_path, theirs):
+    (tmp_path / theirs).parent.mkdir(exist_ok=True)
+    (tmp_path / theirs).write_text("raise SystemExit('theirs was run')")
+    command = [sys.executable, "-m", "treetrace", "kruskal", "-"]
+    done = subprocess.run(command, input="a b 3", capture_output=True, text=True, cwd=tmp_path)
+    assert "a - b" in done.stdout, done.stderr

@@ -33,7 +33,9 @@ def test_commands_read_a_saved_file(capsys):
 
 @given(readings())
 def test_a_link_round_trips(reading):
-    kept = Saved(Document().as_edge_list(reading), "kruskal", None, {"order": "max"}, 7, 3)
+    kept = Saved(
+        Document().as_edge_list(reading), "kruskal", None, {"order": "max"}, "merge.edge.e0", 3
+    )
     back = saved.from_link(saved.to_link(kept))
     assert (back, edges(back.document.read())) == (kept, edges(reading))
 
@@ -69,3 +71,11 @@ def test_a_mangled_file_opens_or_gives_our_own_error(data):
     with suppress(InputError):
         document = saved.from_file(json.dumps(kept).encode()).document
         assert len(document.read().graph) and len(document.points()) <= 5
+
+
+def test_version_2_opens_whole():
+    data = (FROZEN / "v2.treetrace.json").read_bytes()
+    kept = saved.from_file(data)
+    assert (kept.step, kept.to_data()) == ("sdom.link.v3", json.loads(data))
+    query = parse_qs(urlsplit((FROZEN / "v2-link.txt").read_text().strip()).query)
+    assert saved.from_link(query["g"][0]).document == kept.document

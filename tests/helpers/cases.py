@@ -18,11 +18,11 @@ def on_every_cycle(graph):
 
 
 @st.composite
-def deletions(draw):
+def deletions(draw, takes=10):
     graph = draw(graphs(8))
     n, m = len(graph), len(graph.edges)
     queries = [(2, e) for e in range(1, m + 1) if draw(st.booleans())]
-    queries += [(1, v) for v in draw(st.lists(st.integers(1, n), max_size=10))]
+    queries += [(1, v) for v in draw(st.lists(st.integers(1, n), max_size=takes))]
     values = tuple(draw(st.permutations(range(1, n + 1))))
     return [(n, m, len(queries)), values], from_one(graph), draw(st.permutations(queries))
 

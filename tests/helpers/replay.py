@@ -2,11 +2,28 @@
 
 import json
 
+from treetrace.lessons import sentence
+
+
+def text_of(parts):
+    return sentence.text_of(parts, [])
+
+
+def _sentences(lesson):
+    told = [*lesson["steps"], *(why for why in lesson["evidence"].values() if "say" in why)]
+    yield from (item[half] for item in told for half in ("say", "so"))
+    for question in (step["question"] for step in lesson["steps"] if "question" in step):
+        yield from [question["prompt"], question["otherwise"], *(w for _, w in question["wrong"])]
+    for outcome in ("found", "blocked", "lost") if lesson["routes"] else ():
+        yield from lesson["routes"][outcome]
+
 
 class Replay:
     def __init__(self, script):
         self.lesson = json.loads(script.to_json())
         self.values = dict(self.lesson["start"])
+        for parts in _sentences(self.lesson):
+            parts[:] = [self.lesson["parts"][p] if isinstance(p, int) else p for p in parts]
 
     def __iter__(self):
         for step in self.lesson["steps"]:
@@ -19,7 +36,10 @@ class Replay:
         return self
 
     def marked(self, step, role):
-        ids = list(step["mark"].get(role, []))
+        return self.expand(step["mark"].get(role, []))
+
+    def expand(self, ids):
+        ids = list(ids)
         for id in ids:
             ids += self.lesson["groups"].get(id, [])
         return [id for id in ids if not id.startswith("#")]
@@ -45,12 +65,13 @@ class Replay:
         assert self.lesson["start"].keys() <= known
         for before, step in zip([{"phase": -1}, *steps], steps, strict=False):
             phase = self.lesson["phases"][step["phase"]]
-            assert step["say"].endswith((".", "?")) and step["so"].endswith((".", "?"))
+            assert all(text_of(step[half]).endswith((".", "?")) for half in ("say", "so"))
+            assert step["id"].split(".")[0] == phase["id"]
             assert step["set"].keys() <= known
             assert {id for role in step["mark"] for id in self.marked(step, role)} <= known
             if step["phase"] != before["phase"]:
-                assert step["detail"] == 1 and phase["definition"] in step["say"]
-        assert steps[-1]["detail"] == 1
+                assert step["detail"] == 1 and phase["definition"] in text_of(step["say"])
+        assert steps[-1]["detail"] == 1 and len({step["id"] for step in steps}) == len(steps)
         for id, why in self.lesson["evidence"].items():
             marked = {i for role in why.get("mark", ()) for i in self.marked(why, role)}
             assert {id, *marked} <= known

@@ -2,16 +2,18 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from algorithms.dominators.post import reversed_from_exit, sinks
 from algorithms.dominators.rdom import dominators
 from algorithms.kruskal.ranges import leaf_ranges
 from algorithms.kruskal.tree import kruskal_tree
 from tests.helpers.graphs import both_ways, graphs, numbered, random_graph, reached
 from tests.helpers.replay import Replay, numbers
+from treetrace.answers import compare
 from treetrace.answers.results import dominator_result, kruskal_result
 from treetrace.documents.examples import examples
-from treetrace.lessons.dominators import dominator_lesson
+from treetrace.lessons.dominators import COURSE, dominator_lesson
 from treetrace.lessons.kruskal import kruskal_lesson
-from treetrace.lessons.script import TooLargeError
+from treetrace.lessons.limits import TooLargeError
 
 fewer = settings(max_examples=80)
 
@@ -83,6 +85,30 @@ def test_both_pictures_mark_the_two_components(graph):
                 assert set(numbers(marked, "v")) == component
                 assert {t for t in numbers(marked, "t") if t < len(graph)} == component
             taken.append(ends)
+
+
+@pytest.mark.parametrize("method", COURSE)
+@settings(max_examples=25)
+@given(graphs(8), st.booleans())
+def test_every_lesson_ends_with_the_result(method, graph, post):
+    graph, root = reversed_from_exit(graph, None if sinks(graph) else 0) if post else (graph, 0)
+    replay = Replay(dominator_lesson(graph, root, method=method, post=post)).check().to_end()
+    data, names = dominator_result(graph, root, frontier=True).data, replay.row("values", "vertex")
+    assert replay.row("values", "idom") == [data["idom"].get(name, "–") for name in names]
+    if method == "frontier":
+        for name, cell in zip(names, replay.row("values", "frontier"), strict=True):
+            assert (
+                name in data["unreachable"]
+                or " more" in cell
+                or cell == "{" + ", ".join(data["frontier"][name]) + "}"
+            )
+
+
+@pytest.mark.parametrize("method", ["removal", "iterative", "cooper"])
+def test_a_lesson_with_too_many_steps_says_so(method):
+    graph = random_graph(400, 1500) if method == "removal" else compare.two_way_chain(400)
+    with pytest.raises(TooLargeError, match="more than 40,000 steps"):
+        dominator_lesson(graph, 0, method=method)
 
 
 def test_the_examples_show_what_their_captions_say():

@@ -1,20 +1,14 @@
-"""Evidence proves its claim, questions have the right answers, and checks read fairly."""
+"""Evidence proves its claim, and questions have the right answers."""
 
-from urllib.parse import parse_qsl
-
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from algorithms.dominators.rdom import dominators
 from algorithms.kruskal.tree import kruskal_tree
 from tests.helpers.graphs import both_ways, dominator_sets, graphs, reached
-from tests.helpers.replay import Replay, numbers
-from treetrace.answers.query import read_query
-from treetrace.documents.examples import examples
+from tests.helpers.replay import Replay, numbers, text_of
 from treetrace.lessons.dominators import dominator_lesson
 from treetrace.lessons.kruskal import kruskal_lesson
-from treetrace.paths import load_toml
 
 fewer = settings(max_examples=60)
 
@@ -90,9 +84,9 @@ def test_predict_accepts_just_the_right_answers(graph, method):
         Replay(dominator_lesson(graph, 0, method=method)),
     )
     asked = [step["question"] for step in replay.lesson["steps"] if "question" in step]
-    entered = [int(q["answers"][0]) for q in asked if "entered" in q["prompt"]]
+    entered = [int(q["answers"][0]) for q in asked if "entered" in text_of(q["prompt"])]
     assert entered == dfs.preorder[1:] and len(asked) == 4 * len(entered)
-    answers = {q["prompt"]: list(map(int, q["answers"])) for q in asked}
+    answers = {text_of(q["prompt"]): list(map(int, q["answers"])) for q in asked}
     for u in entered:
         path = [u]
         while dfs.parent[path[-1]] != sdom[u]:
@@ -100,19 +94,3 @@ def test_predict_accepts_just_the_right_answers(graph, method):
         assert answers[f"What is sdom({u})?"] == [sdom[u]]
         assert answers[f"What is rdom({u})?"] == [v for v in path if sdom[v] == sdom[rdom[u]]]
         assert answers[f"What is idom({u})?"] == [idom[u]]
-
-
-STOPS = [stop for tree in load_toml("home/routes").values() for stop in tree["route"][:-1]]
-
-
-@pytest.mark.parametrize(("label", "page", "link"), STOPS)
-def test_each_stop_of_a_route_finds_its_step(label, page, link):
-    query = dict(parse_qsl(link))
-    if page == "Dominator tree":
-        graph = examples("dominators")[query["example"]].read().graph
-        script = dominator_lesson(graph, 0, method=query["method"])
-    else:
-        graph = examples("kruskal")[query["example"]].read().graph
-        asked = read_query(graph, query) if "kind" in query else None
-        script = kruskal_lesson(graph, all_edges="form" in query, query=asked)
-    assert any(query["at"] in f"{step['say']} {step['so']}" for step in script.steps), label

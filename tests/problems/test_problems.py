@@ -14,8 +14,9 @@ from algorithms.search import undirected
 from benchmarks.inputs import hard_contraction, text
 from tests.helpers.cases import car_moves, deletions, from_one, journeys, on_every_cycle, roads
 from tests.helpers.graphs import both_ways, graphs, numbered, outside_cases, reached
-from treetrace import problems
+from treetrace import formats, problems
 from treetrace.errors import InputError
+from treetrace.problems.from_graph import from_graph
 
 
 def solve(problem, *blocks):
@@ -142,3 +143,12 @@ def test_the_judges_samples(path):
 def test_bad_input_names_its_line(problem, given, message):
     with pytest.raises(InputError, match=message):
         problems.solve(problem, given.encode())
+
+
+@pytest.mark.parametrize("name", problems.PROBLEMS)
+def test_a_problem_writes_what_it_reads_and_takes_any_graph(name):
+    problem = problems.PROBLEMS[name]
+    for example in problem.examples.values():
+        assert problem.text(problems.read(name, example.encode())) == example
+    given, _ = from_graph(problem, formats.read(b"s a 0.5\na s 2\na a 1\na t 3"))
+    assert problems.solve(name, given.encode())

@@ -5,16 +5,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
-from algorithms.dfs import Entered, NonTreeEdge
-from algorithms.dominators.cooper import FingerMoved, PredecessorTaken
-from algorithms.dominators.forest import Climbed
-from algorithms.dominators.iterative import Intersected, PassEnded
-from algorithms.dominators.methods import METHODS
-from algorithms.dominators.sdom import EdgeExamined, EdgeIgnored
-from algorithms.dominators.semi_nca import TooLate
-from algorithms.graph import NONE, Graph
-from algorithms.lifting import Jumped, LevelBuilt
-from algorithms.search import EdgeTried
+from algorithms.graph import Graph
+from treetrace.answers.methods import METHODS
 from treetrace.documents.generators import generate
 
 MOST = 2_000_000  # operations; counting stops there
@@ -39,33 +31,19 @@ class _EnoughError(Exception):
 
 def count(method: str, graph: Graph, root: int) -> Work:
     tally: Counter[str] = Counter()
-    words = -(-len(graph) // 64)
+    words, costs = -(-len(graph) // 64), METHODS[method].costs
 
     def observe(event: object) -> None:
-        match event:
-            case Entered(_, edge):
-                tally["edges"] += edge != NONE
-            case NonTreeEdge() | EdgeTried() | EdgeExamined() | EdgeIgnored() | PredecessorTaken():
-                tally["edges"] += 1
-            case Intersected():
-                tally.update(edges=1, words=words)
-            case Climbed(path):
-                tally["pointers"] += len(path) - 1
-            case LevelBuilt(_, up):
-                tally["pointers"] += len(up)
-            case Jumped() | TooLate() | FingerMoved():
-                tally["pointers"] += 1
-            case PassEnded():
-                tally["passes"] += 1
-        if tally.total() > MOST:
+        tally.update(costs[type(event)](event))  # an event with no cost is a fault, not free
+        if tally["edges"] + tally["pointers"] + words * tally["sets"] > MOST:
             raise _EnoughError
 
     finished = True
     try:
-        METHODS[method](graph, root, False, observe)
+        METHODS[method].run(graph, root, False, observe)
     except _EnoughError:
         finished = False
-    return Work(tally["edges"], tally["pointers"], tally["words"], tally["passes"], finished)
+    return Work(tally["edges"], tally["pointers"], words * tally["sets"], tally["passes"], finished)
 
 
 def count_all(graph: Graph, root: int) -> dict[str, Work]:

@@ -1,12 +1,13 @@
 """Queries on the Kruskal tree: read from what a user typed, answered, and put into words."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
+from operator import ge, le
 from typing import NamedTuple
 
 from algorithms.events import Observer
 from algorithms.graph import NONE, Graph, Weight
-from algorithms.kruskal.queries import Ancestors, Totals, nodes_after, nodes_within, totals
+from algorithms.kruskal.queries import Ancestors, Totals, nodes_after, totals
 from algorithms.kruskal.ranges import LeafRanges, leaf_ranges
 from algorithms.kruskal.tree import KruskalTree, Order, edge_weights, kruskal_tree
 from algorithms.search import Path, path_to, search, undirected
@@ -65,8 +66,10 @@ def read_values(graph: Graph, text: str) -> tuple[Weight, ...]:
 
 class Answer(NamedTuple):
     node: int  # NONE if there is no bottleneck
-    nodes_made: int  # how many nodes are within the limit
-    path: Path | None
+    path: Path | None = None  # a best one, for a bottleneck
+    edges_in: int = 0  # how many of the sorted edges are within the limit
+    nodes_made: int = 0  # and how many nodes there are by then
+    totals: Sequence[Totals] = ()  # of every node
 
 
 def answer(
@@ -77,25 +80,30 @@ def answer(
     query: Query,
     observe: Observer = None,
 ) -> Answer:
-    ancestors, every = Ancestors(tree, ranges, observe), len(tree.children)
+    ancestors = Ancestors(tree, ranges, observe)
     if query.kind == "bottleneck":
         node = NONE if query.u == query.v else int(ancestors.lca([query.u], [query.v])[0])
         if node in (NONE, ancestors.beyond):
-            return Answer(NONE, every, None)
+            return Answer(NONE)
         merged = {edge for t, edge in tree.edge.items() if len(tree.children[t]) == 2}
         reached = search(undirected(graph, merged.__contains__), query.u)
-        return Answer(node, every, path_to(graph, reached, query.v))
+        return Answer(node, path_to(graph, reached, query.v))
     if query.kind == "first":
-        made = nodes_after(tree)[min(int(query.limit), len(graph.edges))]
+        edges_in = min(int(query.limit), len(graph.edges))
     else:
-        made = nodes_within(tree, edge_weights(graph), order, [query.limit])[0]
-    return Answer(int(ancestors.component([query.u], [made])[0]), made, None)
+        within = ge if order == "min" else le
+        edges_in = sum(within(query.limit, weight) for weight in edge_weights(graph))
+    made = nodes_after(tree)[edges_in]
+    node = int(ancestors.component([query.u], [made])[0])
+    return Answer(node, None, edges_in, made, totals(tree, query.values))
 
 
-def limit_text(query: Query, order: Order) -> str:
+def limit_text(
+    query: Query, order: Order, write: Callable[[Weight], str] = words.weight_text
+) -> str:
     if query.kind == "first":
         return f"the first {words.count(int(query.limit), 'edge')}"
-    return f"weights {'up' if order == 'min' else 'down'} to {words.weight_text(query.limit)}"
+    return f"weights {'up' if order == 'min' else 'down'} to {write(query.limit)}"
 
 
 def totals_text(found: Totals) -> str:
@@ -106,11 +114,11 @@ def totals_text(found: Totals) -> str:
 def query_result(graph: Graph, order: Order, all_edges: bool, query: Query) -> Result:
     tree = kruskal_tree(graph, order, all_edges)
     ranges, names = leaf_ranges(tree), graph.names
-    node, _, path = answer(graph, order, tree, ranges, query)
+    node, path, _, _, sums = answer(graph, order, tree, ranges, query)
     u = names[query.u]
     if query.kind != "bottleneck":
         within = [names[v] for v in ranges.leaves[ranges.start[node] : ranges.stop[node]]]
-        found = totals(tree, query.values)[node]
+        found = sums[node]
         alone = " only itself" if found.size == 1 else ""
         said = f"With {limit_text(query, order)}, {u} reaches{alone}: {totals_text(found)}."
         data = {

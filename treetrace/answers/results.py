@@ -6,12 +6,13 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from algorithms.dominators.frontier import frontiers
-from algorithms.dominators.methods import METHODS
+from algorithms.dominators.post import NoExitError, reversed_from_exit
 from algorithms.dominators.rdom import Dominators
 from algorithms.dominators.tree import DominatorTree
 from algorithms.graph import Graph
 from algorithms.kruskal.tree import Order, edge_weights, kruskal_tree
 from treetrace import formats, words
+from treetrace.answers.methods import METHODS
 from treetrace.errors import InputError
 from treetrace.formats.reading import Reading
 
@@ -46,6 +47,16 @@ def graph_result(reading: Reading) -> Result:
     return Result(formats.describe(reading), ["from", "to", "weight"], rows, data)
 
 
+def from_exit(graph: Graph, exit: int | None, advice: str) -> tuple[Graph, int]:
+    """The reversed graph and its root, for post-dominators. `advice` says how to name an exit."""
+    try:
+        return reversed_from_exit(graph, exit)
+    except NoExitError:
+        raise InputError(
+            f"Post-dominators need an exit, and this graph has no sink to take for one. {advice}"
+        ) from None
+
+
 def dominator_result(
     graph: Graph,
     root: int,
@@ -55,13 +66,17 @@ def dominator_result(
     post: bool = False,
 ) -> Result:
     """With `post`, the graph has been reversed already, and the root is its exit."""
-    _check_feasible(graph, method)
-    names, found = graph.names, METHODS[method](graph, root, by_name, None)
+    if not METHODS[method].feasible(len(graph), len(graph.edges)):
+        raise InputError(
+            f"The method “{method}” would take far too long on {words.vertices(len(graph))}. "
+            "“lengauer-tarjan” gives the same tree."
+        )
+    names, found = graph.names, METHODS[method].run(graph, root, by_name, None)
     below = found.dfs.preorder[1:]
     unreachable = [name for name, entry in zip(names, found.dfs.entry, strict=True) if not entry]
     data: dict[str, object] = {"root": names[root], "unreachable": unreachable}
     columns = {"idom": found.idom}
-    if method == "rdom" and isinstance(found, Dominators):
+    if METHODS[method].prints_all and isinstance(found, Dominators):
         data["preorder"] = [names[u] for u in found.dfs.preorder]
         columns = {"sdom": found.sdom, "rdom": found.rdom, **columns}
     data |= {key: {names[u]: names[of[u]] for u in below} for key, of in columns.items()}
@@ -86,15 +101,6 @@ def dominator_result(
             f" {'Cannot reach it' if post else 'Unreachable'}: {words.listing(unreachable, 200)}."
         )
     return Result(summary, header, rows, data, Tree(found.idom, names))
-
-
-def _check_feasible(graph: Graph, method: str) -> None:
-    n, m = len(graph), len(graph.edges)
-    if (method == "removal" and n * (n + m) > 3e8) or (method == "iterative" and n > 50_000):
-        raise InputError(
-            f"The method “{method}” would take far too long on {words.vertices(n)}. "
-            "“lengauer-tarjan” gives the same tree."
-        )
 
 
 def node_names(graph: Graph, nodes: int, prefix: str = "t") -> list[str]:

@@ -8,9 +8,9 @@ import re
 import sys
 from collections.abc import Callable, Sequence
 
-from algorithms.dominators.methods import METHODS
 from treetrace import formats, problems
 from treetrace.answers import check
+from treetrace.answers.methods import METHODS
 from treetrace.cli import commands
 from treetrace.errors import InputError
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from algorithms.dominators.post import reversed_from_exit
 from algorithms.graph import Graph
 from treetrace import formats, problems
 from treetrace.answers import check as checks
@@ -38,7 +37,7 @@ def _rooted(reading: Reading, options: argparse.Namespace) -> tuple[Graph, int]:
     if not options.post:
         return graph, reading.root_vertex(options.root)
     named = None if options.root is None else reading.root_vertex(options.root)
-    flipped, exit = reversed_from_exit(graph, named)
+    flipped, exit = results.from_exit(graph, named, "Name one with --root.")
     if exit == len(graph):
         _note(f"There is no single sink, so “{flipped.names[exit]}” was added after all sinks.")
     return flipped, exit

@@ -19,7 +19,7 @@ from treetrace.formats.limits import check_bytes
 from treetrace.formats.reading import Reading
 from treetrace.formats.text import decode
 
-VERSION = 1
+VERSION = 2
 MAX_LINK = 8000  # characters; some servers and mail programs cut longer ones
 _MAX_UNPACKED = 2**20
 _DAMAGED = "The saved graph is damaged: “{}” is not as Treetrace wrote it."
@@ -113,7 +113,7 @@ class Saved:
     lesson: str | None = None
     example: str | None = None  # the document's name, if it is one of the lesson's examples
     options: dict[str, str] = field(default_factory=dict)
-    step: int = 0  # counted from 0 at full detail
+    step: str | int = ""  # its id; in version 1, its index from 0 at full detail
     detail: int = 2
 
     def to_data(self) -> dict[str, Any]:
@@ -132,7 +132,7 @@ class Saved:
             _get(data, "lesson", str, None),
             _get(data, "example", str, None),
             _texts(data, "options"),
-            max(_get(data, "step", int, 0), 0),
+            max(step, 0) if type(step := data.get("step")) is int else _get(data, "step", str, ""),
             min(max(_get(data, "detail", int, 2), 1), 3),
         )
 

@@ -9,6 +9,7 @@ from treetrace.drawing.hang import hang
 from treetrace.drawing.network import picture
 from treetrace.drawing.shapes import Link, Node
 from treetrace.drawing.spread import spread
+from treetrace.lessons import sentence
 from treetrace.lessons.script import Key, Phase, Script, View
 
 PANE = 430 + 400j
@@ -49,7 +50,10 @@ def excerpt(graph: Graph, tree: Tree, centre: int, directed: bool) -> Script:
 
     legend = [Key("node", "current", name)]
     panes = [View("graph", "The graph nearby", legend), View("tree", "The tree nearby", legend)]
-    phase = Phase("Excerpt", "Only", f"the nearest part around {name} is drawn.", {}, panes, [])
+    called = sentence.vertex(f"v{centre}", name)
+    phase = Phase(
+        "excerpt", "Excerpt", "Only", f"the nearest part around {called} is drawn.", "", panes, []
+    )
     script.begin(phase, "The table has the rest.", current=[f"v{centre}", f"t{centre}"])
     return script
 

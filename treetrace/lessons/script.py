@@ -8,48 +8,14 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from enum import IntEnum
+from functools import cached_property
 from typing import Any, NamedTuple
 
-from algorithms.graph import Graph
-from treetrace import words
 from treetrace.drawing.network import Picture
-from treetrace.errors import InputError
+from treetrace.lessons import sentence
+from treetrace.lessons.limits import MAX_STEPS, TOO_LONG, TooLargeError
+from treetrace.lessons.sentence import PartTable, Written, plain
 from treetrace.paths import load_toml
-
-MAX_VERTICES, MAX_EDGES = 500, 2000
-MAX_STEPS = 40_000
-
-
-class TooLargeError(InputError):
-    """The graph is fine, but there is too much of it to step through."""
-
-
-def steppable(graph: Graph) -> bool:
-    return len(graph) <= MAX_VERTICES and len(graph.edges) <= MAX_EDGES
-
-
-def check_size(graph: Graph) -> None:
-    if not steppable(graph):
-        raise TooLargeError(
-            f"This graph has {words.vertices(len(graph))} and "
-            f"{words.count(len(graph.edges), 'edge')}. "
-            f"Lessons step through up to {MAX_VERTICES} vertices and {MAX_EDGES:,} edges."
-        )
-
-
-_TOO_LONG = f"On this graph the lesson would have more than {MAX_STEPS:,} steps."
-
-
-class Events(list[object]):
-    """An observer that keeps what it hears, and stops a run that is too long to step through."""
-
-    def __bool__(self) -> bool:
-        return True  # algorithms ask `if observe:`, also before the first event
-
-    def __call__(self, event: object) -> None:
-        if len(self) > 1.5 * MAX_STEPS:
-            raise TooLargeError(_TOO_LONG)
-        self.append(event)
 
 
 class Detail(IntEnum):
@@ -78,17 +44,26 @@ class View(NamedTuple):
 
 @dataclass(frozen=True)
 class Phase:
+    id: str  # links hold it, so it never changes
     name: str
     term: str  # in bold, and the definition goes on from it
     definition: str
-    code: Mapping[str, str]  # pseudocode lines, by name
+    code: str  # pseudocode; a line that steps refer to ends in @ and its name
     panes: Sequence[View]
     strip: Sequence[str]  # the ids of the tables under the panes
     scrub: str = ""  # the label of a slider over this phase's steps, which set the id "scrub"
 
+    @cached_property
+    def lines(self) -> dict[str, str]:
+        found = (line.partition("@") for line in plain(self.code).strip("\n").splitlines())
+        return {name or f"_{i}": text.rstrip() for i, (text, _, name) in enumerate(found)}
+
+    def to_data(self) -> dict[str, object]:
+        return asdict(self) | {"definition": plain(self.definition), "code": self.lines}
+
 
 class Question(NamedTuple):
-    """What Predict asks before a step. In the texts, {x} stands for the learner's answer."""
+    """What Predict asks before a step. `sentence.ANSWER` stands for the learner's answer."""
 
     prompt: str
     answers: Sequence[str]  # all that are right; the lesson goes on with the first
@@ -140,6 +115,7 @@ class Script:
         self.pictures: dict[str, Picture] = {}
         self.tables: dict[str, Table] = {}
         self.phases: list[Phase] = []
+        self.preface = ""  # opens every sentence, for as long as it is set
         self.start: dict[str, str] = {}
         self.steps: list[dict[str, Any]] = []
         self.evidence: dict[str, dict[str, Any]] = {}
@@ -147,6 +123,8 @@ class Script:
         # For "phase:picture", the id and title of one that gives no answer away.
         self.blind: dict[str, tuple[str, str]] = {}
         self.worksheet: Worksheet | None = None
+        self._parts = PartTable()
+        self.write = self._parts.write
         self._extras: dict[str, object] = {}
         self._told: list[str] = []
         self._groups: dict[tuple[str, ...], str] = {}
@@ -158,53 +136,72 @@ class Script:
 
     def set(self, id: str, value: str) -> None:
         """A lasting change, shown from the next step on. Before any phase, a starting value."""
-        (self._changes if self.phases else self.start)[id] = value
+        (self._changes if self.phases else self.start)[id] = plain(value)
 
     def group(self, *members: str) -> str:
         """One id for many things. Groups nest, so a long path or a subtree costs few bytes."""
         return self._groups.setdefault(members, f"#{len(self._groups)}")
 
+    def tell(self, say: str) -> Written:
+        return self.write(sentence.after(self.preface, say))
+
     def ask(self, question: Question) -> None:
         """Ask before the next step."""
-        self._extras["question"] = question._asdict()
+        self._extras["question"] = question._asdict() | {
+            "prompt": self.tell(question.prompt),
+            "otherwise": self.tell(question.otherwise),
+            "wrong": [(group, self.tell(why)) for group, why in question.wrong],
+        }
 
     def pitfall(self, name: str) -> None:
-        """Put a note from assets/pitfalls.toml beside the next step, unless it has had its turn."""
+        """Put a note from assets/texts/pitfalls.toml beside the next step, once a lesson."""
         if name not in self._told:
             self._told.append(name)
             self._extras["pitfall"] = load_toml("texts/pitfalls")[name]
 
     def why(self, ids: Iterable[str], say: str, so: str, **marks: Iterable[str]) -> None:
-        """The evidence for cells or edges, once they have their last values."""
+        """The evidence for cells or edges, once they have their last values.
+
+        Whatever the sentence names is lit, with the role "named" if it is given no other.
+        """
         first, *others = ids
-        self.evidence[first] = {"say": say, "so": so, "mark": _marks(marks)}
+        self.evidence[first] = {
+            "say": self.tell(say),
+            "so": self.write(so),
+            "mark": _marks({**marks, "named": dict.fromkeys(sentence.named(say + so))}),
+        }
         self.evidence |= {id: {"same": first} for id in others}
 
     def begin(self, phase: Phase, plan: str, **marks: Iterable[str]) -> None:
         """Open a phase with its definition, and a sentence on what comes."""
         self.phases.append(phase)
-        self.step(Detail.BRIEF, "", f"{phase.term} {phase.definition}", plan, **marks)
+        self.step("", Detail.BRIEF, "", f"{phase.term} {phase.definition}", plan, **marks)
 
-    def step(self, detail: Detail, line: str, say: str, so: str, **marks: Iterable[str]) -> None:
+    def step(
+        self, event: str, detail: Detail, line: str, say: str, so: str, **marks: Iterable[str]
+    ) -> None:
         """`say` gives the reason and `so` the outcome. Each keyword is a role and what takes it.
 
-        Name first what matters most: it wins where marks overlap, and the view follows it.
+        `event` says what happens in this phase, as "edge.e7". Links hold it, so it never changes.
+        Of the roles, name first what matters most: it wins an overlap, and the view follows it.
         """
-        if line and line not in self.phases[-1].code:
+        phase = self.phases[-1]
+        if line and line not in phase.lines:
             raise KeyError(f"no pseudocode line is called {line}")
         step = {
+            "id": f"{phase.id}.{event}" if event else phase.id,
             "phase": len(self.phases) - 1,
             "detail": int(detail),
             "line": line,
-            "say": say,
-            "so": so,
+            "say": self.tell(say),
+            "so": self.write(so),
             "set": self._changes,
             "mark": _marks(marks),
         }
         self.steps.append(step | self._extras)
         self._changes, self._extras = {}, {}
         if len(self.steps) > MAX_STEPS:
-            raise TooLargeError(_TOO_LONG)
+            raise TooLargeError(TOO_LONG)
 
     def to_json(self) -> str:
         lesson = {
@@ -212,9 +209,10 @@ class Script:
             "shares": self.shares,
             "pictures": self.pictures,
             "tables": {id: asdict(table) for id, table in self.tables.items()},
-            "phases": [asdict(phase) for phase in self.phases],
+            "phases": [phase.to_data() for phase in self.phases],
             "groups": {id: members for members, id in self._groups.items()},
             "start": self.start,
+            "parts": self._parts.parts(),
             "steps": self.steps,
             "evidence": self.evidence,
             "routes": self.routes,
@@ -227,3 +225,12 @@ class Script:
 
 def _marks(marks: Mapping[str, Iterable[str]]) -> dict[str, list[str]]:
     return {role: found for role, ids in marks.items() if (found := list(ids))}
+
+
+def sentences(lesson_json: str) -> dict[str, str]:
+    """What each step of a lesson says, by its id."""
+    lesson = json.loads(lesson_json)
+    return {
+        step["id"]: sentence.text_of([*step["say"], " ", *step["so"]], lesson["parts"])
+        for step in lesson["steps"]
+    }

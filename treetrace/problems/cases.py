@@ -1,6 +1,6 @@
-"""Each problem's input in its judge's format, checked, and with everything counted from 0."""
+"""A problem's input, checked and counted from 0, and what the readers and writers share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from algorithms.graph import Graph
@@ -15,7 +15,7 @@ class Case(NamedTuple):
     values: Sequence[int] = ()
 
 
-def _graph(numbers: Numbers, n: int, m: int, first: int, weighted: bool = False) -> Graph:
+def read_graph(numbers: Numbers, n: int, m: int, first: int, weighted: bool = False) -> Graph:
     vertex = ("A vertex", first, first + n - 1)
     tails, heads, *weights = numbers.columns(
         m, "edges", vertex, vertex, *[("A weight", 0, BILLION)] * weighted
@@ -26,56 +26,12 @@ def _graph(numbers: Numbers, n: int, m: int, first: int, weighted: bool = False)
     return Graph(names, edges, tuple(weights[0]) if weighted else (None,) * m)
 
 
-def directed(numbers: Numbers, most_edges: int) -> Case:
+def read_directed(numbers: Numbers, most_edges: int) -> Case:
     n, m = numbers.row(("n", 1, 100_000), ("m", 0, most_edges))
-    return Case(_graph(numbers, n, m, first=1))
+    return Case(read_graph(numbers, n, m, first=1))
 
 
-def graph_and_queries(numbers: Numbers) -> Case:
-    n, m, q = numbers.row(("n", 1, 200_000), ("m", 0, 300_000), ("q", 0, 500_000))
-    (values,) = numbers.columns(n, "values", ("A value", 1, BILLION))
-    if (again := _repeat(values)) is not None:
-        raise numbers.fault(f"The values must differ, but {values[again]} comes twice.", 3 + again)
-    graph, start = _graph(numbers, n, m, first=1), numbers.taken
-    kinds, subjects = numbers.columns(
-        q, "queries", ("A query’s type", 1, 2), ("A vertex or edge", 1, max(n, m))
-    )
-    deleted = [False] * (m + 1)
-    for i, (kind, subject) in enumerate(zip(kinds, subjects, strict=True)):
-        if subject > (n if kind == 1 else m):
-            raise numbers.fault(
-                f"There is no {'vertex' if kind == 1 else 'edge'} {subject}.", start + 2 * i
-            )
-        if kind == 2:
-            if deleted[subject]:
-                raise numbers.fault(f"Edge {subject} has been deleted already.", start + 2 * i)
-            deleted[subject] = True
-    return Case(graph, [(kind, s - 1) for kind, s in zip(kinds, subjects, strict=True)], values)
-
-
-def swapping_cities(numbers: Numbers) -> Case:
-    n, m = numbers.row(("n", 1, 100_000), ("m", 0, 200_000))
-    graph = _graph(numbers, n, m, first=0, weighted=True)
-    if (loop := next((i for i, (u, v) in enumerate(graph.edges) if u == v), None)) is not None:
-        raise numbers.fault("A road must join two different cities.", 2 + 3 * loop)
-    if (again := _repeat([u * n + v if u < v else v * n + u for u, v in graph.edges])) is not None:
-        raise numbers.fault("These two cities are joined by an earlier road.", 2 + 3 * again)
-    (q,) = numbers.row(("q", 0, 200_000))
-    start, city = numbers.taken, ("A city", 0, n - 1)
-    queries = list(zip(*numbers.columns(q, "queries", city, city), strict=True))
-    if (same := next((i for i, (x, y) in enumerate(queries) if x == y), None)) is not None:
-        raise numbers.fault("The two cars must start in different cities.", start + 2 * same)
-    return Case(graph, queries)
-
-
-def werewolf(numbers: Numbers) -> Case:
-    n, m, q = numbers.row(("n", 1, 200_000), ("m", 0, 400_000), ("q", 0, 200_000))
-    graph = _graph(numbers, n, m, first=0)
-    columns = numbers.columns(q, "queries", *((name, 0, n - 1) for name in "selr"))
-    return Case(graph, list(zip(*columns, strict=True)))
-
-
-def _repeat(items: Sequence[int]) -> int | None:
+def first_repeat(items: Sequence[int]) -> int | None:
     """The place of the first item that has come before."""
     seen: set[int] = set()
     for place, item in enumerate(items):
@@ -83,3 +39,19 @@ def _repeat(items: Sequence[int]) -> int | None:
             return place
         seen.add(item)
     return None
+
+
+def lines(values: Iterable[object]) -> str:
+    return "".join(f"{value}\n" for value in values)
+
+
+def rows(numbers: Iterable[Iterable[object]]) -> str:
+    return lines(" ".join(map(str, row)) for row in numbers)
+
+
+def edge_rows(graph: Graph, first: int) -> str:
+    return rows((u + first, v + first) for u, v in graph.edges)
+
+
+def write_directed(case: Case, _: Sequence[Sequence[object]]) -> str:
+    return rows([(len(case.graph), len(case.graph.edges))]) + edge_rows(case.graph, 1)

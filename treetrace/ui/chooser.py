@@ -9,7 +9,7 @@ from treetrace import words
 from treetrace.documents.examples import examples
 from treetrace.documents.saved import Document
 from treetrace.lessons.given import Given
-from treetrace.lessons.script import steppable
+from treetrace.lessons.limits import steppable
 from treetrace.ui.frame import PAGES
 from treetrace.ui.state import OWN, Source, visit
 
@@ -99,15 +99,19 @@ class Chooser:
             on_change=_reporting(label, self._set(name)),
         )
 
-    def vertex(self, name: str, label: str, graph: Graph, default: int) -> int:
-        names = graph.names
+    def vertex(self, name: str, label: str, graph: Graph, default: int | None) -> int | None:
+        """With no default, None until the visitor has chosen."""
+        names, first = graph.names, "" if default is None else graph.names[default]
+        number = {name: v for v, name in enumerate(names)}
         if steppable(graph):
             titles = {
                 n: f"{label}: {t}" for n, t in zip(names, words.short_names(names), strict=True)
             }
+            if default is None and self.options.get(name) not in names:
+                titles = {"": f"{label}: ?", **titles}
             width = 120 if max(map(len, names)) < 5 else 165
-            return names.index(self.option(name, label, titles, width, names[default]))
-        value = self.options[name] if self.options.get(name) in names else names[default]
+            return number.get(self.option(name, label, titles, width, first))
+        value = self.options[name] if self.options.get(name) in names else first
         st.session_state[f"{label} name"] = value
         st.text(f"{label}:")
         st.text_input(
@@ -117,7 +121,7 @@ class Chooser:
             label_visibility="collapsed",
             width=140,
         )
-        return names.index(value)
+        return number.get(value)
 
     def layout(self) -> Given:
         document, reading, _ = self.source

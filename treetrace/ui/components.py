@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
-from treetrace.lessons.script import Script, TooLargeError
+from treetrace.lessons.limits import TooLargeError
+from treetrace.lessons.script import Script, sentences
 from treetrace.publishing import bundle
 from treetrace.ui.state import visit
 
@@ -24,6 +25,10 @@ engine.ready ??= new Promise((resolve) => { engine.provide = resolve; });
 class PackedLesson(NamedTuple):
     id: str
     packed: str
+
+    def sentences(self) -> dict[str, str]:
+        """What each step says, by its id."""
+        return sentences(zlib.decompress(base64.b64decode(self.packed)).decode())
 
 
 def pack(script: Script) -> PackedLesson:

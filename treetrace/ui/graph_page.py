@@ -11,7 +11,7 @@ from treetrace.documents import generators
 from treetrace.documents.arrange import bends
 from treetrace.formats import writers
 from treetrace.formats.limits import MAX_BYTES
-from treetrace.lessons.script import MAX_EDGES, MAX_VERTICES, steppable
+from treetrace.lessons.limits import MAX_EDGES, MAX_VERTICES, steppable
 from treetrace.ui.components import component
 from treetrace.ui.frame import PAGES, frame
 from treetrace.ui.keeper import MAX_TEXT

@@ -1,7 +1,7 @@
 """The server's half of keeping the graph: it answers assets/app/store.js, on every page."""
 
 import base64
-from contextlib import suppress
+import re
 from dataclasses import asdict, replace
 from typing import Any
 
@@ -14,7 +14,7 @@ from treetrace.errors import InputError
 from treetrace.formats import writers, xlsx
 from treetrace.formats.reading import Reading
 from treetrace.formats.text import decode
-from treetrace.lessons.script import steppable
+from treetrace.lessons.limits import steppable
 from treetrace.ui.components import component
 from treetrace.ui.state import LESSONS, Visit, new_stamp, visit
 
@@ -26,13 +26,15 @@ def follow_link() -> None:
     """Open a share link once; from then on the browser keeps the graph."""
     if "g" not in st.query_params:
         return
-    packed, numbers = st.query_params["g"], {}
-    for key in ("step", "detail"):
-        with suppress(KeyError, ValueError):
-            numbers[key] = int(st.query_params[key])
+    place: dict[str, str | int] = {}
+    for key in st.query_params.keys() & {"step", "detail"}:
+        text = st.query_params[key]
+        place[key] = int(text) if re.fullmatch("-?[0-9]{1,9}", text) else text
+    if not isinstance(place.get("detail"), int):
+        place.pop("detail", None)
     try:
-        kept = saved.from_link(packed)
-        visit().open_saved(saved.Saved.from_data(kept.to_data() | numbers))
+        kept = saved.from_link(st.query_params["g"])
+        visit().open_saved(saved.Saved.from_data(kept.to_data() | place))
     except InputError as error:
         visit().notice = str(error)
     st.query_params.clear()

@@ -6,17 +6,21 @@ from functools import partial
 
 import streamlit as st
 
-from algorithms.dominators.post import reversed_from_exit, sinks
+from algorithms.dominators.post import NoExitError, reversed_from_exit
 from algorithms.graph import Graph
 from algorithms.kruskal.tree import Order
 from treetrace import formats
 from treetrace.answers import check, results
 from treetrace.answers import query as queries
+from treetrace.documents.locate import Past
+from treetrace.documents.version1 import dominators as dominators_then
+from treetrace.documents.version1 import kruskal as kruskal_then
 from treetrace.errors import InputError
 from treetrace.lessons.dominators import COURSE, dominator_lesson
 from treetrace.lessons.given import Given
 from treetrace.lessons.kruskal import kruskal_lesson
-from treetrace.lessons.script import Script, TooLargeError, check_size, steppable
+from treetrace.lessons.limits import TooLargeError, check_size, steppable
+from treetrace.lessons.script import Script
 from treetrace.ui.chooser import Chooser
 from treetrace.ui.compare_page import show_comparison
 from treetrace.ui.frame import frame
@@ -27,7 +31,6 @@ from treetrace.ui.state import visit
 
 TOPICS = {name: topic[:2] for name, topic in COURSE.items()}
 TOPICS["compare"] = "Compare", "The work that each method does, counted."
-WITH_SDOM = ("rdom", "lengauer-tarjan", "semi-nca")
 QUERY_FORMS = [
     form("bottleneck", "Bottleneck", ("u", "of", "vertex"), ("v", "and", "vertex")),
     form(
@@ -61,25 +64,25 @@ def dominator_page() -> None:
             given = choose.layout()
         with root_place:
             if post:
-                flipped, default = reversed_from_exit(graph)
-                if not sinks(graph):
-                    flipped, default = graph.reversed(), len(graph) - 1
-                    converted += " This graph has no sink, so choose an exit above."
-                elif default == len(graph):
-                    converted += f" “{flipped.names[-1]}” is a new vertex, after all the sinks."
-                root = choose.vertex("exit", "Exit", flipped, default)
-                graph = flipped if root == len(graph) else graph.reversed()
+                graph, root, said = _choose_exit(choose, graph)
+                converted += said
             else:
                 root = choose.vertex("root", "Root", graph, choose.source.reading.root_vertex())
         choose.edit_button(directed=None)
+    if root is None:
+        st.info(
+            "Post-dominators need an exit, and this graph has no sink to take for one. "
+            "Choose the exit in the list above."
+        )
+        return
     if method == "compare":
         show_comparison(graph, root)
         return
 
-    kinds = ["preorder", "sdom", "idom"] if method in WITH_SDOM else ["idom"]
     offer = _offer(choose, converted.strip())
     offer.checks = {
-        kind: partial(check.check_dominators, kind, graph, root, by_name) for kind in kinds
+        kind: partial(check.check_dominators, kind, graph, root, by_name)
+        for kind in COURSE[method].checks
     }
     offer.caption = offer.caption or TOPICS[method][1]
     offer.fresh = {"kind": "sdom", "size": 8, "weighted": False}
@@ -87,7 +90,23 @@ def dominator_page() -> None:
     result = partial(
         results.dominator_result, graph, root, by_name, "rdom", method == "frontier", post
     )
-    _play(choose, graph, lesson, offer, result, root, choose.setter("method", "lengauer-tarjan"))
+    past = Past(graph, partial(dominators_then.steps, graph, root, by_name, method, post))
+    _play(choose, lesson, past, offer, result, root, choose.setter("method", "lengauer-tarjan"))
+
+
+def _choose_exit(choose: Chooser, graph: Graph) -> tuple[Graph, int | None, str]:
+    """The reversed graph, its root unless the visitor has yet to choose one, and a note."""
+    try:
+        flipped, default = reversed_from_exit(graph)
+    except NoExitError:
+        start = visit().start or {}
+        if isinstance(start.get("step"), int) or start.get("at"):
+            choose.options.setdefault("exit", graph.names[-1])  # as version 1 did, unasked
+        return graph.reversed(), choose.vertex("exit", "Exit", graph, None), ""
+    exit = choose.vertex("exit", "Exit", flipped, default)
+    if exit == len(graph):
+        return flipped, exit, f" “{flipped.names[-1]}” is a new vertex, after all the sinks."
+    return graph.reversed(), exit, ""
 
 
 def kruskal_page() -> None:
@@ -117,11 +136,11 @@ def kruskal_page() -> None:
     def on_ask(fields: dict[str, str]) -> None:
         queries.read_query(graph, fields)
         choose.options.update(fields)
-        visit().open_at("kruskal", phase="Queries")
+        visit().open_at("kruskal", step="query")
 
     offer = _offer(choose, converted)
     offer.ask = {
-        "phases": ["Queries"],
+        "phases": ["query"],
         "forms": QUERY_FORMS,
         "fields": asked if query else {"values": asked.get("values", "")},
     }
@@ -131,7 +150,8 @@ def kruskal_page() -> None:
     )
     offer.fresh = {"kind": "random", "size": 7, "weighted": True}
     lesson = partial(kruskal_lesson, graph, order, all_edges, given, query)
-    _play(choose, graph, lesson, offer, partial(results.kruskal_result, graph, order, all_edges), 0)
+    past = Past(graph, partial(kruskal_then.steps, graph, order, all_edges, query))
+    _play(choose, lesson, past, offer, partial(results.kruskal_result, graph, order, all_edges), 0)
 
 
 def _offer(choose: Chooser, converted: str) -> Offer:
@@ -147,16 +167,17 @@ def _offer(choose: Chooser, converted: str) -> Offer:
 
 def _play(
     choose: Chooser,
-    graph: Graph,
     lesson: "partial[Script]",
+    past: Past,
     offer: Offer,
     result: "partial[results.Result]",
     centre: int,
     go_faster: Callable[[], None] | None = None,
 ) -> None:
+    graph = past.graph
     try:
         check_size(graph)
-        play(choose.lesson, lesson, offer)
+        play(choose.lesson, lesson, past, offer)
     except TooLargeError as error:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.text(f"{error} Here is the result.")

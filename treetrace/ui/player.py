@@ -8,10 +8,11 @@ from typing import Any
 import streamlit as st
 
 from treetrace.answers.check import KINDS, Verdict
+from treetrace.documents.locate import Past, by_index, by_words
 from treetrace.errors import InputError
 from treetrace.lessons.script import Script
 from treetrace.publishing.export import to_html
-from treetrace.ui.components import cached_lesson, show_lesson
+from treetrace.ui.components import PackedLesson, cached_lesson, show_lesson
 from treetrace.ui.state import new_stamp, visit
 
 
@@ -27,9 +28,10 @@ class Offer:
     fresh: Mapping[str, Any] | None = None  # how to generate another graph to practise on
 
 
-def play(page: str, make: "partial[Script]", offer: Offer) -> None:
+def play(page: str, make: "partial[Script]", past: Past, offer: Offer) -> None:
     """Raises TooLargeError if the lesson has too many steps."""
-    state = visit()
+    state, lesson = visit(), cached_lesson(make)
+    start = state.start if state.start and state.start["lesson"] == page else None
     extras = {
         "page": page,
         "caption": offer.caption,
@@ -37,10 +39,10 @@ def play(page: str, make: "partial[Script]", offer: Offer) -> None:
         "ask": offer.ask,
         "checks": {kind: KINDS[kind] for kind in offer.checks},
         "fresh": offer.fresh,
-        "start": state.start if state.start and state.start["lesson"] == page else None,
+        "start": start and start | {"step": _step(start, lesson, past)},
         "reply": state.reply,
     }
-    call = show_lesson(cached_lesson(make), extras)
+    call = show_lesson(lesson, extras)
     state.reply = None
     if call:
         try:
@@ -49,6 +51,20 @@ def play(page: str, make: "partial[Script]", offer: Offer) -> None:
             reply = {"error": str(error)}
         state.reply = {"id": new_stamp(), "to": call["name"], **reply}
         st.rerun()
+
+
+def _step(start: Mapping[str, Any], lesson: PackedLesson, past: Past) -> str:
+    step = start.get("step") or start.get("at", "")
+    if isinstance(step, str) and (start.get("step") or not step):
+        return step
+    return _located(lesson.id, step, lesson, past)
+
+
+@st.cache_resource(max_entries=200, show_spinner=False)
+def _located(id: str, where: int | str, _lesson: PackedLesson, _past: Past) -> str:
+    if isinstance(where, int):
+        return by_index(where, _lesson.sentences(), _past)
+    return by_words(where, _lesson.sentences(), _past)
 
 
 def _answer(call: Mapping[str, Any], make: Callable[[], Script], offer: Offer) -> dict[str, Any]:

@@ -7,10 +7,9 @@ import streamlit as st
 from treetrace import problems
 from treetrace.errors import InputError
 from treetrace.formats.text import decode
-from treetrace.lessons.script import TooLargeError, check_size, steppable
-from treetrace.paths import load_toml
+from treetrace.lessons.limits import TooLargeError, check_size, steppable
 from treetrace.problems.cases import Case
-from treetrace.problems.writing import from_graph
+from treetrace.problems.from_graph import from_graph
 from treetrace.ui.state import visit
 
 _SHORT = 100_000  # bytes: kept in the browser, and solved without a worker
@@ -19,7 +18,7 @@ _SHORT = 100_000  # bytes: kept in the browser, and solved without a worker
 class ProblemInput:
     def __init__(self, problem: str, options: dict[str, str]) -> None:
         self.problem, self.options, self.key = problem, options, f"input {problem}"
-        self.example: str = load_toml("problems")[problem]["examples"]["main"]
+        self.example = problems.PROBLEMS[problem].examples["main"]
 
     def data(self) -> bytes:
         large = visit().large_input
@@ -92,6 +91,6 @@ class ProblemInput:
 
     def _use_graph(self) -> None:
         if own := visit().own():
-            text, said = from_graph(self.problem, own.reading)
+            text, said = from_graph(problems.PROBLEMS[self.problem], own.reading)
             self.put(text.encode())
             self.note(said)

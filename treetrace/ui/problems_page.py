@@ -6,12 +6,14 @@ from functools import partial
 import streamlit as st
 
 from treetrace import problems
+from treetrace.documents.locate import Past
+from treetrace.documents.version1 import problems as problems_then
 from treetrace.errors import InputError
+from treetrace.lessons.limits import TooLargeError
 from treetrace.lessons.problems import problem_lesson
-from treetrace.lessons.script import TooLargeError
-from treetrace.paths import load_toml
-from treetrace.problems import writing
+from treetrace.problems import PROBLEMS
 from treetrace.problems.cases import Case
+from treetrace.problems.record import Pair, Problem, Queries
 from treetrace.ui import worker
 from treetrace.ui.chooser import select
 from treetrace.ui.frame import frame, plain
@@ -21,61 +23,28 @@ from treetrace.ui.sharing import share_problem
 from treetrace.ui.state import visit
 
 _SHOWN = 1500  # characters of output
-_ASKS = {
-    "disjoint-pairs": (
-        ["One pair"],
-        form("pair", "Look at a pair", ("x", "x", "vertex"), ("y", "y", "vertex")),
-    ),
-    "graph-and-queries": (
-        ["Time backwards", "Take the maxima"],
-        form(
-            "add",
-            "Add a query: 1 takes, 2 deletes",
-            ("type", "type", "text"),
-            ("v", "v or edge", "text"),
-        ),
-    ),
-    "swapping-cities": (
-        ["Climb", "The swap"],
-        form("add", "Add a query", ("x", "x", "vertex"), ("y", "y", "vertex")),
-    ),
-    "werewolf": (
-        ["Two trees", "Sweep", "The walk"],
-        form(
-            "add",
-            "Add a query",
-            ("s", "s", "vertex"),
-            ("e", "e", "vertex"),
-            ("l", "l", "text"),
-            ("r", "r", "text"),
-        ),
-    ),
-}
 
 
 def problems_page() -> None:
-    tools, known = frame("Problems"), load_toml("problems")
-    options = visit().options.setdefault("problems", {})
+    tools, options = frame("Problems"), visit().options.setdefault("problems", {})
     linked = visit().take_link("problems")
     with tools:
-        titles = {
-            name: f"{problem['title']} ({problem['tree']})" for name, problem in known.items()
-        }
+        titles = {name: f"{problem.title} ({problem.tree})" for name, problem in PROBLEMS.items()}
 
         def picked(name: str) -> None:
             options.update(problem=name, view="statement", query="")
 
         name = select("Problem", titles, options.get("problem"), picked, width=300)
         given = ProblemInput(name, options)
-        if example := known[name]["examples"].get(linked.get("example")):
+        if example := PROBLEMS[name].examples.get(linked.get("example", "")):
             given.show_example(example)
     if options.get("view") == "steps":
         try:
             with tools:
                 case = given.small_case()
-                index = _choose_query(name, case, options)
+                index = _choose_query(PROBLEMS[name], case, options)
                 st.button("Statement and input", on_click=options.update, kwargs={"view": ""})
-            _steps(name, given, case, index)
+            _steps(PROBLEMS[name], given, case, index)
             return
         except InputError as error:
             options["view"] = ""
@@ -86,13 +55,13 @@ def problems_page() -> None:
 
 
 def _statement(name: str, given: ProblemInput) -> None:
-    problem = load_toml("problems")[name]
+    problem = PROBLEMS[name]
     left, middle, right = st.container(key="body").columns([5, 4, 4], gap="medium")
     with left:
-        st.header(problem["title"], anchor=False)
+        st.header(problem.title, anchor=False)
         st.markdown(
-            f"{problem['statement']}\n\n**Input.** {problem['input']}\n\n**Output.** "
-            f"{problem['output']}\n\nSource: {problem['source']}."
+            f"{problem.statement}\n\n**Input.** {problem.input}\n\n**Output.** "
+            f"{problem.output}\n\nSource: {problem.source}."
         )
     with middle:
         given.show()
@@ -143,66 +112,61 @@ def _solved(name: str, given: ProblemInput) -> str:
     return kept
 
 
-def _query_title(name: str, query: tuple[int, ...]) -> str:
-    if name == "graph-and-queries":
-        return f"{'take ' if query[0] == 1 else 'delete #'}{query[1] + 1}"
-    return ", ".join(
-        f"{id}={value}" for (id, *_), value in zip(_ASKS[name][1]["fields"], query, strict=True)
-    )
-
-
-def _choose_query(name: str, case: Case, options: dict[str, str]) -> int:
-    titles = {
-        str(i): f"Query {i + 1}: {_query_title(name, q)}" for i, q in enumerate(case.queries[:2000])
-    }
-    if not titles:
+def _choose_query(problem: Problem, case: Case, options: dict[str, str]) -> int:
+    asks = problem.asks
+    if not isinstance(asks, Queries) or not case.queries:
         return 0
+
+    def title(query: tuple[int, ...]) -> str:
+        listed = (f"{label}={value}" for label, value in zip(asks.fields, query, strict=True))
+        return asks.title(query) if asks.title else ", ".join(listed)
+
+    titles = {str(i): f"Query {i + 1}: {title(q)}" for i, q in enumerate(case.queries[:2000])}
     return int(
-        select(
-            "Query",
-            titles,
-            options.get("query"),
-            lambda i: _watch(name, options, int(i), case.queries[int(i)][0] == 2),
-            width=250,
-        )
+        select("Query", titles, options.get("query"), lambda i: _watch(asks, options, int(i)), 250)
     )
 
 
-def _watch(name: str, options: dict[str, str], index: int, deletes: bool) -> None:
+def _watch(asks: Queries, options: dict[str, str], index: int) -> None:
     options["query"] = str(index)
-    if name == "graph-and-queries":  # one lesson holds all its queries
-        end = " deletes" if deletes else ","
-        visit().open_at("problems", find=f"uery {index + 1}{end}", phase="Time backwards")
-    else:
-        visit().open_at("problems", phase=_ASKS[name][0][0])
+    visit().open_at("problems", step=asks.step.format(index) or asks.phases[0])
 
 
-def _steps(name: str, given: ProblemInput, case: Case, index: int) -> None:
-    options, watched = given.options, tuple[int, ...]()
-    if name == "disjoint-pairs":
-        pair = options.get("pair", "").split()
-        if len(pair) == 2 and set(pair) <= set(case.graph.names):
-            watched = tuple(map(case.graph.names.index, pair))
-    elif case.queries and name != "graph-and-queries":
-        watched = case.queries[index]
+def _steps(problem: Problem, given: ProblemInput, case: Case, index: int) -> None:
+    offer, watched = Offer(share=share_problem(given.shared())), tuple[int, ...]()
+    match asks := problem.asks:
+        case Pair(phase):
+            pair = given.options.get("pair", "").split()
+            if len(pair) == 2 and set(pair) <= set(case.graph.names):
+                watched = tuple(map(case.graph.names.index, pair))
+            looking = form("pair", "Look at a pair", ("x", "x", "vertex"), ("y", "y", "vertex"))
+            offer.ask = {"phases": [phase], "forms": [looking], "fields": {}}
+            offer.on_ask = partial(_look_at_pair, phase, given, case)
+        case Queries(label, fields, phases):
+            if case.queries and not asks.step:
+                watched = case.queries[index]
+            adding = form("add", label, *((name, name, kind) for name, kind in fields.items()))
+            offer.ask = {"phases": phases, "forms": [adding], "fields": {}}
+            offer.on_ask = partial(_add_query, problem, asks, given, case)
+    past = Past(case.graph, partial(problems_then.steps, problem.name, case, watched))
+    play("problems", partial(problem_lesson, problem.name, case, watched), past, offer)
 
-    def on_ask(fields: dict[str, str]) -> None:
-        typed = [fields.get(id, "").strip() for id, _, _ in _ASKS[name][1]["fields"]]
-        if name == "disjoint-pairs":
-            if not set(typed) <= set(case.graph.names):
-                raise InputError(f"The vertices are 1 to {len(case.graph)}.")
-            options["pair"] = " ".join(typed)
-            visit().open_at("problems", phase="One pair")
-            return
-        text = writing.write(name, case, extra_query=" ".join(typed))
-        try:
-            problems.read(name, text.encode())
-        except InputError as error:
-            raise InputError(error.cause) from None
-        given.put(text.encode())
-        _watch(name, options, len(case.queries), typed[0] == "2")
 
-    offer = Offer(share=share_problem(given.shared()), on_ask=on_ask)
-    if name in _ASKS:
-        offer.ask = {"phases": _ASKS[name][0], "forms": [_ASKS[name][1]], "fields": {}}
-    play("problems", partial(problem_lesson, name, case, watched), offer)
+def _look_at_pair(phase: str, given: ProblemInput, case: Case, fields: dict[str, str]) -> None:
+    typed, names = [fields.get(name, "").strip() for name in "xy"], case.graph.names
+    if not set(typed) <= set(names):
+        raise InputError(f"The vertices are {names[0]} to {names[-1]}.")
+    given.options["pair"] = " ".join(typed)
+    visit().open_at("problems", step=phase)
+
+
+def _add_query(
+    problem: Problem, asks: Queries, given: ProblemInput, case: Case, fields: dict[str, str]
+) -> None:
+    text = problem.text(case, [fields.get(name, "").strip() for name in asks.fields]).encode()
+    try:
+        problems.read(problem.name, text)
+    except InputError as error:
+        raise InputError(error.cause) from None
+    given.put(text)
+    _watch(asks, given.options, len(case.queries))

@@ -7,8 +7,10 @@ from urllib.parse import urlsplit
 import streamlit as st
 
 from treetrace.documents import saved
-from treetrace.lessons.script import steppable
+from treetrace.lessons.limits import steppable
 from treetrace.ui.state import Source, visit
+
+_STEP_ROOM = 60  # characters, for the step and the detail
 
 
 def keepable(source: Source, lesson: str | None = None) -> saved.Saved:
@@ -39,7 +41,7 @@ def share_problem(options: dict[str, str]) -> dict[str, Any]:
 
 def _share(kept: saved.Saved, packed: str | None) -> dict[str, Any]:
     url = f"{_page_url()}?g={packed}"
-    fits = packed and len(f"{url}&step=999999&detail=3") <= saved.MAX_LINK
+    fits = packed and len(url) + _STEP_ROOM <= saved.MAX_LINK
     return {"url": url if fits else None, "saved": kept.to_data()}
 
 

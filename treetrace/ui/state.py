@@ -15,7 +15,7 @@ from treetrace.documents.examples import examples
 from treetrace.documents.saved import Document, Saved
 from treetrace.errors import InputError
 from treetrace.formats.reading import Reading
-from treetrace.lessons.script import steppable
+from treetrace.lessons.limits import steppable
 from treetrace.ui import worker
 
 OWN = "own"  # in place of an example's name: the visitor's own graph
@@ -95,7 +95,7 @@ class Visit:
         self.own_before, self.start = True, None
 
     def open_at(self, lesson: str, **where: object) -> None:
-        """Have the player go to a `step`, a `phase`, or the sentence with the text `find`."""
+        """Have the player go to a `step`, or to the sentence with the text `at`."""
         self.start = {"lesson": lesson, "id": new_stamp(), **where}
 
     def take_link(self, lesson: str) -> dict[str, str]:
@@ -114,9 +114,9 @@ class Visit:
         else:
             self.examples.setdefault(lesson, OWN)
         options.update(
-            {key: value for key, value in linked.items() if key not in ("example", "at")}
+            {key: value for key, value in linked.items() if key not in ("example", "at", "step")}
         )
-        self.open_at(lesson, find=linked.get("at", ""))
+        self.open_at(lesson, step=linked.get("step", ""), at=linked.get("at", ""))
         return linked
 
     def open_saved(self, saved: Saved) -> None:

@@ -2,33 +2,44 @@
 
 from collections import defaultdict
 
+from algorithms.dominators.lengauer_tarjan import lengauer_tarjan
 from algorithms.dominators.rdom import RdomFound
+from treetrace.lessons.dominators.dfs import tell_dfs
 from treetrace.lessons.dominators.evidence import explain_rdom, rdom_question
-from treetrace.lessons.dominators.scene import Scene
-from treetrace.lessons.dominators.sdom import SdomTeller
+from treetrace.lessons.dominators.idom import tell_rules
+from treetrace.lessons.dominators.scene import Run, Scene
+from treetrace.lessons.dominators.sdom import FIND, START, SdomTeller
 from treetrace.lessons.script import Detail
 
-CODE = {
-    "loop": "for u in reverse DFS order:",
-    "start": "  sdom[u] = u",
-    "edges": "  for each edge v → u:",
-    "min": "    lower sdom[u] to sdom[find(v)]",
-    "link": "  link(parent[u], u)",
-    "wait": "  put u in bucket[sdom[u]]",
-    "empty": "  take v from bucket[parent[u]]:",
-    "rdom": "    rdom[v] = find(v)",
-    "climb": "find(v): climb below v’s root,",
-    "compress": "  compress, and return v’s best",
-}
+BUCKETS = """\
+  put u in bucket[sdom[u]]          @wait
+  empty bucket[parent[u]]; for each v:
+    rdom[v] = find(v)               @rdom
+"""
 
 
-class BucketTeller(SdomTeller):
-    title, code = "sdom and buckets", CODE
+def lesson(run: Run) -> Scene:
+    found = lengauer_tarjan(*run.arguments)
+    scene = run.stage(found.dfs, ["entry", "sdom", "bucket", "rdom", "idom"])
+    tell_dfs(scene, run.by_name)
+    tell_rules(scene, found, _BucketTeller(scene, found.sdom).tell())
+    return scene
 
-    def __init__(self, scene: Scene, sdom: list[int], rdom: list[int]) -> None:
+
+class _BucketTeller(SdomTeller):
+    title, code = "sdom and buckets", START + BUCKETS + FIND
+
+    def __init__(self, scene: Scene, sdom: list[int]) -> None:
         super().__init__(scene)
-        self.sdom, self.rdom, self.linked = sdom, rdom, scene.root
+        self.sdom = sdom
         self.buckets: dict[int, list[int]] = defaultdict(list)
+
+    def hear(self, event: object) -> None:
+        super().hear(event)
+        if isinstance(event, RdomFound):
+            self.script.ask(rdom_question(self.scene, self.sdom, *event))
+            self.find(f"v{event.vertex}")
+            self.release(*event)
 
     def show(self, owner: int) -> str:
         cell, waiting = self.scene.cell("bucket", owner), self.buckets[owner]
@@ -37,10 +48,10 @@ class BucketTeller(SdomTeller):
 
     def link(self, u: int, sdom: int) -> None:
         super().link(u, sdom)
-        self.linked = u
         name, owner = self.names[u], self.names[sdom]
         self.buckets[sdom].append(u)
         self.script.step(
+            f"wait.v{u}",
             Detail.NORMAL,
             "wait",
             f"rdom({name}) needs every sdom on the tree path from just below {owner} to {name}, "
@@ -51,27 +62,20 @@ class BucketTeller(SdomTeller):
             source=[self.scene.cell("sdom", u)],
         )
 
-    def climb(self, path: list[int]) -> None:
-        if self.linked == self.u:  # so this find is for a bucket
-            self.script.ask(rdom_question(self.scene, self.sdom, path[0], self.rdom[path[0]]))
-        super().climb(path)
-
-    def other(self, event: object) -> None:
-        if not isinstance(event, RdomFound):
-            return
-        scene, (v, rdom) = self.scene, event
-        owner, name = self.sdom[v], self.names[v]
+    def release(self, v: int, rdom: int) -> None:
+        scene, owner, name = self.scene, self.sdom[v], self.names[v]
         self.buckets[owner].remove(v)
         explain_rdom(scene, self.sdom, v, rdom)
         length = scene.dfs.depth[v] - scene.dfs.depth[owner]
         self.script.step(
+            f"rdom.v{v}",
             Detail.BRIEF,
             "rdom",
             f"{name} leaves {self.names[owner]}’s bucket: {self.names[owner]} is now its forest "
             f"root, so find({name}) covers just the tree path that rdom asks about.",
             f"rdom({name}) = find({name}) = {self.names[rdom]}, with no table of jumps.",
             current=[*scene.here(v), f"f{v}"],
-            witness=[
+            open=[
                 f"v{rdom}",
                 f"f{rdom}",
                 self.pointer(v, owner),

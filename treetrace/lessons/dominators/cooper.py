@@ -1,40 +1,55 @@
 """Cooper, Harvey and Kennedy's method: two fingers climb the guessed tree until they meet."""
 
-from collections.abc import Sequence
-
-from algorithms.dominators.cooper import FingerMoved, Guessed, PredecessorTaken
+from algorithms.dominators.cooper import FingerMoved, Guessed, PredecessorTaken, cooper
 from algorithms.dominators.iterative import PassEnded
 from algorithms.graph import NONE
 from treetrace import words
 from treetrace.drawing.shapes import Link
+from treetrace.lessons import sentence
 from treetrace.lessons.dominators.iterative import end_pass
-from treetrace.lessons.dominators.scene import Scene
+from treetrace.lessons.dominators.scene import Run, Scene
 from treetrace.lessons.dominators.tree import TreeTeller
 from treetrace.lessons.script import Detail, Key, Phase, View
 
-CODE = {
-    "repeat": "repeat until nothing changes:",
-    "loop": "  for u in reverse postorder:",
-    "edges": "    for each p → u with a guess:",
-    "first": "      g = p, if it is the first",
-    "meet": "      else g = intersect(p, g)",
-    "set": "    guess[u] = g",
-    "def": "intersect(a, b):",
-    "move": "  move the later one to its guess",
-    "until": "  until the two meet",
-}
-READ = {"loop": "for each u:", "final": "  idom[u] = guess[u]"}
+CODE = """
+guess[u] = none, for every u
+repeat until nothing changes:       @repeat
+  for u ≠ root, in reverse postorder:
+    g = none
+    for each edge p → u:
+      if p is root or has a guess:  @edges
+        if g is none: g = p         @first
+        else: g = meet(p, g)        @meet
+    guess[u] = g                    @set
+meet(a, b):
+  while a ≠ b:
+    if rpo[a] > rpo[b]: a = guess[a]  @move
+    else: swap a and b
+  return a
+"""
+READ = """
+for u ≠ root, in reverse postorder:
+  idom[u] = guess[u]                @final
+"""
 
 
-def tell_cooper(scene: Scene, idom: Sequence[int]) -> None:
-    teller, order = _Teller(scene), scene.dfs.postorder[::-1]
+def lesson(run: Run) -> Scene:
+    dfs, idom = cooper(*run.arguments)
+    scene = run.stage(dfs, ["rank", "guess", "idom"])
+    teller, order = _Teller(scene), dfs.postorder[::-1]
     scene.number("rank", order)
     scene.script.set(scene.cell("guess", scene.root), "–")
-    legend = [Key("edge", "tree", "u → its guess"), Key("node", "witness", "finger")]
+    legend = [
+        Key("edge", "tree", "u → its guess"),
+        Key("node", "witness", "finger"),
+        Key("node", "ghost", "no guess yet"),
+    ]
     phase = Phase(
+        "fingers",
         "Two fingers",
         "A guess",
-        "for idom(u) is where u’s predecessors meet in the tree of guesses. Guesses only move up.",
+        f"for idom(u) is where u’s {scene.reachable('predecessors')} meet in the tree of guesses. "
+        "Guesses only move up.",
         CODE,
         [
             scene.graph_view(Key("note", "9", "reverse postorder")),
@@ -42,12 +57,12 @@ def tell_cooper(scene: Scene, idom: Sequence[int]) -> None:
         ],
         ["values"],
     )
-    plan = "In reverse postorder, most predecessors of u have a guess before u needs one."
+    plan = "In reverse postorder, u comes after at least one predecessor: its DFS parent."
     scene.script.begin(phase, plan + scene.out_of_reach())
     for event in scene.events:
         match event:
             case FingerMoved():
-                teller.move(event)
+                teller.fingers.append(event)
             case PredecessorTaken():
                 teller.take(event)
             case Guessed():
@@ -68,6 +83,7 @@ def tell_cooper(scene: Scene, idom: Sequence[int]) -> None:
     tree.sum_up(
         f"That took {words.count(teller.passes, 'pass', 'passes')} and {moves} of a finger."
     )
+    return scene
 
 
 class _Teller:
@@ -76,7 +92,9 @@ class _Teller:
         self.pointers: dict[str, Link] = {}
         self.passes, self.moves = 1, 0
         self.trail = self.script.group()  # the pointers that the fingers have followed
-        self.rank = {v: i for i, v in enumerate(reversed(scene.dfs.postorder), 1)}
+        self.fingers: list[FingerMoved] = []  # the moves for the edge that is yet to be named
+        order = enumerate(reversed(scene.dfs.postorder), 1)
+        self.rank = {v: sentence.time(f"v{v}", place) for place, v in order}
 
     def pointer(self, v: int, above: int) -> str:
         id = f"p{v}-{above}"
@@ -84,11 +102,12 @@ class _Teller:
         self.pointers[id] = Link(id, f"g{v}", f"g{above}", "hidden", passing=passing)
         return id
 
-    def move(self, event: FingerMoved) -> None:
+    def move(self, event: FingerMoved, edge: int) -> None:
         start, end, other = event
         names, self.moves = self.names, self.moves + 1
         self.trail = self.script.group(self.pointer(start, end), self.trail)
         self.script.step(
+            f"move.pass{self.passes}.e{edge}.v{start}",
             Detail.FULL,
             "move",
             f"The fingers are on {names[start]} and {names[other]}. {names[start]} is later "
@@ -102,6 +121,9 @@ class _Teller:
         edge, before, after = event
         p, u = self.scene.graph.edges[edge]
         names = self.names
+        for move in self.fingers:
+            self.move(move, edge)
+        self.fingers = []
         if after == NONE:
             state = "has no guess yet" if self.scene.dfs.entry[p] else "is unreachable"
             line, say, so = "edges", f"{names[p]} {state}", "It is passed over."
@@ -115,6 +137,7 @@ class _Teller:
             )
             so = f"So far the guess is {names[after]}."
         self.script.step(
+            f"edge.pass{self.passes}.e{edge}",
             # With one predecessor, the next step says it all.
             Detail.NORMAL if len(self.scene.tails[u]) > 1 else Detail.FULL,
             line,
@@ -140,11 +163,12 @@ class _Teller:
             else f"moves up from {self.names[old]} to"
         )
         why = (
-            f"{best} is {name}’s only predecessor"
+            f"{best} is {name}’s only {scene.predecessor(u)}"
             if scene.tails[u] == [new]
             else f"{name}’s usable predecessors meet at {best}"
         )
         self.script.step(
+            f"guess.pass{self.passes}.v{u}",
             Detail.NORMAL if old == new else Detail.BRIEF,
             "set",
             f"Pass {self.passes}: {why}.",

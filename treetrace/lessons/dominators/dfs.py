@@ -7,17 +7,22 @@ from algorithms.graph import NONE
 from treetrace import words
 from treetrace.lessons.dominators.scene import BLANK, Scene
 from treetrace.lessons.script import Detail, Field, Key, Phase, Question, Table, View
+from treetrace.lessons.sentence import ANSWER, plain
 
-CODE = {
-    "call": "dfs(u):",
-    "enter": "  e[u] = next time; push u",
-    "loop": "  for each edge u → v:",
-    "tree": "    if v is new: tree, dfs(v)",
-    "back": "    elif v on the stack: back",
-    "forward": "    elif e[v] > e[u]: forward",
-    "cross": "    else: cross",
-    "pop": "  pop u",
-}
+CODE = """
+e[v] = none, for every v
+time = 0
+dfs(root)
+dfs(u):
+  time += 1; e[u] = time; push u    @enter
+  for each edge u → v:
+    if e[v] is none:
+      parent[v] = u; dfs(v)         @tree
+    elif v is on the stack: back    @back
+    elif e[v] > e[u]: forward       @forward
+    else: cross                     @cross
+  pop u                             @pop
+"""
 LEGEND = [
     *(Key("edge", kind, kind) for kind in ("tree", "back", "forward", "cross")),
     Key("edge", "", "untried"),
@@ -47,7 +52,7 @@ class _Stack:
 
     def show(self, v: int) -> None:
         scene, depth = self.scene, self.scene.dfs.depth[v]
-        heads = [f"→ {scene.names[scene.graph.edges[edge][1]]}" for edge in self.untried[v]]
+        heads = [f"→ {scene.short[scene.graph.edges[edge][1]]}" for edge in self.untried[v]]
         text = ", ".join(heads) if len(", ".join(heads)) < 34 else words.listing(heads, 26)
         scene.script.set(self.record(v), "")
         scene.script.set(self.table.cell("vertex", depth), scene.graph.names[v])
@@ -69,6 +74,7 @@ def tell_dfs(scene: Scene, by_name: bool) -> None:
         scene.turns |= {edge: str(turn) for turn, edge in enumerate(edges, 1) if len(edges) > 1}
     rule = "in order of the names they lead to" if by_name else "in input order"
     phase = Phase(
+        "dfs",
         "DFS order",
         "The entry time e(u)",
         f"is u’s place in a depth-first search that tries edges {rule}. "
@@ -114,13 +120,13 @@ def _enter(scene: Scene, stack: _Stack, v: int, edge: int, returned: bool) -> No
     script.set(f"v{v}", "open")
     script.set(scene.cell("entry", v), time)
     scene.note("entry", v, time)
-    depth = scene.dfs.depth[v]
+    depth, so = scene.dfs.depth[v], f"e({name}) = {scene.time(v)}."
     script.why(
         [scene.cell("entry", v), *([f"e{edge}"] if edge != NONE else [])],
         f"The search came to {name} down the lit tree path, after the green vertices."
         if depth
         else f"The search starts at the root, {name}.",
-        f"e({name}) = {time}.",
+        so,
         current=[f"v{v}"],
         witness=[scene.tree_paths.above(v, depth)],
         first=[scene.earlier(v)],
@@ -139,7 +145,7 @@ def _enter(scene: Scene, stack: _Stack, v: int, edge: int, returned: bool) -> No
             f"so this is a tree edge and {name} goes on the stack."
         )
     changed = [scene.cell("entry", v)]
-    script.step(Detail.BRIEF, line, say, f"e({name}) = {time}.", current=current, changed=changed)
+    script.step(f"enter.v{v}", Detail.BRIEF, line, say, so, current=current, changed=changed)
 
 
 def _ask_next(scene: Scene, v: int) -> None:
@@ -147,10 +153,15 @@ def _ask_next(scene: Scene, v: int) -> None:
     top = scene.names[parent]
     waiting = (f"v{w}" for w in scene.heads[parent] if entry[w] > entry[v])
     wrong = [
-        (scene.earlier(v), "{x} has been entered already."),
-        (scene.script.group(*waiting), f"{top} has an edge to {{x}}, but tries another one first."),
+        (scene.earlier(v), f"{ANSWER} has been entered already."),
+        (
+            scene.script.group(*waiting),
+            f"{top} has an edge to {ANSWER}, but tries another one first.",
+        ),
     ]
-    otherwise = f"The search goes on from the top of the stack, {top}, which has no edge to {{x}}."
+    otherwise = (
+        f"The search goes on from the top of the stack, {top}, which has no edge to {ANSWER}."
+    )
     answers = [scene.graph.names[v]]
     question = Question("Which vertex is entered next?", answers, [f"v{parent}"], otherwise, wrong)
     scene.script.ask(question)
@@ -172,6 +183,7 @@ def _classify(scene: Scene, stack: _Stack, edge: int, kind: str, returned: bool)
         why += ", so it lies in an earlier branch"
     scene.script.set(f"e{edge}", kind)
     scene.script.step(
+        f"edge.e{edge}",
         Detail.NORMAL,
         kind,
         f"{_opening(scene, edge, returned)} {why}.",
@@ -189,6 +201,7 @@ def _pop(scene: Scene, stack: _Stack, u: int) -> None:
         [] if parent == NONE else [f"v{parent}", scene.table.record(parent), stack.record(parent)]
     )
     scene.script.step(
+        f"finish.v{u}",
         Detail.FULL,
         "pop",
         f"{scene.names[u]} has no edge left to try, so it is finished and leaves the stack.",
@@ -205,6 +218,6 @@ def _sum_up(scene: Scene) -> None:
         so = f"{scene.listing(lost)}, out of reach, {has} no dominators; {its} edges are ignored."
     else:
         so = f"The DFS order is {', '.join(scene.names[v] for v in scene.dfs.preorder)}."
-        if len(so) > 100:
+        if len(plain(so)) > 100:
             so = "The table lists them in DFS order."
-    scene.script.step(Detail.BRIEF, "", say, so)
+    scene.script.step("end", Detail.BRIEF, "", say, so)

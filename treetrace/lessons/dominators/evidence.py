@@ -1,52 +1,45 @@
 """What "Why?" shows and what Predict asks, for the values that several methods share."""
 
+from collections import Counter
 from collections.abc import Sequence
 
+from algorithms.dominators.detours import detours
 from algorithms.graph import NONE
-from algorithms.search import search
 from treetrace.lessons.dominators.scene import Scene
 from treetrace.lessons.paths import path_down
 from treetrace.lessons.script import Question
+from treetrace.lessons.sentence import ANSWER, slot
 
 
-def sdom_question(scene: Scene, u: int, sdom: int) -> Question:
-    entry, name = scene.dfs.entry, scene.names[u]
-    inner, rivals = [u], set()
-    seen = {u}
-    for v in inner:  # backward from u, through later vertices only
-        for tail in scene.tails[v]:
-            if tail not in seen:
-                seen.add(tail)
-                if entry[tail] > entry[u]:
-                    inner.append(tail)
-                elif tail != sdom:
-                    rivals.add(tail)
+def sdom_question(scene: Scene, u: int, sdom: int, candidates: set[int]) -> Question:
+    name, group = scene.names[u], scene.script.group
     wrong = [
         (
-            scene.script.group(*(f"v{v}" for v in sorted(rivals))),
-            f"{{x}} has such a path, but {scene.names[sdom]} is earlier.",
+            group(*(f"v{v}" for v in sorted(candidates - {sdom}))),
+            f"{ANSWER} has such a path, but {scene.names[sdom]} is earlier.",
         ),
-        (scene.earlier(u), f"{{x}} has no path to {name} whose inner vertices are all later."),
+        (scene.earlier(u), f"{ANSWER} has no path to {name} whose inner vertices are all later."),
+        (scene.lost, f"{ANSWER} is unreachable, so it takes no part."),
     ]
-    otherwise = f"sdom({name}) is always earlier than {name}, and {{x}} is not."
+    otherwise = f"sdom({name}) is always earlier than {name}, and {ANSWER} is not."
     answers = [scene.graph.names[sdom]]
     return Question(f"What is sdom({name})?", answers, scene.here(u), otherwise, wrong)
 
 
 def rdom_question(scene: Scene, sdom: Sequence[int], u: int, rdom: int) -> Question:
-    name, path = scene.names[u], path_down(scene.dfs.parent, sdom[u], u)
+    names, path = scene.names, path_down(scene.dfs.parent, sdom[u], u)
     tied = [v for v in reversed(path) if sdom[v] == sdom[rdom]]
     on_path = scene.vertex_paths.above(u, len(path))
-    wrong = [(on_path, f"{{x}} is on the path, but {scene.names[rdom]} has an earlier sdom.")]
-    otherwise = f"{{x}} is not on the tree path from just below {scene.names[sdom[u]]} to {name}."
+    wrong = [(on_path, f"{ANSWER} is on the path, but {names[rdom]} has an earlier sdom.")]
+    otherwise = f"{ANSWER} is not on the tree path from just below {names[sdom[u]]} to {names[u]}."
     answers = [scene.graph.names[v] for v in tied]
-    return Question(f"What is rdom({name})?", answers, scene.here(u), otherwise, wrong)
+    return Question(f"What is rdom({names[u]})?", answers, scene.here(u), otherwise, wrong)
 
 
 def idom_question(scene: Scene, u: int, idom: int) -> Question:
     name = scene.names[u]
     wrong = [(f"v{u}", f"idom({name}) is a dominator other than {name} itself.")]
-    otherwise = f"{{x}} dominates {name}, but {scene.names[idom]} does too, and is nearer."
+    otherwise = f"{ANSWER} dominates {name}, but {scene.names[idom]} does too, and is nearer."
     answers = [scene.graph.names[idom]]
     return Question(
         f"What is idom({name})?", answers, scene.here(u), otherwise, wrong, goal=f"v{u}"
@@ -64,7 +57,7 @@ def explain_rdom(scene: Scene, sdom: Sequence[int], u: int, rdom: int) -> None:
         f"rdom({names[u]}) = {names[rdom]}.",
         current=[f"v{u}"],
         witness=[f"v{rdom}", scene.tree_paths.above(u, len(path))],
-        source=[scene.cell("sdom", v) for v in {*path[:5], rdom}],
+        source=[scene.cell("sdom", v) for v in dict.fromkeys([*path[:5], rdom])],
     )
 
 
@@ -80,17 +73,18 @@ def strictly_below(scene: Scene, idom: Sequence[int]) -> dict[int, str]:
 
 
 def explain_idoms(
-    scene: Scene, idom: Sequence[int], detours: dict[int, tuple[str, list[str]]]
+    scene: Scene, idom: Sequence[int], asides: dict[int, tuple[str, list[str]]]
 ) -> None:
-    """`detours` has, where sdom ≠ idom, a sentence on the path around sdom, and that path."""
-    cut_off, names = strictly_below(scene, idom), scene.names
+    """`asides` has, where sdom ≠ idom, a sentence on the path around sdom, and that path."""
+    cut_off, names, children = strictly_below(scene, idom), scene.names, Counter(idom)
     for u in scene.dfs.preorder[1:]:
-        d, (aside, path) = idom[u], detours.get(u, ("", []))
+        d, (aside, path) = idom[u], asides.get(u, ("", []))
         if d == scene.root:
             say = f"Whichever other vertex is taken out, {names[d]} still reaches {names[u]}."
         else:
+            others = ", as is each shaded vertex" * (children[d] + children[u] > 1)
             say = (
-                f"With {names[d]} taken out, {names[u]} is cut off, as is any grey vertex. "
+                f"With {names[d]} taken out, {names[u]} is cut off{others}. "
                 f"No vertex nearer to {names[u]} does that."
             )
         scene.script.why(
@@ -106,32 +100,30 @@ def explain_idoms(
 
 
 def _routes(scene: Scene) -> dict[str, object]:
-    """For "Why doesn't x dominate u?": the edge by which to reach each vertex, avoiding x.
+    """For "Why doesn't x dominate u?", which the player answers for any x and u."""
+    usual, avoiding = detours(scene.graph, scene.root)
+    x, u, path = map(slot, ("x", "u", "path"))
+    tell, write = scene.script.tell, scene.script.write
+    dominate, where = ("post-dominate", " in the given graph") if scene.post else ("dominate", "")
 
-    Only the differences from one search tree are kept. Following edges back from u leads to the
-    root, or to x itself if x dominates u.
-    """
-    near = scene.graph.out_edges
-    base = search(near, scene.root)
-    below: dict[int, list[int]] = {v: [] for v in base}
-    for v, edge in base.items():
-        if edge != NONE:
-            below[scene.graph.edges[edge][0]].append(v)
-    avoiding = {}
-    for x in scene.dfs.preorder[1:]:
-        if behind := list(below[x]):
-            around = search(near, scene.root, avoid=x)
-            for v in behind:
-                behind += below[v]
-            avoiding[f"v{x}"] = {
-                f"v{v}": f"e{around[v]}" for v in behind if around.get(v, base[v]) != base[v]
-            }
+    def by_id(edges: dict[int, int]) -> dict[str, str]:
+        return {f"v{v}": f"e{edge}" for v, edge in edges.items() if edge != NONE}
+
     return {
         "root": f"v{scene.root}",
-        "base": {f"v{v}": f"e{edge}" for v, edge in base.items() if edge != NONE},
-        "avoiding": avoiding,
-        "ask": ["Why doesn’t", "dominate"],
-        "found": ["The path {path} avoids {x}.", "{x} does not dominate {u}."],
-        "blocked": ["Every path from the root to {u} passes {x}.", "{x} does dominate {u}."],
-        "lost": ["No path from the root reaches {u}.", "It has no dominators at all."],
+        "base": by_id(usual),
+        "avoiding": {f"v{v}": by_id(edges) for v, edges in avoiding.items()},
+        "ask": ["Why doesn’t", dominate],
+        "found": [
+            tell(f"The path {path} avoids {x}."),
+            write(f"{x} does not {dominate} {u}{where}."),
+        ],
+        "blocked": [
+            tell(f"Every path from the root to {u} passes {x}."),
+            write(f"{x} does {dominate} {u}{where}."),
+        ],
+        "lost": [
+            tell(f"No path from the root reaches {u}."),
+            write("It has no dominators at all."),
+        ],
     }

@@ -1,29 +1,21 @@
-"""idom from sdom: by the two rdom rules, or by Semi-NCA's climb."""
+"""idom from sdom and rdom, by two rules."""
 
 from collections.abc import Sequence
 
 from algorithms.dominators.rdom import Dominators
-from algorithms.dominators.semi_nca import TooLate
 from algorithms.dominators.tree import IdomFound
 from treetrace.lessons.dominators.scene import Scene
 from treetrace.lessons.dominators.tree import TreeTeller
 from treetrace.lessons.dominators.witness import Witness
-from treetrace.lessons.script import Detail, Key
+from treetrace.lessons.script import Key
 
-RULES = {
-    "loop": "for u in DFS order:",
-    "if": "  if rdom[u] == u:",
-    "same": "    idom[u] = sdom[u]",
-    "else": "  else:",
-    "borrow": "    idom[u] = idom[rdom[u]]",
-}
-CLIMB = {
-    "loop": "for u in DFS order:",
-    "start": "  d = parent[u]",
-    "while": "  while e[d] > e[sdom[u]]:",
-    "climb": "    d = idom[d]",
-    "stop": "  idom[u] = d",
-}
+RULES = """
+for u in DFS order, but the root:
+  if rdom[u] == u:
+    idom[u] = sdom[u]               @same
+  else:
+    idom[u] = idom[rdom[u]]         @borrow
+"""
 LEGEND = [
     Key("edge", "tree", "tree edge"),
     Key("edge", "other", "other edge"),
@@ -42,7 +34,7 @@ def tell_rules(scene: Scene, found: Dominators, witnesses: dict[int, Witness]) -
         if isinstance(event, IdomFound):
             tree.ask(event.vertex)
             _apply_rule(tree, found, witnesses, event.vertex)
-    _sum_up(tree, found.sdom)
+    sum_up(tree, found.sdom)
 
 
 def _apply_rule(tree: TreeTeller, found: Dominators, witnesses: dict[int, Witness], u: int) -> None:
@@ -71,53 +63,11 @@ def _apply_rule(tree: TreeTeller, found: Dominators, witnesses: dict[int, Witnes
         f"{semi}, so {name} has the same idom as {relative}."
     )
     so = f"idom({name}) = idom({relative}) = {scene.names[found.idom[u]]}."
-    tree.detours[u] = f"The lit path gets around its sdom, {semi}.", lit
+    tree.asides[u] = f"The lit path gets around its sdom, {semi}.", lit
     tree.place(u, "borrow", say, so, lit, [scene.cell("rdom", u), scene.cell("idom", rdom)])
 
 
-def tell_climbs(scene: Scene, idom: Sequence[int], witnesses: dict[int, Witness]) -> None:
-    tree, names = TreeTeller(scene, idom), scene.names
-    sdom = [witnesses[v].vertices[0] if v in witnesses else v for v in range(len(idom))]
-    scene.script.pitfall("sdom-is-idom")
-    plan = "It is the first vertex no later than sdom(u) on the way up from u’s DFS parent."
-    tree.begin(CLIMB, plan, *LEGEND, Key("edge", "witness", "climb"))
-    passed: list[int] = []
-    for event in scene.events:
-        if not isinstance(event, TooLate | IdomFound):
-            continue
-        u, d = event
-        if not passed:
-            tree.ask(u)
-        who = f"{names[u]}’s DFS parent {names[d]}" if not passed else names[d]
-        semi = f"sdom({names[u]}) = {names[sdom[u]]}"
-        lit = [f"i{v}" for v in passed[-12:]]
-        if isinstance(event, TooLate):
-            passed.append(d)
-            scene.script.step(
-                Detail.NORMAL,
-                "climb",
-                f"{who} is later than {semi} {scene.times(d, sdom[u])}, so the path that gives "
-                "that sdom gets around it.",
-                f"Climb to idom({names[d]}) = {names[idom[d]]}.",
-                current=scene.here(u),
-                witness=[f"v{d}", f"d{d}", f"i{d}", *lit],
-                source=[scene.cell("sdom", u), scene.cell("idom", d)],
-            )
-            continue
-        verdict = (
-            f"is {semi} itself"
-            if d == sdom[u]
-            else f"is earlier than {semi} {scene.times(d, sdom[u])}"
-        )
-        start = f"After {scene.route(passed)}, the climb is at {who}, which" if passed else who
-        tree.place(
-            u, "stop", f"{start} {verdict}, so the climb stops.", "", lit, [scene.cell("sdom", u)]
-        )
-        passed = []
-    _sum_up(tree, sdom)
-
-
-def _sum_up(tree: TreeTeller, sdom: Sequence[int]) -> None:
+def sum_up(tree: TreeTeller, sdom: Sequence[int]) -> None:
     scene = tree.scene
     differing = [u for u in scene.dfs.preorder[1:] if tree.idom[u] != sdom[u]]
     so = f"idom differs from sdom at {scene.listing(differing)}."

@@ -2,22 +2,27 @@
 
 from collections.abc import Sequence
 
-from algorithms.dominators.iterative import Intersected, PassEnded, SetUpdated
+from algorithms.dominators.iterative import Intersected, PassEnded, SetUpdated, iterative
 from treetrace import words
-from treetrace.lessons.dominators.scene import Scene
+from treetrace.lessons.dominators.scene import Run, Scene
 from treetrace.lessons.dominators.tree import TreeTeller
 from treetrace.lessons.script import Detail, Field, Key, Phase, Table, View
 
-CODE = {
-    "root": "dom[root] = {root}",
-    "all": "every other dom[u] = all",
-    "repeat": "repeat until nothing changes:",
-    "loop": "  for u in DFS order:",
-    "init": "    s = all",
-    "meet": "    for each p → u: s = s ∩ dom[p]",
-    "set": "    dom[u] = s ∪ {u}",
-}
-READ = {"loop": "for u in DFS order:", "latest": "  idom[u] = latest in dom[u] − {u}"}
+CODE = """
+dom[u] = reachable, for every u
+dom[root] = {root}
+repeat until nothing changes:       @repeat
+  for u in DFS order, but the root:
+    s = reachable
+    for each edge p → u:
+      if p is reachable:
+        s = s ∩ dom[p]              @meet
+    dom[u] = s ∪ {u}                @set
+"""
+READ = """
+for u in DFS order, but the root:
+  idom[u] = latest of dom[u] − {u}  @latest
+"""
 
 
 def end_pass(scene: Scene, number: int, changed: bool, what: str) -> None:
@@ -32,7 +37,7 @@ def end_pass(scene: Scene, number: int, changed: bool, what: str) -> None:
             f"Pass {number} changed nothing, so no later pass could.",
             f"The {what} are final.",
         )
-    scene.script.step(Detail.BRIEF, "repeat", say, so)
+    scene.script.step(f"end.pass{number}", Detail.BRIEF, "repeat", say, so)
 
 
 class _Sets:
@@ -42,6 +47,7 @@ class _Sets:
         fields = [Field("u", "u", names=True), Field("dom", "dom(u)")]
         self.table = scene.script.table(Table("sets", "Dominator sets", fields, self.order))
         self.bits: dict[int, int] = {}
+        self.groups: dict[int, str] = {}
         for u in self.order:
             scene.script.set(self.table.cell("u", u), scene.graph.names[u])
             self.put(u, 1 if u == scene.root else self.everything)
@@ -50,7 +56,9 @@ class _Sets:
         return [v for v, bit in zip(self.order, bin(bits)[:1:-1], strict=False) if bit == "1"]
 
     def text(self, bits: int) -> str:
-        return "all" if bits == self.everything > 1 else self.scene.braces(self.members(bits), 30)
+        if bits == self.everything > 1:
+            return "all reachable" if self.scene.unreachable else "all"
+        return self.scene.braces(self.members(bits), 30)
 
     def cell(self, u: int) -> str:
         return self.table.cell("dom", u)
@@ -60,20 +68,29 @@ class _Sets:
         self.scene.script.set(self.cell(u), self.text(bits))
 
     def lit(self, bits: int) -> list[str]:
-        return (
-            []
-            if bits == self.everything
-            else [self.scene.script.group(*(f"v{v}" for v in self.members(bits)))]
-        )
+        if bits not in self.groups:
+            self.groups[bits] = self.scene.script.group(*(f"v{v}" for v in self.members(bits)))
+        return [self.groups[bits]]
 
 
-def tell_iterative(scene: Scene, idom: Sequence[int]) -> None:
-    script, names, sets = scene.script, scene.names, _Sets(scene)
+def lesson(run: Run) -> Scene:
+    dfs, idom = iterative(*run.arguments)
+    scene = run.stage(dfs, ["entry", "idom"])
+    sets = _Sets(scene)
+    _tell_passes(scene, sets)
+    _read_tree(scene, sets, idom)
+    return scene
+
+
+def _tell_passes(scene: Scene, sets: _Sets) -> None:
+    script, names = scene.script, scene.names
     scene.number("entry", scene.dfs.preorder)
     phase = Phase(
+        "sets",
         "Shrink the sets",
         "dom(u),",
-        "the set of u’s dominators, is u together with whatever dominates all its predecessors.",
+        "the set of u’s dominators, is u together with whatever dominates all its "
+        f"{scene.reachable('predecessors')}.",
         CODE,
         [scene.graph_view(Key("node", "witness", "in the set")), View("sets", "Dominator sets")],
         ["values"],
@@ -90,6 +107,7 @@ def tell_iterative(scene: Scene, idom: Sequence[int]) -> None:
                 p, u = scene.graph.edges[edge]
                 met.append(event)
                 script.step(
+                    f"edge.pass{passes}.e{edge}",
                     Detail.FULL,
                     "meet",
                     f"Edge {scene.edge_name(edge)}: dom({names[p]}) is {sets.text(sets.bits[p])}.",
@@ -105,7 +123,9 @@ def tell_iterative(scene: Scene, idom: Sequence[int]) -> None:
                 end_pass(scene, passes, changed, "sets")
                 passes += changed
 
-    tree = TreeTeller(scene, idom)
+
+def _read_tree(scene: Scene, sets: _Sets, idom: Sequence[int]) -> None:
+    script, names, tree = scene.script, scene.names, TreeTeller(scene, idom)
     tree.begin(
         READ, "In each set, it is the other member that DFS entered last.", name="Read the tree"
     )
@@ -114,7 +134,7 @@ def tell_iterative(scene: Scene, idom: Sequence[int]) -> None:
         say = f"dom({names[u]}) = {scene.braces(members)}"
         script.why(
             [sets.cell(u)],
-            f"Every path to {names[u]} passes the lit vertices, and no other.",
+            f"The lit vertices, and no others, are on every path from the root to {names[u]}.",
             f"{say}.",
             current=[f"v{u}"],
             witness=sets.lit(sets.bits[u]),
@@ -125,7 +145,7 @@ def tell_iterative(scene: Scene, idom: Sequence[int]) -> None:
             "latest",
             f"{say}, and apart from {names[u]} the latest of those is {names[idom[u]]}.",
         )
-    tree.sum_up(f"That took {words.count(passes, 'pass', 'passes')}.")
+    tree.sum_up(f"That took {words.count(len(scene.events.of(PassEnded)), 'pass', 'passes')}.")
 
 
 def _update(
@@ -135,16 +155,17 @@ def _update(
     name, before = scene.names[u], list(dict.fromkeys(scene.tails[u]))
     if len(before) == 1:
         why = (
-            f"{name}’s only predecessor is {scene.names[before[0]]}, whose set is "
+            f"{name}’s only {scene.predecessor(u)} is {scene.names[before[0]]}, whose set is "
             f"{sets.text(sets.bits[before[0]])}"
         )
     else:
         why = (
-            f"the sets of {name}’s predecessors {scene.listing(before)} have {sets.text(common)} "
-            "in common"
+            f"the sets of {name}’s {scene.predecessor(u)}s {scene.listing(before)} have "
+            f"{sets.text(common)} in common"
         )
     sets.put(u, new)
     scene.script.step(
+        f"set.pass{number}.v{u}",
         Detail.NORMAL if new == old else Detail.BRIEF,
         "set",
         f"Pass {number}: {why}.",

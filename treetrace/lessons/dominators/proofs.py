@@ -1,8 +1,8 @@
 """Why the method works: three short proofs, each drawn on a vertex of the user's graph."""
 
-from algorithms.dominators.rdom import Dominators
+from algorithms.dominators.rdom import Dominators, dominators
 from algorithms.dominators.sdom import EdgeExamined
-from treetrace.lessons.dominators.scene import Scene
+from treetrace.lessons.dominators.scene import Run, Scene
 from treetrace.lessons.dominators.tree import TreeTeller, tree_view
 from treetrace.lessons.dominators.witness import Witnesses
 from treetrace.lessons.script import Detail, Key, Phase
@@ -11,18 +11,26 @@ LEGEND = [
     Key("edge", "tree", "tree edge"),
     Key("edge", "other", "other edge"),
     Key("node", "removed", "avoided"),
+    Key("node", "witness", "named"),
+    Key("node", "first", "earlier"),
     Key("note", "9", "entry time"),
 ]
 _ELSEWHERE = "This graph has no good case of it to draw; the example “A case for each proof” has."
 
 
-class Prover:
+def lesson(run: Run) -> Scene:
+    found = dominators(*run.arguments)
+    scene = run.stage(found.dfs, ["entry", "sdom", "rdom", "idom"])
+    _Prover(scene, found).tell()
+    return scene
+
+
+class _Prover:
     def __init__(self, scene: Scene, found: Dominators) -> None:
         self.scene, self.script, self.names = scene, scene.script, scene.names
         self.found, self.witnesses, self.depth = found, Witnesses(), scene.dfs.depth
-        for event in scene.events:
-            if isinstance(event, EdgeExamined):
-                self.witnesses.take(scene, event)
+        for event in scene.events.of(EdgeExamined):
+            self.witnesses.take(scene, event)
 
     def tell(self) -> None:
         scene, found, tree = self.scene, self.found, TreeTeller(self.scene, self.found.idom)
@@ -40,13 +48,15 @@ class Prover:
         self.second_rule()
         tree.draw()
 
-    def begin(self, name: str, term: str, claim: str, outline: list[str], u: int | None) -> None:
-        code = {str(i): line for i, line in enumerate(outline, 1)}
+    def begin(
+        self, id: str, name: str, term: str, claim: str, outline: list[str], u: int | None
+    ) -> None:
         phase = Phase(
+            id,
             name,
             term,
             claim,
-            code,
+            "\n".join(outline),
             [self.scene.graph_view(*LEGEND), tree_view(self.scene)],
             ["values"],
         )
@@ -57,9 +67,9 @@ class Prover:
                 phase, f"We draw the proof for u = {self.names[u]}.", current=self.scene.here(u)
             )
 
-    def say(self, line: int, u: int, say: str, so: str, *lit: str, **marks: list[str]) -> None:
+    def say(self, line: str, u: int, say: str, so: str, *lit: str, **marks: list[str]) -> None:
         self.script.step(
-            Detail.BRIEF, str(line), say, so, current=self.scene.here(u), witness=lit, **marks
+            line, Detail.BRIEF, line, say, so, current=self.scene.here(u), witness=lit, **marks
         )
 
     def edges(self, top: int, bottom: int) -> str:
@@ -68,11 +78,12 @@ class Prover:
     def ancestor(self) -> None:
         u = max(self.witnesses, key=lambda v: len(self.witnesses[v].vertices), default=None)
         outline = [
-            "1. sdom(u) is earlier than u",
-            "2. its path starts downward",
-            "3. a subtree has no gaps",
+            "1. sdom(u) is earlier than u @earlier",
+            "2. its path starts downward @downward",
+            "3. a subtree has no gaps @run",
         ]
         self.begin(
+            "ancestor",
             "sdom is an ancestor",
             "sdom(u)",
             "is always a proper ancestor of u in the DFS tree.",
@@ -82,10 +93,10 @@ class Prover:
         if u is None:
             return
         (s, w, *_), path = self.witnesses[u]
-        name, semi, first, entry = self.names[u], self.names[s], self.names[w], self.scene.dfs.entry
+        name, semi, first, time = self.names[u], self.names[s], self.names[w], self.scene.time
         parent = self.scene.dfs.parent[u]
         self.say(
-            1,
+            "earlier",
             u,
             f"{name}’s DFS parent {self.names[parent]} has an edge to it, so it is a candidate, "
             "and it is earlier.",
@@ -93,21 +104,20 @@ class Prover:
             self.edges(parent, u),
         )
         self.say(
-            2,
+            "downward",
             u,
             f"The path from {semi} first goes to {first}, which is not earlier than {name}. DFS "
-            "does not "
-            f"finish {semi} until every vertex that it has an edge to is entered.",
+            f"does not finish {semi} until every vertex that it has an edge to is entered.",
             f"So {first} is a descendant of {semi}.",
             f"v{s}",
             f"v{w}",
             path,
         )
         self.say(
-            3,
+            "run",
             u,
-            f"The descendants of {semi} are entered in one unbroken run, from {entry[s]} to at "
-            f"least {entry[w]}, and e({name}) = {entry[u]} lies in it.",
+            f"The descendants of {semi} are entered in one unbroken run, from {time(s)} to at "
+            f"least {time(w)}, and e({name}) = {time(u)} lies in it.",
             f"So {semi} is an ancestor of {name}.",
             f"v{s}",
             self.edges(s, u),
@@ -115,15 +125,18 @@ class Prover:
 
     def lemma(self) -> None:
         u = max(self.witnesses, key=lambda v: len(self.witnesses[v].vertices), default=None)
-        outline = ["1. let z be the earliest", "2. the path stays under z"]
-        claim = "of any path is an ancestor, in the DFS tree, of the path’s last vertex."
-        self.begin("A lemma", "The earliest vertex", claim, outline, u)
+        outline = ["1. let z be the earliest @earliest", "2. the path stays under z @under"]
+        claim = (
+            f"of any {self.scene.reachable('path')} is the path’s last vertex, or its "
+            "ancestor in the DFS tree."
+        )
+        self.begin("lemma", "A lemma", "The earliest vertex", claim, outline, u)
         if u is None:
             return
         path = self.witnesses[u]
         z, name = path.vertices[0], self.names[path.vertices[0]]
         self.say(
-            1,
+            "earliest",
             u,
             f"On the path {self.scene.route(path.vertices)} the earliest vertex is {name}.",
             f"So all that follow are later than {name}.",
@@ -131,10 +144,11 @@ class Prover:
             path.edges,
         )
         self.say(
-            2,
+            "under",
             u,
             f"DFS tries every edge out of {name}’s subtree before it leaves it, so an edge can "
-            f"leave that subtree only for a vertex earlier than {name} (in green).",
+            f"leave that subtree only for a vertex earlier than {name} "
+            f"({'there is none' if z == self.scene.root else 'in green'}).",
             f"So the path ends under {name}.",
             f"v{z}",
             path.edges,
@@ -146,17 +160,17 @@ class Prover:
         cases = [v for v in self.witnesses if rdom[v] == v and sdom[v] != self.scene.root]
         u = max(cases, key=lambda v: self.depth[v] - self.depth[sdom[v]], default=None)
         outline = [
-            "1. nothing below sdom dominates",
-            "2. suppose a path avoids sdom",
-            "3. it gives an earlier sdom",
+            "1. nothing below sdom dominates @above",
+            "2. suppose a path avoids sdom @suppose",
+            "3. it gives an earlier sdom @contradict",
         ]
-        self.begin("Rule 1", "If rdom(u) = u,", "then idom(u) = sdom(u).", outline, u)
+        self.begin("rule1", "Rule 1", "If rdom(u) = u,", "then idom(u) = sdom(u).", outline, u)
         if u is None:
             return
         s, name, semi = sdom[u], self.names[u], self.names[sdom[u]]
         lit = self.edges(self.scene.root, s), self.witnesses[u].edges
         self.say(
-            1,
+            "above",
             u,
             f"Every dominator of {name} is on its tree path. The way down to {semi} and on by the "
             f"sdom path passes none between {semi} and {name}.",
@@ -164,7 +178,7 @@ class Prover:
             *lit,
         )
         self.say(
-            2,
+            "suppose",
             u,
             f"Suppose a path to {name} avoids {semi}. Let x be its last vertex earlier than "
             f"{semi} (in green), and y its next vertex on the tree path below {semi}. If any "
@@ -176,7 +190,7 @@ class Prover:
             first=[self.scene.earlier(s)],
         )
         self.say(
-            3,
+            "contradict",
             u,
             f"Then sdom(y) is x or earlier, and so earlier than {semi}. But rdom({name}) = {name} "
             "says that no sdom on that tree path is.",
@@ -190,17 +204,19 @@ class Prover:
         sdom, rdom, idom = self.found.sdom, self.found.rdom, self.found.idom
         u = next((v for v in self.witnesses if rdom[v] != v and idom[v] != self.scene.root), None)
         outline = [
-            "1. u’s dominators dominate rdom",
-            "2. suppose a path avoids idom",
-            "3. it has nowhere to land",
+            "1. u’s dominators dominate rdom @above",
+            "2. suppose a path avoids idom @suppose",
+            "3. it has nowhere to land @contradict",
         ]
-        self.begin("Rule 2", "If rdom(u) ≠ u,", "then idom(u) = idom(rdom(u)).", outline, u)
+        self.begin(
+            "rule2", "Rule 2", "If rdom(u) ≠ u,", "then idom(u) = idom(rdom(u)).", outline, u
+        )
         if u is None:
             return
         r, d = rdom[u], idom[u]
         name, relative, top = self.names[u], self.names[r], self.names[d]
         self.say(
-            1,
+            "above",
             u,
             f"idom({name}) is sdom({name}) = {self.names[sdom[u]]} or above it, so it is above "
             f"rdom({name}) = {relative}. A path that got to {relative} without it could go on "
@@ -211,7 +227,7 @@ class Prover:
             self.witnesses[r].edges,
         )
         self.say(
-            2,
+            "suppose",
             u,
             f"Suppose a path to {name} avoids idom({relative}) = {top}. As in rule 1, it lands on "
             f"the tree path below {top} at some y.",
@@ -220,7 +236,7 @@ class Prover:
             removed=[f"v{d}"],
         )
         self.say(
-            3,
+            "contradict",
             u,
             f"y is not {relative} or above it, or a path would reach {relative} without {top}. "
             f"Nor is it below {relative}, where no sdom is earlier than sdom({relative}) = "

@@ -1,30 +1,44 @@
-"""Phase 3: relative dominators, as path minima by binary lifting."""
+"""The main lesson, and its third phase: rdom, as a path minimum by binary lifting."""
 
-from algorithms.dominators.rdom import RdomFound
+from algorithms.dominators.rdom import RdomFound, dominators
 from algorithms.graph import NONE
 from algorithms.lifting import Jumped, LevelBuilt
 from treetrace import words
+from treetrace.lessons.dominators.dfs import tell_dfs
 from treetrace.lessons.dominators.evidence import explain_rdom, rdom_question
-from treetrace.lessons.dominators.scene import BLANK, Scene
+from treetrace.lessons.dominators.idom import tell_rules
+from treetrace.lessons.dominators.scene import BLANK, Run, Scene
+from treetrace.lessons.dominators.sdom import SdomTeller
 from treetrace.lessons.paths import path_down
 from treetrace.lessons.script import Detail, Field, Key, Phase, Table, View
 
-CODE = {
-    "first": "jump 1: up = parent, best = v",
-    "double": "jump 2k = jump k, taken twice",
-    "loop": "for u in DFS order:",
-    "path": "  d = depth[u] − depth[sdom[u]]",
-    "init": "  v = x = u",
-    "jumps": "  for each power of two k in d:",
-    "jump": "    x = min(x, best[k][v]) by sdom",
-    "move": "    v = up[k][v]",
-    "rdom": "  rdom[u] = x",
-}
+CODE = """
+for v in DFS order, but the root:
+  up[1][v] = parent[v]; best[1][v] = v  @first
+for k = 1, 2, 4, …:
+  for each v with depth[v] ≥ 2k:
+    m = up[k][v]
+    up[2k][v] = up[k][m]            @double
+    a = best[k][v]; b = best[k][m]
+    best[2k][v] = better(a, b)
+for u in DFS order, but the root:
+  d = depth[u] − depth[sdom[u]]     @path
+  v = x = u
+  for k = …, 4, 2, 1:
+    if k ≤ d:
+      x = better(x, best[k][v])     @jump
+      v = up[k][v]; d −= k
+  rdom[u] = x                       @rdom
+better(a, b):
+  if e[sdom[b]] < e[sdom[a]]: return b
+  return a
+"""
 GRAPH_LEGEND = [
     Key("edge", "tree", "tree edge"),
     Key("edge", "witness", "tree path"),
     Key("edge", "jump", "jump"),
-    Key("node", "witness", "rdom, if not u"),
+    Key("node", "witness", "best so far"),
+    Key("node", "done", "done"),
 ]
 TABLE_LEGEND = [
     Key("note", "up k:", "k steps above"),
@@ -32,9 +46,19 @@ TABLE_LEGEND = [
 ]
 
 
-def tell_rdom(scene: Scene, sdom: list[int]) -> None:
+def lesson(run: Run) -> Scene:
+    found = dominators(*run.arguments)
+    tell_dfs(scene := run.stage(found.dfs, ["entry", "sdom", "rdom", "idom"]), run.by_name)
+    witnesses = SdomTeller(scene).tell()
+    _tell_rdom(scene, found.sdom)
+    tell_rules(scene, found, witnesses)
+    return scene
+
+
+def _tell_rdom(scene: Scene, sdom: list[int]) -> None:
     teller = _Teller(scene, sdom)
     phase = Phase(
+        "rdom",
         "rdom",
         "rdom(u)",
         "is the vertex with the earliest sdom on the tree path from just below sdom(u) down to u. "
@@ -73,7 +97,7 @@ def tell_rdom(scene: Scene, sdom: list[int]) -> None:
 class _Teller:
     def __init__(self, scene: Scene, sdom: list[int]) -> None:
         self.scene, self.script, self.names, self.sdom = scene, scene.script, scene.names, sdom
-        self.levels = [event for event in scene.events if isinstance(event, LevelBuilt)]
+        self.levels = scene.events.of(LevelBuilt)
         fields = [Field("vertex", "v", names=True)]
         for k in range(len(self.levels)):
             fields += [Field(f"{part}{k}", f"{part} {1 << k}", True) for part in ("up", "best")]
@@ -98,6 +122,7 @@ class _Teller:
                     self.script.set(cell, BLANK)
         if level:
             self.script.step(
+                f"need.{length}",
                 Detail.FULL,
                 "double",
                 f"Some path is {length} or more long, so jumps of {length} are needed.",
@@ -126,6 +151,7 @@ class _Teller:
         else:
             say = "A jump of 1 goes from v to its DFS parent, and passes only v, which is its best."
         self.script.step(
+            f"table.{length}",
             Detail.NORMAL,
             "double" if level else "first",
             say,
@@ -143,6 +169,7 @@ class _Teller:
         lower, upper = half.best[v], half.best[middle]
         tie = ", a tie that goes to the lower one" if self.sdom[lower] == self.sdom[upper] else ""
         self.script.step(
+            f"double.{1 << level}.v{v}",
             Detail.FULL,
             "double",
             f"Two jumps of {1 << half.level} go {self.scene.route([v, middle, top])}, and their "
@@ -164,6 +191,7 @@ class _Teller:
         explain_rdom(scene, self.sdom, u, rdom)
         lengths = " + ".join(str(1 << jump.level) for jump in jumps)
         self.script.step(
+            f"path.v{u}",
             Detail.FULL,
             "path",
             f"{self.sdom_of(u)}, which is {words.count(len(path), 'step')} above {name} in the "
@@ -185,6 +213,7 @@ class _Teller:
                     f", {'earlier' if best != held else 'no earlier'} than {self.sdom_of(held)}"
                 )
             self.script.step(
+                f"jump.v{u}.{1 << level}",
                 Detail.FULL,
                 "jump",
                 f"The jump of {1 << level} from {names[v]} lands on {names[top]}, and its best is "
@@ -208,6 +237,7 @@ class _Teller:
             )
         self.script.set(f"v{u}", "done")
         self.script.step(
+            f"set.v{u}",
             Detail.BRIEF,
             "rdom",
             say,

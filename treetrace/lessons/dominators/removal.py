@@ -2,25 +2,28 @@
 
 from collections.abc import Sequence
 
-from algorithms.dominators.removal import CutOff, Removed
+from algorithms.dominators.removal import CutOff, Removed, removal
 from algorithms.search import EdgeTried
 from treetrace import words
 from treetrace.lessons.dominators.evidence import strictly_below
-from treetrace.lessons.dominators.scene import Scene
+from treetrace.lessons.dominators.scene import Run, Scene
 from treetrace.lessons.dominators.tree import TreeTeller
 from treetrace.lessons.script import Detail, Field, Key, Phase, Table, View
 
-CODE = {
-    "loop": "for x in DFS order, but the root:",
-    "remove": "  take x out",
-    "search": "  search from the root",
-    "cut": "  x dominates all not reached",
-}
-READ = {
-    "loop": "for u in DFS order:",
-    "last": "  idom[u] = last x to cut u off",
-    "root": "  (the root, if none did)",
-}
+CODE = """
+for x in DFS order, but the root:
+  seen = {root}                     @remove
+  for u in seen, as it grows:
+    for each edge u → v:
+      if v ≠ x: add v to seen       @search
+  cut[x] = reachable − seen − {x}   @cut
+"""
+READ = """
+for u in DFS order, but the root:
+  idom[u] = root                    @root
+  for x in DFS order, but the root:
+    if u in cut[x]: idom[u] = x     @last
+"""
 LEGEND = [
     Key("node", "removed", "taken out"),
     Key("node", "open", "reached"),
@@ -28,7 +31,15 @@ LEGEND = [
 ]
 
 
-def tell_removal(scene: Scene, idom: Sequence[int]) -> None:
+def lesson(run: Run) -> Scene:
+    dfs, idom = removal(*run.arguments)
+    scene = run.stage(dfs, ["entry", "idom"])
+    _tell_removals(scene, idom)
+    _read_tree(scene, idom)
+    return scene
+
+
+def _tell_removals(scene: Scene, idom: Sequence[int]) -> None:
     script, names, others = scene.script, scene.names, scene.dfs.preorder[1:]
     fields = [Field("x", "without", names=True), Field("cut", "these are cut off")]
     table = script.table(Table("cuts", "What each removal cuts off", fields, others))
@@ -36,6 +47,7 @@ def tell_removal(scene: Scene, idom: Sequence[int]) -> None:
         script.set(table.cell("x", x), scene.graph.names[x])
     scene.number("entry", scene.dfs.preorder)
     phase = Phase(
+        "removal",
         "Take each out",
         "x dominates u",
         "when every path from the root to u passes x: so when taking x out cuts u off.",
@@ -48,15 +60,16 @@ def tell_removal(scene: Scene, idom: Sequence[int]) -> None:
     )
 
     cut_groups = strictly_below(scene, idom)
-    x, reached, tried = scene.root, script.group(), 0
+    x, reached, alone = scene.root, script.group(), True
     for event in scene.events:
         match event:
             case Removed(x):
-                reached = script.group(f"v{scene.root}")
+                reached, alone = script.group(f"v{scene.root}"), True
                 script.pitfall("visited")
                 say = f"{names[x]} is taken out, with its edges."
                 so = f"A search starts at {names[scene.root]}."
                 script.step(
+                    f"remove.v{x}",
                     Detail.NORMAL,
                     "remove",
                     say,
@@ -66,11 +79,11 @@ def tell_removal(scene: Scene, idom: Sequence[int]) -> None:
                     current=[table.record(x)],
                 )
             case EdgeTried(edge, v, new):
-                tried += 1
                 if new:
-                    reached = script.group(f"v{v}", f"e{edge}", reached)
+                    reached, alone = script.group(f"v{v}", f"e{edge}", reached), False
                 state = "taken out" if v == x else "new" if new else "in the visited set"
                 script.step(
+                    f"edge.v{x}.e{edge}",
                     Detail.FULL,
                     "search",
                     f"Edge {scene.edge_name(edge)}: {names[v]} is {state}.",
@@ -80,14 +93,29 @@ def tell_removal(scene: Scene, idom: Sequence[int]) -> None:
                     open=[reached],
                 )
             case CutOff(x, lost):
-                _cut_off(scene, table, x, lost, reached, cut_groups[x])
+                _cut_off(
+                    scene,
+                    table,
+                    x,
+                    lost,
+                    alone,
+                    removed=[f"v{x}"],
+                    cut=[cut_groups[x]],
+                    open=[reached],
+                )
 
-    tree = TreeTeller(scene, idom)
+
+def _read_tree(scene: Scene, idom: Sequence[int]) -> None:
+    tree, names, others = TreeTeller(scene, idom), scene.names, scene.dfs.preorder[1:]
     tree.begin(READ, "The table of removals gives it.", name="Read the tree")
     for u in others:
         tree.ask(u)
         if idom[u] == scene.root:
-            tree.place(u, "root", f"No removal cut {names[u]} off, so only the root dominates it.")
+            tree.place(
+                u,
+                "root",
+                f"No removal cut {names[u]} off, so the root is its only other dominator.",
+            )
         else:
             tree.place(
                 u,
@@ -97,21 +125,30 @@ def tell_removal(scene: Scene, idom: Sequence[int]) -> None:
             )
     tree.sum_up(
         f"That took {words.count(len(others), 'search', 'searches')}, over "
-        f"{words.count(tried, 'edge')} in all."
+        f"{words.count(len(scene.events.of(EdgeTried)), 'edge')} in all."
     )
 
 
-def _cut_off(scene: Scene, table: Table, x: int, lost: list[int], reached: str, group: str) -> None:
+def _cut_off(
+    scene: Scene, table: Table, x: int, lost: list[int], alone: bool, **marks: list[str]
+) -> None:
     name, cell = scene.names[x], table.cell("cut", x)
     scene.script.set(cell, scene.braces(lost, 28) if lost else "nothing")
     if lost:
         say = f"Without {name}, the search no longer reaches {scene.listing(lost)}."
         so = f"{name} dominates {'it' if len(lost) == 1 else 'them'}."
     else:
-        say = f"Without {name}, the search still reaches everything else, by the blue edges."
+        say = f"Without {name}, the search still reaches every other {scene.reachable('vertex')}"
+        say += "." if alone else ", by the blue edges."
         so = f"{name} dominates only itself."
-    marks = {"removed": [f"v{x}"], "cut": [group], "open": [reached]}
     scene.script.why([cell], say, so, **marks)
     scene.script.step(
-        Detail.BRIEF, "cut", say, so, **marks, current=[table.record(x)], changed=[cell]
+        f"cut.v{x}",
+        Detail.BRIEF,
+        "cut",
+        say,
+        so,
+        **marks,
+        current=[table.record(x)],
+        changed=[cell],
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from algorithms.dfs import DfsTree
 from algorithms.graph import Graph
@@ -10,13 +11,16 @@ from treetrace.drawing.hang import hang
 from treetrace.drawing.network import picture
 from treetrace.drawing.shapes import Link, Node
 from treetrace.drawing.spread import spread
+from treetrace.lessons import sentence
 from treetrace.lessons.given import LABEL, Given
+from treetrace.lessons.limits import Events
 from treetrace.lessons.paths import TreePaths
-from treetrace.lessons.script import Field, Key, Script, Table, View, Worksheet
+from treetrace.lessons.script import Field, Key, Phase, Script, Table, View, Worksheet
 
 GRAPH_PANE, SIDE_PANE = 570 + 350j, 380 + 350j
 BLANK = "–"
 _NUMBERS = {"entry": "entry time e", "rank": "order (RPO)"}
+_NO_NAMES = (*_NUMBERS, "critical")
 _BLIND_LIMIT = 100  # vertices; a second layout of more would slow every lesson down
 
 
@@ -27,7 +31,7 @@ class Scene:
         self,
         graph: Graph,
         dfs: DfsTree,
-        events: Sequence[object],
+        events: Events,
         given: Given,
         rows: Sequence[str],
         title: str = "Dominator tree",
@@ -35,9 +39,11 @@ class Scene:
         self.graph, self.dfs, self.events, self.given = graph, dfs, events, given
         self.root, self.post = dfs.preorder[0], False
         self.labels = words.short_names(graph.names, LABEL)
-        self.names = words.short_names(graph.names)  # for sentences
+        self.short = words.short_names(graph.names)
+        self.names = [sentence.vertex(f"v{v}", name) for v, name in enumerate(self.short)]
         self.unreachable = [v for v in range(len(graph)) if not dfs.entry[v]]
         self.script = Script(title, shares=(GRAPH_PANE.real, SIDE_PANE.real))
+        self.lost = self.script.group(*(f"v{v}" for v in self.unreachable))
         self.arcs: dict[str, Link] = {}
         self.notes: list[dict[str, str]] = [{} for _ in graph.names]
         self.has_blind_picture = len(graph) <= _BLIND_LIMIT
@@ -60,7 +66,7 @@ class Scene:
 
     def _table(self, rows: Sequence[str]) -> Table:
         fields = [Field("vertex", "vertex", names=True)]
-        fields += [Field(row, _NUMBERS.get(row, row), row not in _NUMBERS) for row in rows]
+        fields += [Field(row, _NUMBERS.get(row, row), row not in _NO_NAMES) for row in rows]
         order = self.dfs.postorder[::-1] if "rank" in rows else self.dfs.preorder
         table = Table("values", "Values of each vertex", fields, [*order, *self.unreachable])
         for v in table.records:
@@ -96,7 +102,7 @@ class Scene:
 
     def tag(self, word: str, v: int) -> str:
         """A note such as "sdom R"; on two lines if the name is long."""
-        name = self.names[v]
+        name = self.short[v]
         return f"{word}\n{name}" if len(name) > 4 else f"{word} {name}"
 
     def arc(self, u: int, v: int) -> str:
@@ -117,21 +123,33 @@ class Scene:
 
     def edge_name(self, edge: int) -> str:
         u, v = self.graph.edges[edge]
-        return f"{self.names[u]} → {self.names[v]}"
+        return sentence.edge(f"e{edge}", self.names[u], " → ", self.names[v])
 
     def listing(self, vertices: Sequence[int]) -> str:
-        return words.listing([self.names[v] for v in vertices])
+        return sentence.listing([self.names[v] for v in vertices])
 
     def braces(self, vertices: Sequence[int], room: int = 36) -> str:
-        return words.braces([self.names[v] for v in vertices], room)
+        return sentence.braces([self.names[v] for v in vertices], room)
 
     def route(self, vertices: Sequence[int]) -> str:
-        return words.route([self.names[v] for v in vertices])
+        return sentence.route([self.names[v] for v in vertices])
+
+    def time(self, v: int) -> str:
+        return sentence.time(f"v{v}", self.dfs.entry[v])
 
     def times(self, a: int, b: int) -> str:
         """Two entry times, compared: (entry 1 < 8)."""
-        x, y = self.dfs.entry[a], self.dfs.entry[b]
-        return f"(entry {x} {'<' if x < y else '>'} {y})".replace(" ", "\N{NO-BREAK SPACE}")
+        sign = "<" if self.dfs.entry[a] < self.dfs.entry[b] else ">"
+        return f"(entry {self.time(a)} {sign} {self.time(b)})".replace(" ", "\N{NO-BREAK SPACE}")
+
+    def predecessor(self, u: int) -> str:
+        """What to call one of `tails[u]`: they are all of u's, or only the reachable ones."""
+        everyone = len(self.tails[u]) == len(self.graph.in_edges[u])
+        return "predecessor" if everyone else "reachable predecessor"
+
+    def reachable(self, noun: str) -> str:
+        """For a sentence that holds only of what the root reaches."""
+        return f"reachable {noun}" if self.unreachable else noun
 
     def out_of_reach(self) -> str:
         """A sentence for the first step, if any vertex is grey."""
@@ -196,7 +214,51 @@ class Scene:
                 "Graph, with the order in which each vertex tries its edges",
             )
 
-        task = f"Fill in the table, from the root {self.names[self.root]}."
+        task = f"Fill in the table, from the root {self.short[self.root]}."
         tree = "dominators" if "dominators" in pictures else ""
         self.script.worksheet = Worksheet(task, "graph", tree, {"values": ["vertex"]})
         return self.script
+
+
+class Run(NamedTuple):
+    """What a dominator lesson is made from. With `post`, the graph has been reversed already."""
+
+    graph: Graph
+    root: int
+    by_name: bool
+    events: Events
+    given: Given
+    post: bool
+
+    @property
+    def arguments(self) -> tuple[Graph, int, bool, Events]:
+        """As every method takes them."""
+        return self.graph, self.root, self.by_name, self.events
+
+    def stage(self, dfs: DfsTree, rows: Sequence[str]) -> Scene:
+        title = "Post-dominator tree" if self.post else "Dominator tree"
+        scene = Scene(self.graph, dfs, self.events, self.given, rows, title)
+        if self.post:
+            _tell_reversal(scene)
+        return scene
+
+
+def _tell_reversal(scene: Scene) -> None:
+    scene.post, exit = True, scene.names[scene.root]
+    phase = Phase(
+        "reverse",
+        "Reverse",
+        "d post-dominates u",
+        "when every path from u to the exit passes d.",
+        "reverse every edge\nroot = the exit\nfind the dominators",
+        [scene.graph_view(), View("original", "The graph as it was given")],
+        ["values"],
+    )
+    plan = (
+        f"So reverse every edge, and take {exit} as the root: each idom found is then "
+        "an immediate post-dominator."
+    )
+    if scene.unreachable:
+        plan += f" {scene.listing(scene.unreachable)} cannot reach {exit}."
+    scene.script.begin(phase, plan, current=[f"v{scene.root}", f"o{scene.root}"])
+    scene.script.preface = "In the reversed graph, "

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from algorithms.dominators.forest import Climbed, Compressed
-from algorithms.dominators.sdom import EdgeExamined, EdgeIgnored, Linked, SdomStarted
+from algorithms.dominators.sdom import EdgeExamined, EdgeIgnored, Linked, SdomStarted, candidates
 from algorithms.graph import NONE
 from treetrace.drawing.shapes import Link
 from treetrace.lessons.dominators.evidence import sdom_question
@@ -11,86 +11,96 @@ from treetrace.lessons.dominators.scene import Scene
 from treetrace.lessons.dominators.witness import Witness, Witnesses
 from treetrace.lessons.script import Detail, Key, Phase, View
 
-CODE = {
-    "loop": "for u in reverse DFS order:",
-    "start": "  sdom[u] = u",
-    "edges": "  for each edge v → u:",
-    "find": "    x = find(v)",
-    "min": "    sdom[u] = min(sdom[u], sdom[x])",
-    "link": "  link(parent[u], u)",
-    "def": "find(v):",
-    "climb": "  climb to just below v’s root",
-    "compress": "  point that path at the root",
-    "best": "  return best: the one of min sdom",
-}
+START = """
+sdom[v] = best[v] = v, for every v
+link[v] = none, for every v
+for u ≠ root, latest first:         @start
+  for each edge v → u:
+    if v is unreachable: skip it    @skip
+    x = find(v)
+    if e[sdom[x]] < e[sdom[u]]:     @compare
+      sdom[u] = sdom[x]             @lower
+  link[u] = parent[u]               @link
+"""
+FIND = """\
+find(v):
+  p = link[v]
+  if p is none: return v            @root
+  if link[p] is not none:           @climb
+    x = find(p); b = best[v]
+    if e[sdom[x]] < e[sdom[b]]:
+      best[v] = x
+    link[v] = link[p]               @compress
+  return best[v]
+"""
 GRAPH_LEGEND = [
     Key("edge", "tree", "tree edge"),
     Key("edge", "other", "other edge"),
     Key("edge", "witness", "path that gives sdom"),
+    Key("node", "witness", "its start"),
     Key("note", "9", "entry time"),
 ]
 FOREST_LEGEND = [
     Key("edge", "tree", "link"),
     Key("edge", "shortcut", "shortcut"),
-    Key("node", "witness", "found"),
+    Key("node", "open", "find"),
     Key("node", "done", "done"),
     Key("node", "ghost", "to come"),
 ]
 
 
-def tell_sdom(scene: Scene, teller: "SdomTeller | None" = None) -> dict[int, Witness]:
-    teller = teller or SdomTeller(scene)
-    forest = View("forest", "DSU forest", FOREST_LEGEND)
-    phase = Phase(
-        teller.title,
-        "sdom(u),",
-        "the semidominator, is the earliest vertex with a path to u on which every vertex "
-        "in between was entered after u.",
-        teller.code,
-        [scene.graph_view(*GRAPH_LEGEND), forest],
-        ["values"],
-    )
-    scene.reset_vertices()
-    for edge in scene.other_edges:
-        scene.script.set(f"e{edge}", "other")
-    plan = "Vertices are taken latest first, and then linked into a disjoint-set (DSU) forest."
-    scene.script.begin(phase, plan)
-
-    for event in scene.events:
-        match event:
-            case SdomStarted(u):
-                teller.start(u)
-            case EdgeIgnored(edge):
-                teller.ignore(edge)
-            case Climbed(path):
-                teller.climb(path)
-            case Compressed():
-                teller.compress(event)
-            case EdgeExamined():
-                teller.examine(event)
-            case Linked(u, sdom):
-                teller.link(u, sdom)
-            case _:
-                teller.other(event)
-    teller.draw_forest()
-    return teller.witnesses
-
-
 class SdomTeller:
-    title, code = "sdom", CODE
+    title, code = "sdom", START + FIND
 
     def __init__(self, scene: Scene) -> None:
         self.scene, self.script, self.names = scene, scene.script, scene.names
         self.witnesses = Witnesses()
         self.pointers: dict[str, Link] = {}
         self.notes: dict[int, dict[str, str]] = {}
-        self.final = dict(event for event in scene.events if isinstance(event, Linked))
+        self.final = dict(scene.events.of(Linked))
+        self.candidates = candidates(scene.graph, scene.dfs)
         self.u = NONE
         self.climbed: list[int] = []  # by the latest find, before it compressed
+        self.compressed: list[Compressed] = []
         self.bypassed: list[str] = []
 
-    def other(self, event: object) -> None:
-        """For a method that does more in this phase."""
+    def tell(self) -> dict[int, Witness]:
+        scene = self.scene
+        phase = Phase(
+            "sdom",
+            self.title,
+            "sdom(u),",
+            "the semidominator, is the earliest vertex with a path to u on which every vertex "
+            "in between was entered after u.",
+            self.code,
+            [scene.graph_view(*GRAPH_LEGEND), View("forest", "DSU forest", FOREST_LEGEND)],
+            ["values"],
+        )
+        scene.reset_vertices()
+        for edge in scene.other_edges:
+            self.script.set(f"e{edge}", "other")
+        plan = "Vertices are taken latest first, and then linked into a disjoint-set (DSU) forest."
+        self.script.begin(phase, plan)
+        for event in scene.events:
+            self.hear(event)
+        self.draw_forest()
+        return self.witnesses
+
+    def hear(self, event: object) -> None:
+        match event:
+            case SdomStarted(u):
+                self.start(u)
+            case EdgeIgnored(edge):
+                self.ignore(edge)
+            case Climbed(path):  # a find is told once we know what it was for
+                self.climbed, self.compressed = path, []
+            case Compressed():
+                self.compressed.append(event)
+            case EdgeExamined(edge):
+                self.find(f"e{edge}")
+                self.examine(event)
+            case Linked(u, sdom):
+                self.link(u, sdom)
 
     def pointer(self, v: int, above: int) -> str:
         id = f"p{v}-{above}"
@@ -113,8 +123,9 @@ class SdomTeller:
 
     def start(self, u: int) -> None:
         self.u, name = u, self.names[u]
-        self.script.ask(sdom_question(self.scene, u, self.final[u]))
+        self.script.ask(sdom_question(self.scene, u, self.final[u], self.candidates[u]))
         self.script.step(
+            f"start.v{u}",
             Detail.FULL,
             "start",
             f"{name} is the latest vertex left, and no edge into it has been examined yet.",
@@ -126,43 +137,41 @@ class SdomTeller:
     def ignore(self, edge: int) -> None:
         v = self.names[self.scene.graph.edges[edge][0]]
         self.script.step(
+            f"edge.e{edge}",
             Detail.NORMAL,
-            "edges",
+            "skip",
             f"Edge {self.scene.edge_name(edge)}: {v} is unreachable, "
             "so no path from the root uses this edge.",
             "It is ignored.",
             current=[*self.here(), f"e{edge}"],
         )
 
-    def climb(self, path: list[int]) -> None:
-        self.climbed, self.bypassed = path, []
+    def find(self, purpose: str) -> None:
+        path, self.bypassed = self.climbed, []
         v, root = self.names[path[0]], self.names[path[-1]]
         if len(path) == 1:
-            line, say = "climb", f"{v} is not linked yet, so it is a root of the forest."
+            line, say = "root", f"{v} is not linked yet, so it is a root of the forest."
             so = f"find({v}) = {v}."
         else:
             line, say = "climb", f"find({v}) climbs {self.scene.route(path)} to its forest root."
-            so = f"The root {root} does not count, as its sdom is not final."
+            so = f"The root {root} does not count, as it is not linked yet."
         hops = [self.pointer(*hop) for hop in pairwise(path)]
-        self.script.step(
-            Detail.FULL,
-            line,
-            say,
-            so,
-            current=self.here(),
-            witness=[f"f{path[0]}", f"v{path[0]}", *hops],
-        )
+        marks = {"current": self.here(), "open": [f"f{path[0]}", f"v{path[0]}", *hops]}
+        self.script.step(f"find.{purpose}", Detail.FULL, line, say, so, **marks)
+        for event in self.compressed:
+            self.compress(event, purpose)
 
-    def compress(self, event: Compressed) -> None:
+    def compress(self, event: Compressed, purpose: str) -> None:
         v, was, root, best = event
         name, old, new = self.names[v], self.pointer(v, was), self.pointer(v, root)
         self.script.set(old, "hidden")
         self.script.set(new, "shortcut")
         self.bypassed.append(old)
-        sdom = self.witnesses[best].vertices[0]
+        sdom = self.final[best]
         if best != v:
             self.annotate(v, self.scene.tag("best", best))
         self.script.step(
+            f"compress.{purpose}.v{v}",
             Detail.FULL,
             "compress",
             f"Path compression points {name} past {self.names[was]}, straight at "
@@ -170,7 +179,7 @@ class SdomTeller:
             f"sdom is sdom({self.names[best]}) = {self.names[sdom]}.",
             f"{name} remembers {'itself' if best == v else self.names[best]} as its best.",
             current=self.here(),
-            witness=[f"f{best}", new],
+            open=[f"f{best}", new],
             bypassed=[old],
             source=[self.scene.cell("sdom", best)],
         )
@@ -196,13 +205,15 @@ class SdomTeller:
         top = self.climbed[-1]
         self.script.pitfall("ancestors" if x != v else "union")
         self.script.step(
+            f"edge.e{edge}",
             Detail.NORMAL,
-            "min",
+            "lower" if taken else "compare",
             f"Edge {scene.edge_name(edge)}: {why}.",
             f"sdom({names[u]}) {'becomes' if taken else 'stays'} "
             f"{names[offered if taken else held]}.",
             current=[*self.here(), f"e{edge}"],
-            witness=[f"f{x}", *(self.pointer(w, top) for w in self.climbed[:-1]), *self.lit()],
+            witness=self.lit(),
+            open=[f"f{x}", *(self.pointer(w, top) for w in self.climbed[:-1])],
             bypassed=self.bypassed,
             changed=[scene.put("sdom", u, offered)] if taken else [],
             source=[scene.cell("sdom", x) if asked else scene.cell("entry", v)],
@@ -234,6 +245,7 @@ class SdomTeller:
         if len(path) > 2:
             how = f"by the path {scene.route(path)}, whose inner vertices are all later than {name}"
         self.script.step(
+            f"link.v{u}",
             Detail.BRIEF,
             "link",
             f"No edge into {name} is left. Its earliest candidate is {self.names[sdom]}, {how}.",

@@ -1,12 +1,14 @@
 """The phase that every method ends with: the dominator tree, growing beside the graph."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 from treetrace import words
 from treetrace.drawing.shapes import Link
 from treetrace.lessons.dominators.evidence import explain_idoms, idom_question
 from treetrace.lessons.dominators.scene import Scene
 from treetrace.lessons.script import Detail, Key, Phase, View
+
+DONE = Key("node", "done", "done")
 
 
 def tree_view(scene: Scene) -> View:
@@ -19,16 +21,20 @@ class TreeTeller:
 
     def __init__(self, scene: Scene, idom: Sequence[int]) -> None:
         self.scene, self.script, self.idom = scene, scene.script, idom
-        self.detours: dict[int, tuple[str, list[str]]] = {}
+        self.asides: dict[int, tuple[str, list[str]]] = {}
 
-    def begin(self, code: Mapping[str, str], plan: str, *legend: Key, name: str = "idom") -> None:
+    def begin(self, code: str, plan: str, *legend: Key, name: str = "idom") -> None:
         phase = Phase(
+            "idom",
             name,
             "idom(u),",
             "the immediate dominator, is the last vertex before u that every path from the root "
             "to u must pass. It is u’s parent in the dominator tree.",
             code,
-            [self.scene.graph_view(*legend, Key("node", "witness", "idom")), tree_view(self.scene)],
+            [
+                self.scene.graph_view(*legend, Key("node", "witness", "idom"), DONE),
+                tree_view(self.scene),
+            ],
             ["values"],
         )
         self.scene.reset_vertices()
@@ -46,11 +52,13 @@ class TreeTeller:
         so: str = "",
         lit: Iterable[str] = (),
         source: Iterable[str] = (),
+        **marks: Iterable[str],
     ) -> None:
         scene, idom = self.scene, self.idom[u]
         for id, role in ((f"v{u}", "done"), (f"d{u}", "done"), (f"i{u}", "tree")):
             self.script.set(id, role)
         self.script.step(
+            f"set.v{u}",
             Detail.BRIEF,
             line,
             say,
@@ -59,6 +67,7 @@ class TreeTeller:
             witness=[f"v{idom}", f"d{idom}", *lit],
             changed=[scene.put("idom", u, idom)],
             source=source,
+            **marks,
         )
 
     def sum_up(self, so: str, source: Iterable[str] = ()) -> None:
@@ -77,8 +86,9 @@ class TreeTeller:
             why = f"Left out, with no path to {root}" if scene.post else "Unreachable, so left out"
             say += f" {why}: {scene.listing(scene.unreachable)}."
         scene.reset_vertices()
-        self.script.step(Detail.BRIEF, "", say, so, source=source)
         self.draw()
+        self.script.preface = ""  # this speaks of the graph as it was given
+        self.script.step("end", Detail.BRIEF, "", say, so, source=source)
 
     def show_whole(self) -> None:
         """For a lesson that starts from the finished tree."""
@@ -93,4 +103,4 @@ class TreeTeller:
         nodes = {v: scene.node("d", v, "hidden") for v in order}
         links = [Link(f"i{u}", f"d{self.idom[u]}", f"d{u}", "hidden") for u in order[1:]]
         scene.side_tree("dominators", nodes, self.idom, links, gap=9)
-        explain_idoms(scene, self.idom, self.detours)
+        explain_idoms(scene, self.idom, self.asides)

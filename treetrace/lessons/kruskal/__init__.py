@@ -6,12 +6,13 @@ from algorithms.kruskal.tree import Order, kruskal_tree
 from treetrace.answers.query import Query
 from treetrace.lessons.given import NOTHING_GIVEN, Given
 from treetrace.lessons.kruskal.merge import tell_merges
-from treetrace.lessons.kruskal.queries import default_query, tell_query
+from treetrace.lessons.kruskal.query import default_query, tell_query
 from treetrace.lessons.kruskal.ranges import sum_up, tell_ranges
 from treetrace.lessons.kruskal.scene import Scene
 from treetrace.lessons.kruskal.sort import tell_sort
 from treetrace.lessons.kruskal.threshold import tell_threshold
-from treetrace.lessons.script import Events, Script, check_size
+from treetrace.lessons.limits import Events, check_size
+from treetrace.lessons.script import Script
 
 
 def kruskal_lesson(

@@ -9,9 +9,9 @@ from treetrace.lessons.paths import TreePaths
 class _Forest:
     """The merged edges, hung from a vertex of each component, so that paths are cheap to light."""
 
-    def __init__(self, scene: Scene, merged: set[int]) -> None:
+    def __init__(self, scene: Scene) -> None:
         graph, edge_above = scene.graph, dict[int, int]()
-        near = undirected(graph, merged.__contains__)
+        near = undirected(graph, scene.joins)
         self.parent, self.depth = [NONE] * len(graph), [0] * len(graph)
         for root in scene.tree.roots:
             edge_above |= search(near, scene.picture.under(root)[0])
@@ -28,11 +28,10 @@ class _Forest:
         return [self.paths.above(end, depth[end] - depth[a]) for end in (u, v)]
 
 
-def explain_edges(scene: Scene, merged: set[int]) -> None:
-    tree, picture, forest = scene.tree, scene.picture, _Forest(scene, merged)
-    maker = {edge: node for node, edge in tree.edge.items()}
+def explain_edges(scene: Scene) -> None:
+    tree, picture, forest = scene.tree, scene.picture, _Forest(scene)
     for place, edge in enumerate(tree.sorted):
-        (u, v), node, name = scene.graph.edges[edge], maker.get(edge), scene.edge_name(edge)
+        (u, v), node, name = scene.graph.edges[edge], scene.made.get(edge), scene.edge_name(edge)
         ids, shown = [scene.edges.cell("outcome", place), f"e{edge}"], [f"e{edge}"]
         if node is not None:
             ids += [
@@ -42,7 +41,7 @@ def explain_edges(scene: Scene, merged: set[int]) -> None:
                 f"nodes:range:{node}",
             ]
             shown += [f"t{node}"]
-        if node is not None and edge in merged:
+        if node is not None and scene.joins(edge):
             a, b = tree.children[node]
             scene.script.why(
                 ids,

@@ -3,26 +3,31 @@
 from algorithms.dsu import Compressed, Found
 from algorithms.graph import natural_key
 from algorithms.kruskal.tree import NodeMade, Skipped
-from treetrace import words
+from treetrace.lessons import sentence
 from treetrace.lessons.kruskal.evidence import explain_edges
 from treetrace.lessons.kruskal.scene import Scene
 from treetrace.lessons.script import Detail, Field, Key, Phase, Question, Table
 
-COMPONENTS = [Key("node", "first", "u’s component"), Key("node", "second", "v’s component")]
+COMPONENTS = [
+    Key("node", "first", "u’s component"),
+    Key("node", "second", "v’s component"),
+    Key("node", "open", "find"),
+]
+CODE = """
+dsu[v] = v, for every v
+for (u, v, w) in sorted edges:
+  a = find(u); b = find(v)
+  if a == b: {inside}               @inside
+  else: t = node(w, a, b)           @merge
+  dsu[a] = dsu[b] = dsu[t] = t
+find(v):
+  if dsu[v] ≠ v:                    @climb
+    dsu[v] = find(dsu[v])           @compress
+  return dsu[v]
+"""
 
 
 def tell_merges(scene: Scene, all_edges: bool) -> None:
-    inside = "t = node(w), child a" if all_edges else "skip"
-    code = {
-        "loop": "for (u, v, w) in sorted edges:",
-        "ask": "  a, b = find(u), find(v)",
-        "inside": f"  if a == b: {inside}",
-        "merge": "  else: t = node(w), children a, b",
-        "link": "  dsu[a] = dsu[b] = t",
-        "def": "find(v):",
-        "climb": "  follow dsu from v to the root",
-        "compress": "  point that path at the root",
-    }
     legend = [
         Key("edge", "merged", "merged"),
         Key("edge", "skipped", "inside a component" if all_edges else "skipped"),
@@ -30,11 +35,12 @@ def tell_merges(scene: Scene, all_edges: bool) -> None:
         Key("edge", "", "waiting"),
     ]
     phase = Phase(
+        "merge",
         "Merge",
         "A node of the Kruskal tree",
-        "stands for an edge. The leaves under it are the vertices that can reach each other once "
+        "stands for an edge. The leaves under it are the vertices that its ends can reach, once "
         "that edge is in.",
-        code,
+        CODE.format(inside="t = node(w, a)" if all_edges else "skip it"),
         scene.views(legend, *COMPONENTS),
         ["edges", "dsu"],
     )
@@ -53,14 +59,13 @@ def tell_merges(scene: Scene, all_edges: bool) -> None:
                 teller.skip(edge, root)
             case NodeMade(edge, node):
                 teller.make(edge, node)
-    explain_edges(scene, teller.forest)
+    explain_edges(scene)
 
 
 class _Teller:
     def __init__(self, scene: Scene, inside_word: str) -> None:
         self.inside_word = inside_word
         tree = scene.tree
-        self.forest = {edge for t, edge in tree.edge.items() if len(tree.children[t]) == 2}
         self.scene, self.script, self.names = scene, scene.script, scene.names
         fields = [Field("node", "DSU", names=True), Field("parent", "points to", names=True)]
         by_name = sorted(range(len(scene.graph)), key=lambda v: natural_key(scene.full_names[v]))
@@ -88,7 +93,7 @@ class _Teller:
         edge = self.order[self.place]
         u, v = (self.names[end] for end in self.scene.graph.edges[edge])
         choices = ["Merge", self.inside_word]
-        joins = edge in self.forest
+        joins = self.scene.joins(edge)
         why = (
             f"No path of earlier edges joins {u} and {v}."
             if joins
@@ -101,21 +106,23 @@ class _Teller:
     def find(self, path: list[int]) -> None:
         v, root = self.names[path[0]], self.names[path[-1]]
         cells = [self.dsu.cell("parent", node) for node in path]
-        if not self.read:
+        end = "v" if self.read else "u"
+        if end == "u":
             self.ask()
         self.read += cells
         if len(path) == 1:
             how = f"{v} points to itself in the DSU, so it is still a root"
         else:
-            how = f"the DSU pointers lead {words.route([self.names[t] for t in path])}"
+            how = f"the DSU pointers lead {sentence.route([self.names[t] for t in path])}"
             how += f", and {root} points to itself"
         self.script.step(
+            f"find.e{self.order[self.place]}.{end}",
             Detail.FULL,
             "climb",
             f"Edge {self.scene.edge_name(self.order[self.place])}: {how}.",
             f"find({v}) = {root}.",
             current=self.here(),
-            witness=[f"v{path[0]}", *(f"t{node}" for node in path)],
+            open=[f"v{path[0]}", *(f"t{node}" for node in path)],
             source=cells,
         )
 
@@ -123,13 +130,14 @@ class _Teller:
         name, was, root = (self.names[node] for node in event)
         self.shortened.append(self.point(event.element, event.root))
         self.script.step(
+            f"compress.e{self.order[self.place]}.t{event.element}",
             Detail.FULL,
             "compress",
             f"Path compression lets the next find from {name} skip {was}; the tree itself is "
             "never compressed.",
             f"In the DSU, {name} now points to {root}.",
             current=self.here(),
-            witness=[f"t{event.element}", f"t{event.root}"],
+            open=[f"t{event.element}", f"t{event.root}"],
             changed=self.shortened[-1:],
         )
 
@@ -185,6 +193,7 @@ class _Teller:
         self.script.set(cell, outcome)
         components = [self.scene.component[root] for root in roots]
         self.script.step(
+            f"edge.e{self.order[self.place]}",
             detail,
             line,
             say + " The finds also shorten the DSU’s paths." * bool(self.shortened),

@@ -1,6 +1,6 @@
 """The two pictures that every lesson on Kruskal trees draws."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from algorithms.graph import Graph
@@ -13,11 +13,13 @@ from treetrace.drawing.dendrogram import dendrogram
 from treetrace.drawing.network import picture
 from treetrace.drawing.shapes import Link, Node
 from treetrace.drawing.spread import spread
+from treetrace.lessons import sentence
 from treetrace.lessons.given import LABEL, Given
 from treetrace.lessons.script import Detail, Key, Script
 
 HEIGHT = 350
 SHAPES = [Key("node", "", "vertex"), Key("node", "square", "edge and its weight")]
+JUMPS = [Key("edge", "jump", "jump"), Key("edge", "bypassed", "not taken")]
 
 
 def vertex_nodes(graph: Graph, given: Given, prefix: str = "v") -> list[Node]:
@@ -38,7 +40,14 @@ def draw_graph(
     """The picture "graph": vertex v is "v{v}", and edge i is "e{i}". Every vertex gets `notes`."""
     vertices = [replace(node, notes=notes or {}) for node in vertex_nodes(graph, given)]
     links = [
-        Link(f"e{edge}", f"v{u}", f"v{v}", arrow=False, label=labels[edge], minor=True)
+        Link(
+            f"e{edge}",
+            f"v{u}",
+            f"v{v}",
+            arrow=False,
+            label=sentence.plain(labels[edge]),
+            minor=True,
+        )
         for edge, (u, v) in enumerate(graph.edges)
     ]
     halves, pane = [vertex.half for vertex in vertices], complex(script.shares[0], HEIGHT)
@@ -56,7 +65,11 @@ class TreePicture:
         self.script, self.graph, self.tree, self.ranges = script, graph, tree, ranges
         self.prefix, self.weights = prefix, edge_weights(graph)
         self.full_names = node_names(graph, len(tree.children), prefix)
-        self.names = words.short_names(self.full_names)  # for sentences
+        self.short = words.short_names(self.full_names)
+        self.names = [
+            sentence.node(self.id(t), name) if t in tree.edge else sentence.vertex(f"v{t}", name)
+            for t, name in enumerate(self.short)
+        ]
         self.notes: dict[int, dict[str, str]] = {}
         self.arcs: dict[str, Link] = {}
         self.levels: set[int] = set()
@@ -73,7 +86,8 @@ class TreePicture:
         return [f"{self.prefix}b{child}" for child in self.tree.children[node]]
 
     def weight(self, node: int) -> str:
-        return words.weight_text(self.weights[self.tree.edge[node]])
+        edge = self.tree.edge[node]
+        return sentence.weight(f"e{edge}", self.weights[edge])
 
     def called(self, node: int) -> str:
         return (
@@ -87,16 +101,25 @@ class TreePicture:
 
     def leaves(self, node: int) -> str:
         """The vertices under a node: {a, b, c}."""
-        return words.braces([self.names[leaf] for leaf in self.under(node)])
+        return sentence.braces([self.names[leaf] for leaf in self.under(node)])
 
     def span(self, node: int) -> str:
         return f"{self.ranges.start[node] + 1}..{self.ranges.stop[node]}"
+
+    def group(self, nodes: Iterable[int]) -> str:
+        return self.script.group(*map(self.id, nodes))
+
+    def elsewhere(self, node: int) -> tuple[str, str]:
+        """For Predict: the other trees of the forest, and why none of their nodes will do."""
+        own = self.tree.path_up(node)[-1]
+        others = (self.component[root] for root in self.tree.roots if root != own)
+        return self.script.group(*others), f"{sentence.ANSWER} is in another tree."
 
     def show(self, node: int) -> None:
         self.script.set(self.id(node), "")
         for branch in self.branches(node):
             self.script.set(branch, "tree")
-        self.notes[node] = {"name": self.names[node]}
+        self.notes[node] = {"name": self.short[node]}
         self.script.set(f"{self.id(node)}.name", self.names[node])
 
     def show_all(self) -> None:
@@ -116,28 +139,26 @@ class TreePicture:
     def tell_climb(
         self,
         jumps: Sequence[JumpTried],
-        index: int,
         verdict: Callable[[int, bool], str],
         **marks: Sequence[str],
     ) -> list[str]:
-        """Tell one query's jumps, and give their arcs. `verdict` says why one is taken or not."""
+        """Tell a query's jumps, and give their arcs. `verdict` says why one is taken or not."""
         arcs: list[str] = []
         for level, starts, ends, taken in jumps:
-            start, end, go = int(starts[index]), int(ends[index]), bool(taken[index])
+            start, end, go = int(starts[0]), int(ends[0]), bool(taken[0])
             opening = f"A jump of {1 << level} from {self.names[start]}"
             if end == len(self.tree.children):
-                detail, say, tried = Detail.FULL, f"{opening} would pass the root.", []
+                detail, line, tried = Detail.FULL, "past", []
+                say = f"{opening} would pass the root."
             else:
-                detail, say = (
-                    Detail.NORMAL,
-                    f"{opening} lands on {self.called(end)}, {verdict(end, go)}.",
-                )
-                tried = [self.arc(start, end)]
+                detail, line, tried = Detail.NORMAL, "jump", [self.arc(start, end)]
+                say = f"{opening} lands on {self.called(end)}, {verdict(end, go)}."
             if go:
                 arcs, tried = arcs + tried, []
             self.script.step(
+                f"jump.{1 << level}",
                 detail,
-                "jump",
+                line,
                 say,
                 "It is taken." if go else "It is not taken.",
                 current=[self.id(end if go else start)],
@@ -151,7 +172,14 @@ class TreePicture:
         tree, n = self.tree, len(self.graph)
         nodes = vertex_nodes(self.graph, given, self.prefix)
         nodes += [
-            Node(self.id(t), self.weight(t), self.full_names[t], "hidden", True, self.notes[t])
+            Node(
+                self.id(t),
+                sentence.plain(self.weight(t)),
+                self.full_names[t],
+                "hidden",
+                True,
+                self.notes[t],
+            )
             for t in tree.edge
         ]
         links = [

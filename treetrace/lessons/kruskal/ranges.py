@@ -5,12 +5,15 @@ from treetrace import words
 from treetrace.lessons.kruskal.scene import Scene
 from treetrace.lessons.script import Detail, Field, Key, Phase, Table
 
-CODE = {
-    "call": "dfs(t):",
-    "leaf": "  if t is a leaf: next position",
-    "loop": "  else: dfs(each child)",
-    "range": "    range[t] = first..last leaf",
-}
+CODE = """
+count = 0
+dfs(t), for each root t
+dfs(t):
+  first[t] = count + 1
+  if t is a leaf: count += 1        @leaf
+  for each child c of t: dfs(c)
+  last[t] = count                   @range
+"""
 
 
 def leaf_table(scene: Scene, id: str, row: str) -> Table:
@@ -37,6 +40,7 @@ def tell_ranges(scene: Scene) -> None:
     nodes = node_table(scene, "nodes", {"weight": "weight", "range": "leaf range"})
     legend = [Key("edge", "merged", "merged"), Key("edge", "skipped", "inside a component")]
     phase = Phase(
+        "ranges",
         "Leaf ranges",
         "A node’s leaf range",
         "is the run of positions that its leaves take in DFS order. It never has a gap.",
@@ -55,15 +59,16 @@ def tell_ranges(scene: Scene) -> None:
                 position, name = ranges.stop[leaf], scene.names[leaf]
                 script.set(cell(leaf), str(position))
                 script.set(f"t{leaf}", "open")
-                left = "Read from left to right, the tree’s leaves put it there."
+                left = "Read in DFS order, first child first, the tree’s leaves put it there."
                 script.why(
                     [cell(leaf)], left, f"{name} is at position {position}.", current=[f"t{leaf}"]
                 )
                 before = words.count(position - 1, "other leaf", "other leaves")
                 script.step(
+                    f"leaf.v{leaf}",
                     Detail.NORMAL,
                     "leaf",
-                    f"Going through the tree from left to right, the search meets the leaf {name} "
+                    f"Going through the tree, first child first, the search meets the leaf {name} "
                     + (f"after {before}." if position > 1 else "before any other leaf."),
                     f"It takes position {position}.",
                     current=[f"t{leaf}", f"v{leaf}", leaves.record(leaf)],
@@ -79,6 +84,7 @@ def tell_ranges(scene: Scene) -> None:
                     for c in tree.children[node]
                 )
                 script.step(
+                    f"node.t{node}",
                     Detail.BRIEF,
                     "range",
                     f"Under {scene.names[node]}, {parts}.",
@@ -95,10 +101,7 @@ def sum_up(scene: Scene) -> None:
     tree, n, m = scene.tree, len(scene.graph), len(scene.graph.edges)
     merges, trees = n - len(tree.roots), len(tree.roots)
     for edge in tree.sorted:
-        scene.script.set(f"e{edge}", "skipped")
-    for node, edge in tree.edge.items():
-        if len(tree.children[node]) == 2:
-            scene.script.set(f"e{edge}", "merged")
+        scene.script.set(f"e{edge}", "merged" if scene.joins(edge) else "skipped")
     say = f"{words.count(n, 'leaf', 'leaves')} and {words.count(merges, 'merge')}"
     if inside := len(tree.edge) - merges:
         say += f", with {words.count(inside, 'edge')} inside a component,"
@@ -119,4 +122,4 @@ def sum_up(scene: Scene) -> None:
             f"{scene.names[top]}, so every path between them has an edge of weight "
             f"{scene.weight(tree.edge[top])} or {'more' if scene.order == 'min' else 'less'}."
         )
-    scene.script.step(Detail.BRIEF, "", say, so)
+    scene.script.step("end", Detail.BRIEF, "", say, so)

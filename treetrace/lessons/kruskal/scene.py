@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from algorithms.graph import Graph
 from algorithms.kruskal.ranges import LeafRanges
 from algorithms.kruskal.tree import KruskalTree, Order
-from treetrace import words
+from treetrace.lessons import sentence
 from treetrace.lessons.given import Given
 from treetrace.lessons.kruskal.pictures import SHAPES, TreePicture, draw_graph
+from treetrace.lessons.limits import Events
 from treetrace.lessons.script import Field, Key, Script, Table, View, Worksheet
 
 WIDTH = 950  # of the two pictures together
@@ -20,7 +21,7 @@ class Scene:
         order: Order,
         tree: KruskalTree,
         ranges: LeafRanges,
-        events: Sequence[object],
+        events: Events,
         given: Given,
         title: str = "Kruskal tree",
     ) -> None:
@@ -31,10 +32,14 @@ class Scene:
         self.picture = TreePicture(self.script, graph, tree, ranges)
         self.names, self.full_names = self.picture.names, self.picture.full_names
         self.weights, self.component = self.picture.weights, self.picture.component
+        self.made = {edge: node for node, edge in tree.edge.items()}  # the node that an edge makes
         self.graph_notes: dict[str, str] = {}
 
         ends = enumerate(graph.edges)
-        mentions = {self.edge_name(edge): [graph.names[u], graph.names[v]] for edge, (u, v) in ends}
+        mentions = {
+            sentence.plain(self.edge_name(edge)): [graph.names[u], graph.names[v]]
+            for edge, (u, v) in ends
+        }
         fields = [
             Field("edge", "edge", True),
             Field("weight", "weight"),
@@ -44,11 +49,21 @@ class Scene:
         self.edges = self.script.table(Table("edges", "Edges", fields, places, mentions))
 
     def edge_name(self, edge: int) -> str:
-        u, v = (self.names[end] for end in self.graph.edges[edge])
-        return f"{u}–{v}" if (u + v).isalnum() else f"{u} – {v}"
+        u, v = self.graph.edges[edge]
+        joint = "–" if (self.picture.short[u] + self.picture.short[v]).isalnum() else " – "
+        return sentence.edge(f"e{edge}", self.names[u], joint, self.names[v])
 
     def weight(self, edge: int) -> str:
-        return words.weight_text(self.weights[edge])
+        return sentence.weight(f"e{edge}", self.weights[edge])
+
+    def joins(self, edge: int) -> bool:
+        """Whether the edge merges two components."""
+        return edge in self.made and len(self.tree.children[self.made[edge]]) == 2
+
+    def tied(self, nodes: Sequence[int]) -> list[str]:
+        """The names of those that weigh the same as the first, and so give the same answer."""
+        weights = [self.weights[self.tree.edge[node]] for node in nodes]
+        return [self.full_names[t] for t, w in zip(nodes, weights, strict=True) if w == weights[0]]
 
     def list_edges(self, edges: Sequence[int]) -> None:
         for place, edge in enumerate(edges):

@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from treetrace import words
+from treetrace.lessons import sentence
 from treetrace.lessons.kruskal.scene import Scene
 from treetrace.lessons.script import Detail, Phase
 
@@ -11,15 +11,12 @@ def tell_sort(scene: Scene) -> None:
     script, table, graph = scene.script, scene.edges, scene.graph
     first, last = ("lightest", "heaviest") if scene.order == "min" else ("heaviest", "lightest")
     phase = Phase(
+        "sort",
         "Sort edges",
         "Kruskal’s order",
         f"takes the edges from the {first} to the {last}. Edges of equal weight keep their input "
         "order.",
-        {
-            "leaves": "every vertex is a leaf",
-            "sort": f"sort edges, {first} first",
-            "ties": "  ties keep input order",
-        },
+        f"every vertex is a leaf\nsort edges, {first} first @sort\n  ties keep input order @ties",
         scene.views([]),
         ["edges"],
     )
@@ -40,6 +37,7 @@ def tell_sort(scene: Scene) -> None:
     edges = scene.tree.sorted
     scene.list_edges(edges)
     script.step(
+        "sorted",
         Detail.BRIEF,
         "sort",
         f"Sorted with the {first} first, the weights run from {scene.weight(edges[0])} to "
@@ -53,11 +51,28 @@ def tell_sort(scene: Scene) -> None:
     if ties := [run for run in runs if len(run) > 1]:
         tied = [edges[place] for place in ties[0]]
         script.step(
+            "ties",
             Detail.NORMAL,
             "ties",
-            f"Edges {words.listing([scene.edge_name(edge) for edge in tied])} have the same "
-            f"weight, {scene.weight(tied[0])}. Another order among them could give another tree.",
+            f"Edges {sentence.listing([scene.edge_name(edge) for edge in tied])} have the same "
+            f"weight, {scene.weight(tied[0])}. "
+            + (
+                "Another order among them could give another tree."
+                if _compete(scene, tied)
+                else "So the weights alone do not say which goes first."
+            ),
             f"They keep their input order{', as do all other ties' if ties[1:] else ''}.",
             current=[*(f"e{edge}" for edge in tied), *map(table.record, ties[0])],
             source=[table.cell("weight", place) for place in ties[0]],
         )
+
+
+def _compete(scene: Scene, edges: list[int]) -> bool:
+    """One of them merges what another has just merged. Taken first, it would join less."""
+    merges = {scene.made[edge] for edge in edges if scene.joins(edge)}
+    for child in (child for node in merges for child in scene.tree.children[node]):
+        while len(scene.tree.children[child]) == 1:
+            (child,) = scene.tree.children[child]
+        if child in merges:
+            return True
+    return False

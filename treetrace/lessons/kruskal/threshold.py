@@ -21,11 +21,12 @@ def tell_threshold(scene: Scene) -> None:
         Key("edge", "faint", "not in yet"),
     ]
     phase = Phase(
+        "threshold",
         "Threshold",
         "A line across the tree",
         "at a weight leaves whole subtrees below it. They are the components when only the edges "
         f"{way} to that weight are in.",
-        {"cut": "cut the tree at weight w", "parts": "each piece below: a component"},
+        "cut the tree at weight w\neach piece below: a component @parts",
         scene.views(legend, Key("edge", "level", "threshold")),
         ["edges"],
         scrub="Threshold",
@@ -39,13 +40,12 @@ def tell_threshold(scene: Scene) -> None:
     script.set("scrub", "no edges")
     script.begin(phase, "Step, or drag the threshold slider.", level=[picture.level(n)])
 
-    made, maker = nodes_after(tree), {edge: node for node, edge in tree.edge.items()}
+    made = nodes_after(tree)
     painter, parts, done = _Painter(scene), n, 0
     for _, run in groupby(tree.sorted, scene.weights.__getitem__):
         edges, merged = list(run), []
         for edge in edges:
-            node = maker.get(edge, NONE)
-            joins = node != NONE and len(tree.children[node]) == 2
+            node, joins = scene.made.get(edge, NONE), scene.joins(edge)
             script.set(f"e{edge}", "merged" if joins else "skipped")
             if node != NONE:
                 picture.show(node)
@@ -60,6 +60,7 @@ def tell_threshold(scene: Scene) -> None:
             else "no two components join"
         )
         script.step(
+            f"weight.e{edges[0]}",
             Detail.BRIEF if merged else Detail.NORMAL,
             "parts",
             f"The threshold {weight} lets in {done:,} of the "

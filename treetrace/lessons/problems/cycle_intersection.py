@@ -11,21 +11,20 @@ from treetrace import words
 from treetrace.drawing.network import picture
 from treetrace.drawing.shapes import Link, Node
 from treetrace.drawing.spread import spread
+from treetrace.lessons import sentence
 from treetrace.lessons.dominators.evidence import strictly_below
 from treetrace.lessons.dominators.scene import GRAPH_PANE, Scene
 from treetrace.lessons.dominators.tree import TreeTeller, tree_view
 from treetrace.lessons.given import NOTHING_GIVEN
+from treetrace.lessons.limits import MAX_EDGES, Events, TooLargeError
 from treetrace.lessons.script import (
-    MAX_EDGES,
     Detail,
-    Events,
     Field,
     Key,
     Phase,
     Question,
     Script,
     Table,
-    TooLargeError,
     View,
     Worksheet,
 )
@@ -41,21 +40,47 @@ VIEWS = [
             Key("node", "current", "current"),
         ],
     ),
-    View("left", "What is left of it", [Key("edge", "current", "new edge")]),
+    View(
+        "left",
+        "What is left of it",
+        [Key("edge", "current", "new edge"), Key("node", "witness", "merged into")],
+    ),
 ]
+PEEL = """
+while some vertex has no way on:    @while
+  delete it, and the edges into it  @delete
+"""
+CONTRACT = """
+while some u has one way on, v ≠ u:
+  turn each edge p → u into p → v   @merge
+  delete u
+if one vertex is left: print it     @one
+else: print −1                      @more
+"""
+SPLIT = """
+s = the survivor; s′ = a new vertex
+turn each edge p → s into p → s′
+build the dominator tree from s
+answer: the ancestors of s′ in it   @path
+"""
 
 
 def lesson(case: Case, _: tuple[int, ...]) -> Script:
     graph, events = case.graph, Events()
     found = cycle_intersection(graph, events)
     scene = found.split and Scene(
-        found.split.graph, found.split.tree.dfs, [], NOTHING_GIVEN, ["idom"], "Cycle intersection"
+        found.split.graph,
+        found.split.tree.dfs,
+        Events(),
+        NOTHING_GIVEN,
+        ["idom"],
+        "Cycle intersection",
     )
     script = scene.script if scene else Script("Cycle intersection")
     script.shares = (490, 460)
     shrinker = _Shrinker(script, graph)
-    shrinker.peel([event.vertex for event in events if isinstance(event, Peeled)])
-    shrinker.contract([event for event in events if isinstance(event, Contracted)], found)
+    shrinker.peel([v for (v,) in events.of(Peeled)])
+    shrinker.contract(events.of(Contracted), found)
     if scene:
         _tell_split(scene, found)
         scene.finish()
@@ -67,7 +92,8 @@ class _Shrinker:
     """The given graph has the nodes "g{v}"; what is left of it has "l{v}" and "l{u}-{v}"."""
 
     def __init__(self, script: Script, graph: Graph) -> None:
-        self.script, self.graph, self.names = script, graph, graph.names
+        self.script, self.graph = script, graph
+        self.names = [sentence.vertex(f"g{v}", name) for v, name in enumerate(graph.names)]
         fields = [Field("vertex", "vertex", True), Field("ways", "ways on"), Field("fate", "fate")]
         self.table = script.table(
             Table("fates", "What became of each vertex", fields, range(len(graph)))
@@ -113,6 +139,7 @@ class _Shrinker:
 
     def step(
         self,
+        event: str,
         v: int,
         line: str,
         say: str,
@@ -122,9 +149,10 @@ class _Shrinker:
         **marks: list[str],
     ) -> None:
         cell = self.table.cell("fate", v)
-        self.script.why([cell], say, so, current=[f"g{v}"])
+        self.script.why([cell], say, so, current=[f"g{v}"], **marks)
         ways = [self.table.cell("ways", u) for u in before]
         self.script.step(
+            f"{event}.v{v}",
             Detail.BRIEF,
             line,
             say,
@@ -136,12 +164,12 @@ class _Shrinker:
         )
 
     def peel(self, sinks: list[int]) -> None:
-        code = {"while": "while there is a sink:", "delete": "  delete it"}
         phase = Phase(
+            "peel",
             "Peel sinks",
             "A sink",
             "has no edge out, so it is on no cycle. Deleting it can make more sinks.",
-            code,
+            PEEL,
             VIEWS,
             ["fates"],
         )
@@ -149,14 +177,16 @@ class _Shrinker:
         for v in sinks:
             before = self.drop(v, "unreachable", "peeled")
             self.step(
+                "sink",
                 v,
                 "delete",
-                f"{self.names[v]} has no way on, so no cycle passes it.",
+                f"{self.names[v]} has no way on in what is left, so no cycle passes it.",
                 "It is deleted.",
                 before,
             )
         self.script.pitfall("peeling")
         self.script.step(
+            "end",
             Detail.BRIEF,
             "while",
             f"No sink is left among the {words.vertices(len(self.graph) - len(sinks))} that "
@@ -165,19 +195,13 @@ class _Shrinker:
         )
 
     def contract(self, merges: list[Contracted], found: Intersection) -> None:
-        code = {
-            "while": "while u’s only way on is v ≠ u:",
-            "merge": "  turn edges into u toward v",
-            "delete": "  delete u",
-            "one": "one survivor: on every cycle",
-            "more": "more: print −1",
-        }
         phase = Phase(
+            "contract",
             "Contract",
             "Contraction",
             "merges u into v when v is its only way on: every cycle through u passes v too. "
             "Self-loops are kept.",
-            code,
+            CONTRACT,
             VIEWS,
             ["fates"],
         )
@@ -187,30 +211,35 @@ class _Shrinker:
             self.script.ask(
                 Question(
                     f"Into which vertex is {name} merged?",
-                    [into],
+                    [self.graph.names[v]],
                     [f"l{u}", f"g{u}"],
-                    f"In what is left, {name} has no edge to {{x}}.",
+                    f"In what is left, {name} has no edge to {sentence.ANSWER}.",
                 )
             )
             before = self.drop(u, "open", f"into {into}")
             turned = [self.join(p, v) for p in before]
             loop = f" The cycle {into} → {name} → {into} becomes a self-loop." * (v in before)
             self.step(
+                "merge",
                 u,
                 "merge",
-                f"{name}’s only way on is {into}, so every cycle through {name} passes "
-                f"{into}.{loop}",
+                f"In what is left, {name}’s only way on is {into}, so every cycle through {name} "
+                f"passes {into}.{loop}",
                 f"{name} is merged into {into}.",
                 before,
                 *turned,
                 witness=[f"l{v}", f"g{v}"],
             )
-        left = words.listing([self.names[v] for v in found.survivors])
+        self.sum_up(found)
+
+    def sum_up(self, found: Intersection) -> None:
+        left = sentence.listing([self.names[v] for v in found.survivors])
         for v in found.survivors:
             self.script.set(self.table.cell("fate", v), "survives")
         marks = [id for v in found.survivors for id in (f"l{v}", f"g{v}")]
         if found.split:
             self.script.step(
+                "end",
                 Detail.BRIEF,
                 "one",
                 f"Only {left} is left, and every cycle has shrunk to its self-loop.",
@@ -224,6 +253,7 @@ class _Shrinker:
                 "merged."
             )
             self.script.step(
+                "end",
                 Detail.BRIEF,
                 "more",
                 say,
@@ -233,7 +263,7 @@ class _Shrinker:
 
     def draw(self) -> None:
         given, left = (
-            [Node(f"{p}{v}", name, name) for v, name in enumerate(self.names)] for p in "gl"
+            [Node(f"{p}{v}", name, name) for v, name in enumerate(self.graph.names)] for p in "gl"
         )
         at = spread(self.graph.edges, [node.half for node in given], GRAPH_PANE - 150)
         links = [
@@ -251,37 +281,34 @@ def _tell_split(scene: Scene, found: Intersection) -> None:
     script, names, tree = scene.script, scene.names, found.split.tree
     source, sink, teller = scene.root, len(scene.graph) - 1, TreeTeller(scene, tree.idom)
     teller.show_whole()
-    code = {
-        "split": "split the survivor s into s, s′",
-        "tree": "dominator tree from s",
-        "path": "answer: the dominators of s′",
-    }
     view = scene.graph_view(
         Key("node", "done", "on every cycle"), Key("node", "cut", "cut off")
     )._replace(title="The graph, with the survivor split")
     phase = Phase(
+        "split",
         "All of them",
         "Splitting the survivor",
         "into a source and a sink turns each cycle into a path between the two. The sink’s "
         "dominators are on them all.",
-        code,
+        SPLIT,
         [view, tree_view(scene)],
         ["values"],
     )
     script.begin(
         phase,
         f"{names[source]} keeps its edges out, and {names[sink]} takes its edges in.",
-        witness=[f"v{source}", f"v{sink}"],
+        current=[f"v{source}", f"v{sink}"],
     )
     cut_off, chain = strictly_below(scene, tree.idom), tree.dominators_of(sink)
     for below, v in zip(chain[:0:-1], chain[-2::-1], strict=True):
         script.set(f"v{v}", "done")
         script.set(f"d{v}", "done")
         script.step(
+            f"dominator.v{v}",
             Detail.BRIEF,
             "path",
-            f"idom({names[below]}) = {names[v]}: without {names[v]}, no path leads to "
-            f"{names[sink]}.",
+            f"idom({names[below]}) = {names[v]}: without {names[v]}, no path leads from "
+            f"{names[source]} to {names[sink]}.",
             f"{names[v]} is on every cycle.",
             current=[*scene.here(v), f"d{v}", f"i{below}"],
             cut=[cut_off[v]] * (v != source),
@@ -289,6 +316,7 @@ def _tell_split(scene: Scene, found: Intersection) -> None:
         )
     so = f"Any of them is a right answer; we print {names[found.vertices[0]]}."
     script.step(
+        "end",
         Detail.BRIEF,
         "",
         f"On every cycle: {scene.listing(found.vertices)}.",

@@ -2,7 +2,7 @@
 
 from algorithms.graph import NONE
 from algorithms.problems.graph_and_queries import DELETE, Solution, Taken, graph_and_queries
-from algorithms.segment_tree import MaxTree, Read, Written
+from algorithms.segment_tree import Built, Read, Written
 from treetrace import words
 from treetrace.drawing.hang import hang
 from treetrace.drawing.network import picture
@@ -10,35 +10,35 @@ from treetrace.drawing.shapes import Link, Node
 from treetrace.lessons.given import NOTHING_GIVEN
 from treetrace.lessons.kruskal.ranges import leaf_table
 from treetrace.lessons.kruskal.scene import Scene
+from treetrace.lessons.limits import Events, TooLargeError
 from treetrace.lessons.script import (
     Detail,
-    Events,
     Field,
     Key,
     Phase,
     Question,
     Script,
     Table,
-    TooLargeError,
     View,
     Worksheet,
 )
+from treetrace.lessons.sentence import ANSWER
 from treetrace.problems.cases import Case
 
 MOST_QUERIES = 1000
-BACKWARD = {
-    "keep": "add the edges never deleted",
-    "loop": "for each query, last to first:",
-    "add": "  delete i: add edge i",
-    "pin": "  take v: pin to the root over v",
-}
-FORWARD = {
-    "loop": "for each take, first to last:",
-    "range": "  take its node’s leaf range",
-    "max": "  print the range’s maximum",
-    "clear": "  set that leaf to 0",
-    "skip": "a delete: nothing left to do",
-}
+BACKWARD = """
+add the edges never deleted         @keep
+for each query, last to first:
+  if it deletes i: add edge i       @add
+  if it takes v: pin it to find(v)  @pin
+"""
+FORWARD = """
+for each query, first to last:
+  if it deletes: skip it            @skip
+  r = its pinned node’s leaf range
+  print the maximum over r          @max
+  set that maximum’s leaf to 0      @clear
+"""
 
 
 def lesson(case: Case, _: tuple[int, ...]) -> Script:
@@ -70,7 +70,7 @@ class _Teller:
             case,
             found,
         )
-        self.taken = {event.query: event for event in scene.events if isinstance(event, Taken)}
+        self.taken = {event.query: event for event in scene.events.of(Taken)}
         fields = [
             Field("number", "query"),
             Field("query", "asks"),
@@ -99,7 +99,6 @@ class _Teller:
     def backward(self) -> None:
         scene, script, picture = self.scene, self.script, self.picture
         deleted = {subject for kind, subject in self.case.queries if kind == DELETE}
-        maker = {edge: node for node, edge in scene.tree.edge.items()}
         legend = [
             Key("edge", "merged", "present"),
             Key("edge", "faint", "deleted"),
@@ -107,12 +106,13 @@ class _Teller:
             Key("note", "#2", "edge number"),
         ]
         phase = Phase(
+            "backward",
             "Time backwards",
             "Run backwards,",
             "deletions become insertions, and the Kruskal tree records every component there "
             "ever is. A node’s weight says when its edge comes back: first, second, and so on.",
             BACKWARD,
-            scene.views(legend),
+            scene.views(legend, Key("node", "first", "what v can reach")),
             ["queries"],
         )
         for edge in scene.tree.sorted:
@@ -120,61 +120,67 @@ class _Teller:
         script.begin(phase, "We start after the last query.")
         kept = [edge for edge in scene.tree.sorted if edge not in deleted]
         for edge in kept:
-            if edge in maker:
-                picture.show(maker[edge])
+            if edge in scene.made:
+                picture.show(scene.made[edge])
         script.step(
+            "kept",
             Detail.BRIEF,
             "keep",
             f"Never deleted: {words.count(len(kept), 'edge')}.",
-            "Such edges go into the tree first.",
+            "Such edges are added first.",
             current=[f"e{edge}" for edge in kept],
         )
 
         for i, (kind, subject) in reversed(list(enumerate(self.case.queries))):
-            record, cell = self.table.record(i), self.table.cell("node", i)
-            if kind == DELETE:
-                script.set(f"e{subject}", "merged")
-                so, drawn = "Its ends are connected anyway, so it makes no node.", []
-                if (node := maker.get(subject)) is not None:
-                    picture.show(node)
-                    so, drawn = (
-                        f"It makes {scene.names[node]}, over {picture.leaves(node)}.",
-                        [f"t{node}", *picture.branches(node)],
-                    )
-                script.step(
-                    Detail.BRIEF,
-                    "add",
-                    f"Query {i + 1} deletes edge #{subject + 1}, which is "
-                    f"{scene.edge_name(subject)}, so going backwards it comes back.",
-                    so,
-                    current=[f"e{subject}", record, *drawn],
-                )
-                continue
-            node, name = self.taken[i].node, scene.names[subject]
-            say = f"At query {i + 1}, {name} can reach {picture.leaves(node)}."
-            so = (
-                "The query is pinned to "
-                f"{scene.names[node] if node != subject else f'the leaf {name}'}."
+            (self._restore if kind == DELETE else self._pin)(i, subject)
+
+    def _restore(self, query: int, edge: int) -> None:
+        scene, picture = self.scene, self.picture
+        self.script.set(f"e{edge}", "merged")
+        so, drawn = "Its ends are connected anyway, so it makes no node.", []
+        if (node := scene.made.get(edge)) is not None:
+            picture.show(node)
+            so = f"It makes {scene.names[node]}, over {picture.leaves(node)}."
+            drawn = [f"t{node}", *picture.branches(node)]
+        self.script.step(
+            f"query.q{query}",
+            Detail.BRIEF,
+            "add",
+            f"Query {query + 1} deletes edge #{edge + 1}, which is {scene.edge_name(edge)}, so "
+            "going backwards it comes back.",
+            so,
+            current=[f"e{edge}", self.table.record(query), *drawn],
+        )
+
+    def _pin(self, query: int, v: int) -> None:
+        scene, script, node = self.scene, self.script, self.taken[query].node
+        name, record, cell = (
+            scene.names[v],
+            self.table.record(query),
+            self.table.cell("node", query),
+        )
+        say = f"At query {query + 1}, {name} can reach {self.picture.leaves(node)}."
+        so = f"The query is pinned to {'the leaf ' * (node == v)}{scene.names[node]}."
+        script.ask(
+            Question(
+                f"Which node holds just what {name} can reach now?",
+                [scene.full_names[node]],
+                [f"v{v}", record],
+                f"{ANSWER} is not the root over {name} at this time.",
             )
-            script.ask(
-                Question(
-                    f"Which node holds all that {name} can reach now?",
-                    [scene.full_names[node]],
-                    [f"v{subject}", record],
-                    f"{{x}} is not the root over {name} at this time.",
-                )
-            )
-            script.set(cell, scene.full_names[node])
-            script.why([cell], say, so, current=[f"t{node}"], first=[scene.component[node]])
-            script.step(
-                Detail.BRIEF,
-                "pin",
-                say,
-                so,
-                current=[f"t{node}", f"v{subject}", record],
-                first=[scene.component[node]],
-                changed=[cell],
-            )
+        )
+        script.set(cell, scene.full_names[node])
+        script.why([cell], say, so, current=[f"t{node}"], first=[scene.component[node]])
+        script.step(
+            f"query.q{query}",
+            Detail.BRIEF,
+            "pin",
+            say,
+            so,
+            current=[f"t{node}", f"v{v}", record],
+            first=[scene.component[node]],
+            changed=[cell],
+        )
 
     def forward(self) -> None:
         scene, script = self.scene, self.script
@@ -188,6 +194,7 @@ class _Teller:
             scene.views([], Key("node", "first", "the range"))[1],
         ]
         phase = Phase(
+            "maxima",
             "Take the maxima",
             "A segment tree",
             "over the leaf array gives the maximum of any leaf range from a few of its nodes, "
@@ -201,6 +208,7 @@ class _Teller:
         for i, (kind, _) in enumerate(self.case.queries):
             if kind == DELETE:
                 script.step(
+                    f"query.q{i}",
                     Detail.FULL,
                     "skip",
                     f"Query {i + 1} is a deletion, which the pinned nodes already allow for.",
@@ -217,9 +225,10 @@ class _Teller:
             )
         answers = words.listing([str(answer) for answer in self.found.answers], 60)
         script.step(
+            "end",
             Detail.BRIEF,
             "",
-            "Every query was one leaf range, and cost O(log n).",
+            "Every take was one leaf range, and cost O(log n).",
             f"The answers are {answers}." if answers else "No query asks for a value.",
         )
 
@@ -235,6 +244,7 @@ class _Teller:
         script.set(cell, str(value))
         script.why([cell], say, f"Their maximum was then {value}.", **marks)
         script.step(
+            f"query.q{i}",
             Detail.BRIEF,
             "max",
             say,
@@ -248,6 +258,7 @@ class _Teller:
             for k, best in written:
                 script.set(f"s{k}.label", str(best))
             script.step(
+                f"clear.q{i}",
                 Detail.NORMAL,
                 "clear",
                 f"{value} was the value of vertex {scene.names[v]}. Each node above it takes the "
@@ -259,8 +270,8 @@ class _Teller:
 
     def _draw_segment_tree(self) -> int:
         leaves, widest = self.scene.ranges.leaves, str(max(self.case.values))
-        start = MaxTree([self.case.values[leaf] for leaf in leaves])
-        size, nodes = start.size, []
+        (start,) = self.scene.events.of(Built)
+        size, nodes = len(start.best) // 2, []
         # Nodes that cover only padding are left out.
         shown = [
             k

@@ -1,33 +1,46 @@
 """Swapping cities: which nodes are switchable, the climb from the LCA, and the swap itself."""
 
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 
 from algorithms.graph import NONE
 from algorithms.kruskal.queries import JumpTried
-from algorithms.problems.swapping_cities import Judged, Solution, swap_moves, swapping_cities
+from algorithms.problems.swapping_cities import (
+    Judged,
+    LcasFound,
+    Solution,
+    swap_moves,
+    swapping_cities,
+)
 from algorithms.search import undirected
 from treetrace.lessons.given import NOTHING_GIVEN
-from treetrace.lessons.kruskal.queries import JUMPS
+from treetrace.lessons.kruskal.pictures import JUMPS
 from treetrace.lessons.kruskal.ranges import node_table
 from treetrace.lessons.kruskal.scene import Scene
-from treetrace.lessons.script import Detail, Events, Key, Phase, Question, Script, Worksheet
+from treetrace.lessons.limits import Events
+from treetrace.lessons.script import Detail, Key, Phase, Question, Script, Worksheet
+from treetrace.lessons.sentence import ANSWER
 from treetrace.problems.cases import Case
 
 SWITCHABLE = Key("node", "done", "switchable")
-JUDGE = {
-    "loop": "for each node t, in order:",
-    "inherit": "  a child is switchable: yes",
-    "cycle": "  its edge closes a cycle: yes",
-    "junction": "  an end has degree 3: yes",
-    "path": "  else a simple path: no",
-}
-CLIMB = {
-    "lca": "t = lca(x, y)",
-    "loop": "if t is not switchable:",
-    "jump": "  jump while still not switchable",
-    "up": "  t = parent[t]",
-    "answer": "answer: the weight of t, or −1",
-}
+JUDGE = """
+for each node t, as it is made:
+  add its edge u–v to the degrees
+  if a child is switchable: yes     @inherit
+  elif t has one child: yes         @cycle
+  elif u or v has degree 3: yes     @junction
+  else: no, it is a simple path     @path
+"""
+CLIMB = """
+t = lca(x, y), or none              @lca
+if t is none: return −1             @apart
+if t is switchable: return weight[t]  @answer
+for k = …, 4, 2, 1:
+  a = k steps above t, or none
+  if a is none: skip it             @past
+  if a is not switchable: t = a     @jump
+if t is a root: return −1           @never
+return weight[parent[t]]            @above
+"""
 
 
 def lesson(case: Case, query: tuple[int, ...]) -> Script:
@@ -46,7 +59,7 @@ def lesson(case: Case, query: tuple[int, ...]) -> Script:
             _tell_swap(scene, found.nodes[0], *query)
     else:
         scene.script.step(
-            Detail.BRIEF, "", "Every node has been judged.", "This input has no query."
+            "end", Detail.BRIEF, "", "Every node has been judged.", "This input has no query."
         )
     return scene.finish()
 
@@ -55,6 +68,7 @@ def _tell_switchable(scene: Scene) -> None:
     script, picture, names = scene.script, scene.picture, scene.names
     legend = [Key("edge", "merged", "in so far"), Key("node", "witness", "degree 3")]
     phase = Phase(
+        "switchable",
         "Switchable",
         "A node is switchable",
         "when its component is not a simple path. On a path the cars cannot pass; with a cycle, or "
@@ -64,10 +78,7 @@ def _tell_switchable(scene: Scene) -> None:
         ["nodes"],
     )
     script.begin(phase, "The tree has a node for every edge, since any edge can change that.")
-    for event in scene.events:
-        if not isinstance(event, Judged):
-            continue
-        node, cycle, junction, inherited = event
+    for node, cycle, junction, inherited in scene.events.of(Judged):
         edge, name = scene.tree.edge[node], names[node]
         if inherited != NONE:
             line, why = "inherit", f"adds to {names[inherited]}, which is switchable already"
@@ -110,6 +121,7 @@ def _tell_switchable(scene: Scene) -> None:
             open=[scene.component[node]],
         )
         script.step(
+            f"node.t{node}",
             Detail.NORMAL if line == "inherit" else Detail.BRIEF,
             line,
             say,
@@ -122,52 +134,26 @@ def _tell_switchable(scene: Scene) -> None:
 def _tell_climb(scene: Scene, found: Solution, x: int, y: int) -> None:
     script, picture, names = scene.script, scene.picture, scene.names
     lca, node, a, b = found.lcas[0], found.nodes[0], names[x], names[y]
+    legend = [Key("node", "witness", "the cars"), Key("node", "open", "a lower component")]
     phase = Phase(
+        "climb",
         "Climb",
         "The answer",
         "is the weight of the lowest switchable node at or above the LCA of the two cities.",
         CLIMB,
-        scene.views([Key("node", "witness", "the cars")], SWITCHABLE, JUMPS[0]),
+        scene.views(legend, SWITCHABLE, JUMPS[0]),
         ["nodes"],
     )
     ends = [f"t{x}", f"t{y}", f"v{x}", f"v{y}"]
     script.begin(phase, f"The cars start at {a} and {b}.", witness=ends)
     if lca == NONE:
-        script.step(
-            Detail.BRIEF,
-            "answer",
-            f"No road leads from {a} to {b}.",
-            "The answer is −1.",
-            witness=ends,
-        )
+        say = f"No road leads from {a} to {b}."
+        script.step("answer", Detail.BRIEF, "apart", say, "The answer is −1.", witness=ends)
         return
-    start, stop = found.ranges.start, found.ranges.stop
     if node != NONE:
-        above = [t for t in found.tree.edge if t >= lca and start[t] <= start[lca] < stop[t]]
-        tied = [
-            scene.full_names[t]
-            for t in above
-            if t >= node and picture.weight(t) == picture.weight(node)
-        ]
-        wrong = [
-            (
-                f"t{t}",
-                "{x} is not switchable."
-                if t < node
-                else "{x} would do, but a lower node does too.",
-            )
-            for t in above
-        ]
-        script.ask(
-            Question(
-                "Which node answers this query?",
-                tied,
-                ends,
-                f"At {{x}}, {a} and {b} are not connected.",
-                wrong,
-            )
-        )
+        _ask(scene, lca, node, f"{a} and {b}", ends)
     script.step(
+        "lca",
         Detail.BRIEF,
         "lca",
         f"{a} and {b} first become connected at {picture.called(lca)}.",
@@ -175,58 +161,59 @@ def _tell_climb(scene: Scene, found: Solution, x: int, y: int) -> None:
         current=[f"t{lca}", f"nodes:{lca}"],
         witness=ends,
     )
-    lower = [
-        t
-        for t in found.tree.edge
-        if t < lca and found.switchable[t] and start[lca] <= start[t] < stop[lca]
-    ]
-    if (
-        cheaper := [t for t in lower if any(start[t] <= start[car] < stop[t] for car in (x, y))]
-        or lower
-    ):
-        say = (
-            f"{picture.called(cheaper[0])} is switchable and lower, but its component is only "
-            f"{picture.leaves(cheaper[0])}: there, {a} and {b} are not yet connected."
-        )
-        marks = {
-            "current": [f"t{cheaper[0]}"],
-            "witness": ends,
-            "open": [scene.component[cheaper[0]]],
-        }
-    else:
-        say, marks = (
-            f"Under {names[lca]}, no component holds both {a} and {b}, switchable or not.",
-            {"current": [f"t{lca}"], "witness": ends},
-        )
-    script.step(Detail.BRIEF, "lca", say, "A node below the LCA will not do.", **marks)
+    _tell_why_not_lower(scene, found, x, y, ends)
 
-    arcs: list[str] = []
+    marks = {"witness": ends}
     if not found.switchable[lca]:
-        jumps = [event for event in scene.events if isinstance(event, JumpTried)]
-        second_climb = jumps[len(jumps) // 2 :]  # the first found the LCA
-        arcs = picture.tell_climb(
-            second_climb, 0, lambda _, go: f"which is {'not ' * go}switchable", witness=ends
+        after = dropwhile(lambda event: not isinstance(event, LcasFound), scene.events)
+        marks["jump"] = picture.tell_climb(
+            Events(after).of(JumpTried), lambda _, go: f"which is {'not ' * go}switchable", **marks
         )
     if node == NONE:
-        script.step(
-            Detail.BRIEF,
-            "answer",
-            "Even with every road, this component is a simple path.",
-            "The answer is −1.",
-            witness=ends,
-            jump=arcs,
+        say = "Even with every road, this component is a simple path."
+        script.step("answer", Detail.BRIEF, "never", say, "The answer is −1.", **marks)
+        return
+    script.step(
+        "answer",
+        Detail.BRIEF,
+        "answer" if node == lca else "above",
+        f"{names[node]} is the lowest switchable node at or above the LCA.",
+        f"The answer is {picture.weight(node)}.",
+        current=[f"t{node}", f"nodes:{node}"],
+        **marks,
+        source=[f"nodes:weight:{node}"],
+    )
+
+
+def _ask(scene: Scene, lca: int, node: int, cars: str, ends: list[str]) -> None:
+    picture, above = scene.picture, scene.tree.path_up(node)
+    wrong = [
+        (picture.group(above), f"{ANSWER} would do, but a lighter node does too."),
+        (picture.group(scene.tree.path_up(lca)), f"{ANSWER} is not switchable."),
+        picture.elsewhere(lca),
+    ]
+    otherwise = f"The component of {ANSWER} does not hold both {cars}."
+    prompt = "Which node answers this query?"
+    scene.script.ask(Question(prompt, scene.tied(above), ends, otherwise, wrong))
+
+
+def _tell_why_not_lower(scene: Scene, found: Solution, x: int, y: int, ends: list[str]) -> None:
+    """With a switchable node under the LCA if there is one, best of all above a car."""
+    picture, (lca,), a, b = scene.picture, found.lcas, scene.names[x], scene.names[y]
+    under = set(picture.under(lca))
+    lower = [t for t in range(lca) if found.switchable[t] and picture.under(t)[0] in under]
+    say = f"Under {scene.names[lca]}, no component holds both {a} and {b}, switchable or not."
+    marks = {"current": [f"t{lca}"], "witness": ends}
+    if lower:
+        t = min(lower, key=lambda t: {x, y}.isdisjoint(picture.under(t)))
+        say = (
+            f"{picture.called(t)} is switchable and lower, but its component is only "
+            f"{picture.leaves(t)}: there, {a} and {b} are not yet connected."
         )
-    else:
-        script.step(
-            Detail.BRIEF,
-            "answer",
-            f"{names[node]} is the lowest switchable node at or above the LCA.",
-            f"The answer is {picture.weight(node)}.",
-            current=[f"t{node}", f"nodes:{node}"],
-            witness=ends,
-            jump=arcs,
-            source=[f"nodes:weight:{node}"],
-        )
+        marks |= {"current": [f"t{t}"], "open": [scene.component[t]]}
+    scene.script.step(
+        "below", Detail.BRIEF, "lca", say, "A node below the LCA will not do.", **marks
+    )
 
 
 def _tell_swap(scene: Scene, node: int, x: int, y: int) -> None:
@@ -241,18 +228,19 @@ def _tell_swap(scene: Scene, node: int, x: int, y: int) -> None:
     def park(places: tuple[int, int]) -> dict[str, list[str]]:
         for place, car in zip(places, "AB", strict=True):
             script.set(f"v{place}.car", f"car {car}")
-        return {"first": [f"v{places[0]}"], "second": [f"v{places[1]}"], "open": [f"t{node}"]}
+        return {"open": [f"v{places[0]}"], "second": [f"v{places[1]}"], "look": [f"t{node}"]}
 
     legend = [
-        Key("node", "first", "car A"),
+        Key("node", "open", "car A"),
         Key("node", "second", "car B"),
         Key("edge", "faint", "not needed"),
     ]
     phase = Phase(
+        "swap",
         "The swap",
         "A swap",
         "moves one car at a time along a road, never to the city where the other stands.",
-        {"move": "one car drives; the other waits"},
+        "one car drives; the other waits @move",
         scene.views(legend, SWITCHABLE),
         ["nodes"],
     )
@@ -262,6 +250,7 @@ def _tell_swap(scene: Scene, node: int, x: int, y: int) -> None:
         edge = road[frozenset((before[car], after[car]))]
         script.set(f"v{before[car]}.car", "")
         script.step(
+            f"move.v{after[0]}.v{after[1]}",
             Detail.BRIEF,
             "move",
             f"Car {'BA'[car]} waits at {names[after[1 - car]]}, and the road "
@@ -271,6 +260,7 @@ def _tell_swap(scene: Scene, node: int, x: int, y: int) -> None:
             **park(after),
         )
     script.step(
+        "end",
         Detail.BRIEF,
         "",
         f"After {len(moves) - 1} moves the cars have changed places, and never met.",

@@ -1,14 +1,16 @@
 """Werewolf: two trees, two leaf ranges, a rectangle, the sweep, and the walk."""
 
-from algorithms.problems.werewolf import Counted, PointAdded, Solution, werewolf
-from algorithms.search import path_to, search, undirected
+from algorithms.graph import NONE
+from algorithms.problems.werewolf import Answered, Counted, PointAdded, Solution, walk, werewolf
+from algorithms.search import Path
 from treetrace import words
 from treetrace.drawing.plot import PITCH, plot
+from treetrace.lessons import sentence
 from treetrace.lessons.given import NOTHING_GIVEN
 from treetrace.lessons.kruskal.pictures import SHAPES, TreePicture, draw_graph, vertex_nodes
+from treetrace.lessons.limits import Events
 from treetrace.lessons.script import (
     Detail,
-    Events,
     Field,
     Key,
     Phase,
@@ -20,29 +22,52 @@ from treetrace.lessons.script import (
 )
 from treetrace.problems.cases import Case
 
-TREES = {
-    "trees": "human tree: min(x, y), descending",
-    "wolf tree": "wolf tree: max(x, y), ascending",
-    "human": "climb from s while weight ≥ l",
-    "wolf": "climb from e while weight ≤ r",
-}
-SWEEP = {
-    "loop": "for x from left to right:",
-    "add": "  add the point at x (Fenwick)",
-    "open": "  left side: a = count in range",
-    "close": "  right side: b = count in range",
-    "answer": "answer: b − a > 0",
-}
-FORMS = [Key("node", "first", "human"), Key("node", "second", "wolf")]
+TREES = """
+human tree: an edge weighs its
+  lower end; heaviest first
+wolf tree: an edge weighs its
+  higher end; lightest first
+if s < l or e > r: return 0         @barred
+climb from s while weight ≥ l       @human
+climb from e while weight ≤ r       @wolf
+"""
+SWEEP = """
+for x from left to right:
+  if the rectangle starts at x:
+    a = points so far, in its rows  @left
+  add the point at x (Fenwick)      @add
+  if the rectangle ends at x:
+    b = points so far, in its rows  @right
+return 1 if b − a > 0, else 0       @answer
+"""
+WALK = """
+as a human, on vertices ≥ l         @human
+change, at a vertex in [l, r]       @change
+as a wolf, on vertices ≤ r          @wolf
+"""
+HUMAN, WOLF = Key("node", "first", "human"), Key("node", "second", "wolf")
+FORMS = [HUMAN, WOLF, Key("node", "open", "both")]
+PLOT = View(
+    "plot",
+    "The vertices as points: x across, y up",
+    [
+        Key("node", "ghost", "not added"),
+        Key("edge", "area", "query"),
+        Key("edge", "level", "sweep"),
+    ],
+)
 
 
 def lesson(case: Case, query: tuple[int, ...]) -> Script:
+    opening = "The query is" if query else "This input has no query, so we try"
     query = query or (0, 0, 0, len(case.graph) - 1)
     events = Events()
     teller = _Teller(case, query, werewolf(case.graph, [query], events))
-    teller.trees()
-    teller.sweep(events)
-    teller.walk()
+    (answered,) = events.of(Answered)
+    teller.trees(opening)
+    if NONE not in (teller.top, teller.bottom):
+        teller.sweep(events, answered)
+    teller.walk(answered.vertices)
     return teller.finish()
 
 
@@ -71,19 +96,17 @@ class _Teller:
                 script.set(self.table.cell(field, v), str(text))
         self.human.show_all()
         self.wolf.show_all()
-        self.both = [
-            v
-            for v in self.human.under(self.top)
-            if self.y[self.bottom] <= self.y[v] < found.wolf.ranges.stop[self.bottom]
-        ]
+        self.names = self.human.names
+        self.sides: dict[str, list[str]] = {}
 
-    def trees(self) -> None:
+    def trees(self, opening: str) -> None:
         s, e, low, high = self.query
         views = [
-            View("human", "Human tree: an edge weighs its lower end", [*SHAPES, FORMS[0]]),
-            View("wolf", "Wolf tree: an edge weighs its higher end", [*SHAPES, FORMS[1]]),
+            View("human", "Human tree: an edge weighs its lower end", [*SHAPES, HUMAN]),
+            View("wolf", "Wolf tree: an edge weighs its higher end", [*SHAPES, WOLF]),
         ]
         phase = Phase(
+            "trees",
             "Two trees",
             "Each form",
             "may use an edge only if it may stand on both ends. So what it can reach is a leaf "
@@ -94,41 +117,40 @@ class _Teller:
         )
         self.script.begin(
             phase,
-            f"The query is s = {s}, e = {e}, l = {low}, r = {high}.",
+            f"{opening} s = {self.names[s]}, e = {self.names[e]}, l = {low}, r = {high}.",
             current=[f"h{s}", f"w{e}"],
         )
-        marks: dict[str, list[str]] = {}
-        sides = [
-            ("human", self.human, self.top, s, f"≥ {low}", "x", "first"),
-            ("wolf", self.wolf, self.bottom, e, f"≤ {high}", "y", "second"),
-        ]
-        for form, tree, node, start, rule, axis, role in sides:
-            if node == start:
-                say = f"No node above {start} in the {form} tree weighs {rule}."
-            else:
-                say = f"The highest node above {start} that weighs {rule} is {tree.called(node)}."
-            so = f"The {form} side is {tree.leaves(node)}, at {axis} = {tree.span(node)}."
-            self.script.ask(
-                Question(
-                    f"Which node holds all that the {form} reaches from {start}?",
-                    [tree.full_names[node]],
-                    [tree.id(start)],
-                    f"{{x}} is not the highest node above {start} that weighs {rule}.",
-                )
+        self.side("human", self.human, self.top, s, f"≥ {low}")
+        self.side("wolf", self.wolf, self.bottom, e, f"≤ {high}")
+
+    def side(self, form: str, tree: TreePicture, node: int, start: int, rule: str) -> None:
+        axis, role = ("x", "first") if form == "human" else ("y", "second")
+        script, name = self.script, self.names[start]
+        if node == NONE:
+            say = f"A {form} must keep to vertices {rule}, and {name} is not one."
+            so = f"The {form} side is empty."
+            script.step(
+                form, Detail.BRIEF, "barred", say, so, current=[tree.id(start)], **self.sides
             )
-            marks[role] = [tree.component[node]]
-            self.script.why(
-                [tree.id(node)], say, so, current=[tree.id(node)], **{role: marks[role]}
+            return
+        if node == start:
+            say = f"No node above {name} in the {form} tree weighs {rule}."
+        else:
+            say = f"The highest node above {name} that weighs {rule} is {tree.called(node)}."
+        so = f"The {form} side is {tree.leaves(node)}, at {axis} = {tree.span(node)}."
+        script.ask(
+            Question(
+                f"Which node of the {form} tree holds just what the {form} reaches from {name}?",
+                [tree.full_names[node]],
+                [tree.id(start)],
+                f"{sentence.ANSWER} is not the highest node above {name} in the {form} tree that "
+                f"weighs {rule}.",
             )
-            self.script.step(
-                Detail.BRIEF,
-                form,
-                say,
-                so,
-                current=[tree.id(node)],
-                **marks,
-                source=[self.table.cell(axis, v) for v in tree.under(node)],
-            )
+        )
+        self.sides[role], current = [tree.component[node]], [tree.id(node)]
+        script.why(current, say, so, current=current, **{role: self.sides[role]})
+        source = [self.table.cell(axis, v) for v in tree.under(node)]
+        script.step(form, Detail.BRIEF, form, say, so, current=current, **self.sides, source=source)
 
     def line(self, x: int) -> str:
         """The sweep line, with x points to its left."""
@@ -136,34 +158,26 @@ class _Teller:
         self.shapes[f"sweep{x}"] = [at, -(len(self.graph) - 0.5) * PITCH, at, PITCH / 2]
         return f"sweep{x}"
 
-    def sweep(self, events: Events) -> None:
+    def sweep(self, events: Events, answered: Answered) -> None:
         script, human, wolf = self.script, self.human, self.wolf
         left, right = self.x[self.top], human.ranges.stop[self.top]
         low, high = self.y[self.bottom], wolf.ranges.stop[self.bottom]
         self.shapes["query"] = [
             PITCH * edge for edge in (left - 0.5, 0.5 - high, right - 0.5, 0.5 - low)
         ]
-        legend = [
-            Key("node", "done", "added"),
-            Key("edge", "area", "query"),
-            Key("edge", "level", "sweep"),
-        ]
-        self.plot = View("plot", "The vertices as points: x across, y up", legend)
         phase = Phase(
+            "sweep",
             "Sweep",
             "A vertex is a point",
             "(x, y), and the query is a rectangle. A point inside it is a vertex that both forms "
             "can reach.",
             SWEEP,
-            [View("graph", "Graph", [*FORMS, Key("node", "open", "both")]), self.plot],
+            [View("graph", "Graph", FORMS), PLOT],
             ["points"],
         )
-        self.sides = {
-            "open": [f"v{v}" for v in self.both],
-            "first": [human.component[self.top]],
-            "second": [wolf.component[self.bottom]],
-            "area": ["query"],
-        }
+        self.sides = {"open": [f"v{v}" for v in answered.vertices], **self.sides, "area": ["query"]}
+        for v in range(len(self.graph)):
+            script.set(f"p{v}", "ghost")
         script.begin(
             phase, "One sweep can serve all the queries; we follow just this one.", **self.sides
         )
@@ -171,11 +185,12 @@ class _Teller:
         for event in events:
             match event:
                 case PointAdded(v):
-                    script.set(f"p{v}", "done")
+                    script.set(f"p{v}", "")
                     script.step(
+                        f"add.v{v}",
                         Detail.NORMAL,
                         "add",
-                        f"The line passes vertex {v}, at x = {self.x[v] + 1}.",
+                        f"The line passes vertex {self.names[v]}, at x = {self.x[v] + 1}.",
                         f"The Fenwick tree counts one more at y = {self.y[v] + 1}.",
                         current=[f"p{v}", self.table.record(v)],
                         level=[self.line(self.x[v] + 1)],
@@ -185,8 +200,9 @@ class _Teller:
                     counts.append(points)
                     side, letter = ("right", "b") if closing else ("left", "a")
                     script.step(
+                        side,
                         Detail.BRIEF,
-                        "close" if closing else "open",
+                        side,
                         f"The line is at the rectangle’s {side} side, and has passed "
                         f"{words.count(points, 'point')} with y in {rows}.",
                         f"{letter} = {points}.",
@@ -194,81 +210,68 @@ class _Teller:
                         level=[self.line(right if closing else left)],
                         **self.sides,
                     )
-        inside = words.listing([str(v) for v in self.both])
+        inside = sentence.listing([self.names[v] for v in answered.vertices])
         script.step(
+            "answer",
             Detail.BRIEF,
             "answer",
-            f"b − a = {counts[1]} − {counts[0]} = {counts[1] - counts[0]}.",
+            f"b − a = {counts[1]} − {counts[0]} = {answered.points}.",
             f"Inside the rectangle: {inside}." if inside else "The rectangle is empty.",
-            current=[f"p{v}" for v in self.both],
+            current=[f"p{v}" for v in answered.vertices],
             **self.sides,
         )
 
-    def walk(self) -> None:
-        script, graph, (s, e, low, high) = self.script, self.graph, self.query
-        code = {
-            "human": "as a human, on vertices ≥ l",
-            "change": "change, at a vertex in [l, r]",
-            "wolf": "as a wolf, on vertices ≤ r",
-        }
-        legend = [
-            Key("edge", "merged", "as a human"),
-            Key("edge", "witness", "as a wolf"),
-            Key("node", "current", "here"),
-        ]
+    def walk(self, both: list[int]) -> None:
+        script, names, (s, e, low, high) = self.script, self.names, self.query
+        trails = [Key("edge", "merged", "as a human"), Key("edge", "witness", "as a wolf")]
+        legend = [*trails, Key("node", "current", "here")] if both else [HUMAN, WOLF]
         phase = Phase(
+            "walk",
             "The walk",
             "The change of form",
-            "can happen at any vertex inside the rectangle, and at no other.",
-            code,
-            [View("graph", "Graph", legend), self.plot],
+            "can happen at any vertex that both forms can reach, and at no other.",
+            WALK,
+            [View("graph", "Graph", legend), PLOT],
             ["points"],
         )
-        if not self.found.answers[0]:
+        if not both:
             why = "No vertex is within reach of both forms"
-            if s < low or e > high:
-                why = f"A human may not stand on {s}" if s < low else f"A wolf may not stand on {e}"
+            if self.top == NONE:
+                why = f"A human may not stand on {names[s]}"
+            elif self.bottom == NONE:
+                why = f"A wolf may not stand on {names[e]}"
             script.begin(phase, f"{why}, so the answer is 0.", **self.sides)
             return
-        change = self.both[0]
-        script.begin(
-            phase, f"We change at {change}.", current=[f"v{change}", f"p{change}"], area=["query"]
-        )
-        trails: dict[str, list[str]] = {"merged": [], "witness": [], "area": ["query"]}
-        legs = [
-            ("human", "merged", s, change, range(low, len(graph)), f"≥ {low}"),
-            ("wolf", "witness", change, e, range(high + 1), f"≤ {high}"),
-        ]
-        for form, role, start, end, allowed, rule in legs:
-            if form == "wolf":
-                script.step(
-                    Detail.BRIEF,
-                    "change",
-                    f"{change} is in [{low}, {high}], so both forms may stand on it.",
-                    "The human becomes a wolf.",
-                    current=[f"v{change}", f"p{change}"],
-                    **trails,
-                )
-            usable = {i for i, (u, v) in enumerate(graph.edges) if u in allowed and v in allowed}
-            path = path_to(graph, search(undirected(graph, usable.__contains__), start), end)
-            for edge, v in zip(path.edges, path.vertices[1:], strict=True):
-                trails[role] = [script.group(f"e{edge}", *trails[role])]
-                script.step(
-                    Detail.BRIEF,
-                    form,
-                    f"{v} {rule}, so a {form} may stand there.",
-                    f"The {form} walks to {v}.",
-                    current=[f"v{v}", self.table.record(v)],
-                    **trails,
-                )
-        script.step(
-            Detail.BRIEF,
-            "",
-            f"The walk leads from {s} to {e}, with one change, at {change}.",
-            "The answer is 1.",
-            current=[f"v{change}", f"p{change}"],
-            **trails,
-        )
+        change = both[0]
+        here, marks = [f"v{change}", f"p{change}"], {"area": ["query"]}
+        script.begin(phase, f"We change at {names[change]}.", current=here, **marks)
+        as_human, as_wolf = walk(self.graph, self.query, change)
+        marks["merged"] = self.leg("human", as_human, f"≥ {low}", "merged", marks)
+        say = f"{names[change]} is in [{low}, {high}], so both forms may stand on it."
+        so = "The human becomes a wolf."
+        script.step("change", Detail.BRIEF, "change", say, so, current=here, **marks)
+        marks["witness"] = self.leg("wolf", as_wolf, f"≤ {high}", "witness", marks)
+        say = f"The walk leads from {names[s]} to {names[e]}, with one change, at {names[change]}."
+        script.step("end", Detail.BRIEF, "", say, "The answer is 1.", current=here, **marks)
+
+    def leg(
+        self, form: str, path: Path, rule: str, role: str, marks: dict[str, list[str]]
+    ) -> list[str]:
+        """Tell one form's part of the walk, and give its edges."""
+        trail: list[str] = []
+        for edge, v in zip(path.edges, path.vertices[1:], strict=True):
+            trail = [self.script.group(f"e{edge}", *trail)]
+            self.script.step(
+                f"{form}.v{v}",
+                Detail.BRIEF,
+                form,
+                f"{self.names[v]} {rule}, so a {form} may stand there.",
+                f"The {form} walks to {self.names[v]}.",
+                current=[f"v{v}", self.table.record(v)],
+                **{role: trail},
+                **marks,
+            )
+        return trail
 
     def finish(self) -> Script:
         script, graph = self.script, self.graph

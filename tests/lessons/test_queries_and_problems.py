@@ -1,80 +1,25 @@
-"""The lessons on the other methods, the queries and the problems."""
-
-from urllib.parse import parse_qsl, urlsplit
+"""The lessons on the queries and the problems."""
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from algorithms.dominators.methods import METHODS
-from algorithms.dominators.post import reversed_from_exit
 from benchmarks.inputs import text
 from tests.helpers.cases import deletions, from_one, journeys, roads
-from tests.helpers.graphs import WEIGHTS, both_ways, graphs, random_graph, reached
+from tests.helpers.graphs import WEIGHTS, both_ways, graphs, reached
 from tests.helpers.pictures import check_edges, check_vertices
-from tests.helpers.replay import Replay, numbers
+from tests.helpers.replay import Replay, numbers, text_of
 from treetrace import problems
-from treetrace.answers import compare
 from treetrace.answers.query import KINDS, Query, query_result
-from treetrace.answers.results import dominator_result
-from treetrace.documents.examples import examples
 from treetrace.errors import InputError
-from treetrace.lessons.dominators import COURSE, dominator_lesson
 from treetrace.lessons.kruskal import kruskal_lesson
 from treetrace.lessons.problems import problem_lesson
-from treetrace.lessons.script import TooLargeError
-from treetrace.paths import load_toml
 
 few = settings(max_examples=25)
 
 
 def problem_replay(problem, given, watched=()):
     return Replay(problem_lesson(problem, problems.read(problem, given.encode()), watched)).check()
-
-
-@pytest.mark.parametrize("method", COURSE)
-@few
-@given(graphs(8), st.booleans())
-def test_every_lesson_ends_with_the_result(method, graph, post):
-    graph, root = reversed_from_exit(graph) if post else (graph, 0)
-    replay = Replay(dominator_lesson(graph, root, method=method, post=post)).check().to_end()
-    data, names = dominator_result(graph, root, frontier=True).data, replay.row("values", "vertex")
-    assert replay.row("values", "idom") == [data["idom"].get(name, "–") for name in names]
-    if method == "frontier":
-        for name, cell in zip(names, replay.row("values", "frontier"), strict=True):
-            assert (
-                name in data["unreachable"]
-                or " more" in cell
-                or cell == "{" + ", ".join(data["frontier"][name]) + "}"
-            )
-
-
-@pytest.mark.parametrize("method", ["removal", "iterative", "cooper"])
-def test_a_lesson_with_too_many_steps_says_so(method):
-    graph = random_graph(400, 1500) if method == "removal" else compare.two_way_chain(400)
-    with pytest.raises(TooLargeError, match="more than 40,000 steps"):
-        dominator_lesson(graph, 0, method=method)
-
-
-def test_cooper_is_quadratic_on_the_chain_and_lengauer_tarjan_is_not():
-    small, large = (compare.count_all(compare.two_way_chain(n), 0) for n in (40, 80))
-    ratio = {method: large[method].total / small[method].total for method in METHODS}
-    assert ratio["cooper"] > 3.7 and ratio["lengauer-tarjan"] < 2.2
-
-
-@pytest.mark.parametrize("name", load_toml("texts/pitfalls"))
-def test_a_note_is_shown_and_its_link_finds_its_step(name):
-    note = load_toml("texts/pitfalls")[name]
-    query = dict(parse_qsl(urlsplit(note["link"]).query))
-    if "problem" in query:
-        given = load_toml("problems")[query["problem"]]["examples"][query["example"]]
-        pair = tuple(int(v) - 1 for v in query.get("pair", "").split())
-        steps = problem_replay(query["problem"], given, pair).lesson["steps"]
-    else:
-        graph = examples("dominators")[query["example"]].read().graph
-        steps = dominator_lesson(graph, 0, method=query["method"]).steps
-    assert any(query["at"] in f"{step['say']} {step['so']}" for step in steps)
-    assert any(step.get("pitfall") == note for step in steps)
 
 
 @settings(max_examples=60)
@@ -100,7 +45,7 @@ def test_a_query_lights_its_answer(graph, order, all_edges, kind, data):
             both_ways([graph.edges[e] for e in numbers(replay.marked(step, "witness"), "e")]), u
         )
     else:
-        assert step["so"] == "There is no bottleneck."
+        assert text_of(step["so"]) == "There is no bottleneck."
 
 
 @settings(max_examples=60)
@@ -113,7 +58,7 @@ def test_the_threshold_colours_the_components(graph, all_edges):
                 ends for i, ends in enumerate(graph.edges) if replay.values[f"e{i}"] != "faint"
             ]
             parts = {frozenset(reached(both_ways(present), v)) for v in range(len(graph))}
-            assert f"leaves {len(parts)} component" in step["so"]
+            assert f"leaves {len(parts)} component" in text_of(step["so"])
             colours = [
                 {replay.values.get(f"v{v}") for v in part} for part in parts if len(part) > 1
             ]
@@ -122,7 +67,7 @@ def test_the_threshold_colours_the_components(graph, all_edges):
 
 @pytest.mark.parametrize("problem", problems.PROBLEMS)
 def test_a_problems_example_is_drawn_cleanly(problem):
-    replay = problem_replay(problem, load_toml("problems")[problem]["examples"]["main"])
+    replay = problem_replay(problem, problems.PROBLEMS[problem].examples["main"])
     for picture in replay.lesson["pictures"].values():
         check_vertices(picture)
         check_edges(picture)
@@ -139,8 +84,8 @@ def test_a_dominator_problem_ends_with_the_judges_answer(problem, graph):
         with pytest.raises(InputError, match="promises"):
             problem_replay(problem, given)
         return
-    assert (
-        f" {answer.replace('-', '−')}" in problem_replay(problem, given).lesson["steps"][-1]["so"]
+    assert f" {answer.replace('-', '−')}" in text_of(
+        problem_replay(problem, given).lesson["steps"][-1]["so"]
     )
 
 
@@ -162,7 +107,7 @@ def test_the_swap_that_is_shown_is_legal(graph):
         if step["line"] == "move":
             (edge,), now = (
                 numbers(step["mark"]["current"], "e"),
-                numbers(step["mark"]["first"] + step["mark"]["second"], "v"),
+                numbers(step["mark"]["open"] + step["mark"]["second"], "v"),
             )
             assert set(now) ^ set(cars) == set(graph.edges[edge]) and graph.weights[edge] <= answer
             cars = now
@@ -173,9 +118,11 @@ def test_the_swap_that_is_shown_is_legal(graph):
 @given(journeys().filter(lambda given: given[2]))
 def test_the_walk_that_is_shown_is_legal(given):
     (at, end, low, high), form = given[2][0], "human"
-    steps = [step for step in problem_replay("werewolf", text(*given)) if step["phase"] == 2]
+    steps = [
+        step for step in problem_replay("werewolf", text(*given)) if step["id"].startswith("walk")
+    ]
     if problems.solve("werewolf", text(*given).encode())[0] == "0":
-        assert steps[-1]["so"].endswith("the answer is 0.")
+        assert text_of(steps[-1]["so"]).endswith("the answer is 0.")
         return
     for step in steps[1:-1]:
         (v,) = numbers(step["mark"]["current"], "v")

@@ -1,0 +1,64 @@
+// Sentences, as treetrace/lessons/sentence.py writes them.
+
+import { el } from "../common/dom.js";
+
+/** @import { Lesson, Part, Sentence } from "./types.js" */
+
+/**
+ * Put each part in the place of its number, in all of a lesson's sentences.
+ * @param {Lesson} lesson
+ */
+export function spellOut({ parts, steps, evidence, routes }) {
+  const questions = steps.flatMap((step) => step.question ?? []);
+  const sentences = [
+    ...[...steps, ...Object.values(evidence)].flatMap(({ say = [], so = [] }) => [say, so]),
+    ...questions.flatMap((q) => [q.prompt, q.otherwise, ...q.wrong.map(([, why]) => why)]),
+    ...(routes ? [...routes.found, ...routes.blocked, ...routes.lost] : []),
+  ];
+  for (const sentence of sentences.map(partsOf)) {
+    sentence.forEach((part, i) => {
+      if (typeof part === "number") sentence[i] = parts[part];
+    });
+  }
+}
+
+/**
+ * @param {Sentence} sentence
+ * @returns {Part[]}
+ */
+export function partsOf(sentence) {
+  return typeof sentence === "string" ? [sentence] : sentence;
+}
+
+/**
+ * @param {Sentence} sentence
+ * @returns {string}
+ */
+export function textOf(sentence) {
+  return partsOf(sentence)
+    .map((part) => (typeof part === "string" ? part : textOf(part[2])))
+    .join("");
+}
+
+/**
+ * @param {Sentence} sentence
+ * @param {Record<string, Part[]>} values for its slots
+ * @returns {Part[]}
+ */
+export function fill(sentence, values) {
+  return partsOf(sentence).flatMap((part) =>
+    typeof part !== "string" && part[0] === "slot" ? values[part[1]] : [part],
+  );
+}
+
+/**
+ * @param {Sentence} sentence
+ * @returns {(Node | string)[]}
+ */
+export function toNodes(sentence) {
+  return partsOf(sentence).map((part) =>
+    typeof part === "string"
+      ? part
+      : el("span", { "data-kind": part[0], "data-id": part[1] }, ...toNodes(part[2])),
+  );
+}

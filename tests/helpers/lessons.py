@@ -1,0 +1,126 @@
+"""Any lesson, from its page, its graph's text and the options that a link would hold."""
+
+from functools import partial
+from typing import NamedTuple
+
+from algorithms.dominators.post import reversed_from_exit
+from treetrace import formats, problems
+from treetrace.answers.query import read_query
+from treetrace.documents.examples import examples
+from treetrace.documents.locate import Past
+from treetrace.documents.version1 import dominators as dominators_then
+from treetrace.documents.version1 import kruskal as kruskal_then
+from treetrace.documents.version1 import problems as problems_then
+from treetrace.lessons.dominators import COURSE, dominator_lesson
+from treetrace.lessons.kruskal import kruskal_lesson
+from treetrace.lessons.problems import problem_lesson
+from treetrace.lessons.script import Script, sentences
+
+PAGES = {"Dominator_tree": "dominators", "Kruskal_tree": "kruskal", "Problems": "problems"}
+
+
+def _each(page, graphs, *options):
+    return [(page, text.replace("/", "\n"), chosen) for text in graphs for chosen in options]
+
+
+def _problem(name, *inputs, **options):
+    return _each("problems", inputs, {"problem": name, **options})
+
+
+_TANGLE = "r a/a b/b c/c d/d e/e b/r f/f d/c c/b c/z c/z a/a c/e r/b g/a g"
+_ROADS = "a b 2/c d 2/b c 2/d a 2/e e 1/c e 5/a b 5/f g 3/e h 6/a h 8/i"
+# Small inputs that lead the lessons into all their rarer sentences.
+AWKWARD = [
+    *_each("dominators", [_TANGLE, "a b/c b", "a b/b c"], *({"method": name} for name in COURSE)),
+    *_each(
+        "dominators",
+        ["r a/a b/b c/c d/d e/e f/c g/g f/a h/h d"],
+        {"method": "proofs"},
+        {},
+        {"method": "semi-nca"},
+    ),
+    *_each(
+        "dominators",
+        ["r a/a b/a c/b b/a d/d e/e d"],
+        {"post": "yes"},
+        {"post": "yes", "method": "frontier"},
+    ),
+    *_each(
+        "kruskal",
+        [_ROADS],
+        {},
+        {"kind": "bottleneck", "u": "a", "v": "f"},
+        {"kind": "first", "u": "d", "limit": "4", "form": "all"},
+        {"kind": "within", "u": "h", "limit": "6", "order": "max"},
+    ),
+    *_each(
+        "kruskal", ["a b 1/b c 2/a c 3"], {"form": "all", "kind": "within", "u": "a", "limit": "3"}
+    ),
+    *_each("kruskal", ["a a 1/b c 2"], {"kind": "within", "u": "a", "limit": "2"}),
+    *_each("kruskal", ["a b 1/b c 2/a c 5/a b 5", "a", "a b/b c/c d"], {}),
+    *_each("kruskal", ["a b/b c/c d"], {"kind": "bottleneck", "u": "a", "v": "b"}),
+    *_problem("critical-cities", "4 3/1 2/2 4/3 4"),
+    *_problem("cycle-intersection", "4 4/1 2/2 1/3 4/4 3"),
+    *_problem("disjoint-pairs", "3 2/2 3/3 2", "4 3/1 2/2 3/4 3", "4 4/1 2/2 3/3 2/4 3"),
+    *_problem("disjoint-pairs", "3 1/1 2", pair="2 3"),
+    *_problem("graph-and-queries", "3 2 4/5 6 7/1 2/1 2/2 2/1 3/1 3/1 1"),
+    *_problem(
+        "swapping-cities",
+        "5 4/0 1 1/1 2 2/2 0 3/3 4 9/1/0 1",
+        "3 1/0 1 1/1/0 2",
+        "4 3/0 1 1/1 2 2/2 3 3/1/0 1",
+        "4 4/0 1 1/1 2 2/2 0 3/2 3 4/1/0 3",
+        "2 1/0 1 1/0",
+    ),
+    *_problem(
+        "werewolf", "2 1 1/0 1/0 1 1 1", "2 1 1/0 1/1 1 0 0", "3 1 1/0 1/2 0 1 1", "2 1 0/0 1"
+    ),
+]
+
+
+class Opened(NamedTuple):
+    script: Script
+    past: Past
+    arguments: dict  # what the lesson was made from
+
+    @property
+    def said(self):
+        return sentences(self.script.to_json())
+
+
+def open_lesson(page, text, **options):
+    """For a problem, the text is the judge's input."""
+    if page == "problems":
+        name, case = options["problem"], problems.read(options["problem"], text.encode())
+        watched = tuple(map(case.graph.names.index, options.get("pair", "").split()))
+        watched = watched or (case.queries[int(options.get("query") or 0)] if case.queries else ())
+        past = Past(case.graph, partial(problems_then.steps, name, case, watched))
+        script = problem_lesson(name, case, watched)
+        return Opened(script, past, {"problem": name, "case": case, "watched": watched})
+
+    reading = formats.read(text.encode(), "edges")
+    graph = reading.graph
+    if page == "kruskal":
+        made = {"graph": graph, "order": options.get("order", "min")}
+        made["all_edges"] = options.get("form") == "all"
+        made["query"] = read_query(graph, options) if "kind" in options else None
+        return Opened(
+            kruskal_lesson(**made), Past(graph, partial(kruskal_then.steps, **made)), made
+        )
+
+    root, post = reading.root_vertex(options.get("root")), options.get("post") == "yes"
+    if post:
+        exit = graph.names.index(options["exit"]) if "exit" in options else None
+        graph, root = reversed_from_exit(graph, exit)
+    made = {"graph": graph, "root": root, "by_name": options.get("dfs") == "name", "post": post}
+    made["method"] = options.get("method", "rdom")
+    past = Past(graph, partial(dominators_then.steps, **made))
+    return Opened(dominator_lesson(**made), past, made)
+
+
+def open_example(page, example=None, **options):
+    if page == "problems":
+        text = problems.PROBLEMS[options["problem"]].examples[example or "main"]
+        return open_lesson(page, text, **options)
+    chosen = examples(page)[example or next(iter(examples(page)))]
+    return open_lesson(page, chosen.text, **{**chosen.options, **options})

@@ -1,0 +1,110 @@
+"""The bottleneck of two vertices, as a climb to their LCA."""
+
+from algorithms.kruskal.queries import JumpTried
+from treetrace.answers.query import Answer, Query
+from treetrace.lessons import sentence
+from treetrace.lessons.kruskal.pictures import JUMPS
+from treetrace.lessons.kruskal.scene import Scene
+from treetrace.lessons.script import Detail, Key, Phase, Question
+from treetrace.lessons.sentence import ANSWER
+
+CODE = """
+if u == v: return none              @same
+t = u                               @start
+for k = …, 4, 2, 1:
+  a = k steps above t, or none
+  if a is none: skip it             @past
+  if v is not under a: t = a        @jump
+lca = parent[t]                     @lca
+if lca is none: return none         @apart
+return weight[lca]                  @answer
+"""
+LEGEND = [
+    Key("node", "witness", "u and v"),
+    Key("edge", "witness", "path"),
+    Key("edge", "current", "deciding edge"),
+]
+
+
+def tell_bottleneck(scene: Scene, query: Query, found: Answer, jumps: list[JumpTried]) -> None:
+    script, u, v = scene.script, scene.names[query.u], scene.names[query.v]
+    best = "least possible heaviest" if scene.order == "min" else "greatest possible lightest"
+    phase = Phase(
+        "query",
+        "Queries",
+        "The bottleneck",
+        f"of two vertices is the {best} edge of a path between them. It is the weight of their "
+        "LCA, found by binary lifting.",
+        CODE,
+        scene.views(LEGEND, *JUMPS),
+        ["leaves", "nodes"],
+    )
+    ends = [f"t{query.u}", f"t{query.v}", f"v{query.u}", f"v{query.v}"]
+    script.begin(phase, f"What is the bottleneck of {u} and {v}?", witness=ends)
+    if found.path is None:
+        line, say = "apart", f"{u} and {v} are in different trees, so no path joins them."
+        if query.u == query.v:
+            line, say = (
+                "same",
+                f"Both ends are {u}, and the path from a vertex to itself has no edge.",
+            )
+        script.step("answer", Detail.BRIEF, line, say, "There is no bottleneck.", witness=ends)
+        return
+
+    _ask(scene, found.node, u, v, ends)
+    _climb(scene, query, found.node, jumps, ends)
+    lca, edge = found.node, scene.tree.edge[found.node]
+    route = sentence.route([scene.names[stop] for stop in found.path.vertices], joint="–")
+    script.step(
+        "answer",
+        Detail.BRIEF,
+        "answer",
+        f"The path {route} uses nothing {'heavier' if scene.order == 'min' else 'lighter'} than "
+        f"the edge {scene.edge_name(edge)}, and before that edge {u} and {v} were apart.",
+        f"Their bottleneck is {scene.weight(edge)}.",
+        current=[f"e{edge}", f"t{lca}", f"nodes:{lca}"],
+        witness=[*ends, *(f"e{i}" for i in found.path.edges)],
+        source=[f"nodes:weight:{lca}"],
+    )
+
+
+def _ask(scene: Scene, lca: int, u: str, v: str, ends: list[str]) -> None:
+    above = scene.tree.path_up(lca)
+    wrong = [
+        (scene.picture.group(above), f"{ANSWER} is above both, but they were connected before it."),
+        scene.picture.elsewhere(lca),
+    ]
+    prompt = f"Which node gives the bottleneck of {u} and {v}?"
+    otherwise = f"{ANSWER} is not above both {u} and {v}."
+    scene.script.ask(Question(prompt, scene.tied(above), ends, otherwise, wrong))
+
+
+def _climb(scene: Scene, query: Query, lca: int, jumps: list[JumpTried], ends: list[str]) -> None:
+    picture, u, v = scene.picture, scene.names[query.u], scene.names[query.v]
+    place = scene.ranges.stop[query.v]
+    scene.script.step(
+        "start",
+        Detail.NORMAL,
+        "start",
+        f"{v} is at position {place}, so a node is above {v} if its range holds {place}.",
+        f"Climb from {u} as high as possible without getting above {v}.",
+        current=[f"t{query.u}"],
+        witness=ends,
+        source=[f"leaves:position:{query.v}"],
+    )
+    arcs = picture.tell_climb(
+        jumps,
+        lambda t, go: f"whose range {picture.span(t)} {'leaves out' if go else 'holds'} {v}",
+        witness=ends,
+    )
+    scene.script.step(
+        "lca",
+        Detail.BRIEF,
+        "lca",
+        f"The climb can go no higher, so the next node up, {scene.names[lca]}, is the lowest "
+        "above both.",
+        f"The LCA is {picture.called(lca)}.",
+        current=[f"t{lca}", *picture.branches(lca), f"nodes:{lca}"],
+        jump=arcs,
+        witness=ends,
+    )

@@ -1,0 +1,118 @@
+"""What a vertex reaches within a limit, as a climb to its highest ancestor within it."""
+
+from functools import partial
+
+from algorithms.kruskal.queries import JumpTried
+from treetrace import words
+from treetrace.answers.query import Answer, Query, limit_text, totals_text
+from treetrace.lessons import sentence
+from treetrace.lessons.kruskal.pictures import JUMPS
+from treetrace.lessons.kruskal.ranges import leaf_table, node_table
+from treetrace.lessons.kruskal.scene import Scene
+from treetrace.lessons.script import Detail, Key, Phase, Question, Table
+from treetrace.lessons.sentence import ANSWER
+
+CODE = """
+t = v
+for k = …, 4, 2, 1:
+  a = k steps above t, or none
+  if a is none: skip it             @past
+  if a is within the limit: t = a   @jump
+reached = the leaves under t        @range
+return reached, totals[t]           @totals
+"""
+LEGEND = [
+    Key("node", "witness", "v"),
+    Key("node", "first", "reachable"),
+    Key("edge", "faint", "beyond the limit"),
+]
+
+
+def tell_reachable(scene: Scene, query: Query, found: Answer, jumps: list[JumpTried]) -> None:
+    script, picture, node, name = scene.script, scene.picture, found.node, scene.names[query.u]
+    leaves, nodes = _tables(scene, query, found)
+    for edge in scene.tree.sorted[found.edges_in :]:
+        script.set(f"e{edge}", "faint")
+    phase = Phase(
+        "query",
+        "Queries",
+        "What v can reach",
+        "within a limit is the leaf range of its highest ancestor within that limit, found by "
+        "binary lifting.",
+        CODE,
+        scene.views(LEGEND, *JUMPS),
+        ["worth", "totals"],
+    )
+    start, line = [f"t{query.u}", f"v{query.u}"], [picture.level(found.nodes_made)]
+    limit = limit_text(query, scene.order, partial(sentence.weight, ""))
+    script.begin(phase, f"We ask what {name} reaches with {limit}.", witness=start)
+    _ask(scene, node, name, limit, start)
+
+    def verdict(t: int, go: bool) -> str:
+        rank = scene.tree.sorted.index(scene.tree.edge[t]) + 1
+        which = f"made by edge number {rank}, " if query.kind == "first" else ""
+        return f"{which}which is {'within' if go else 'beyond'} the limit"
+
+    marks = {
+        "current": [f"t{node}"],
+        "witness": start,
+        "jump": picture.tell_climb(jumps, verdict, witness=start, level=line),
+        "first": [scene.component[node]],
+        "level": line,
+    }
+    if node == query.u:
+        say = f"No edge from {name} to another vertex is within the limit."
+        so, cell = f"{name} reaches only itself.", leaves.cell("value", node)
+    else:
+        say = (
+            f"{scene.names[node]} is the highest node above {name} within the limit, and its "
+            f"leaves are at {picture.span(node)}."
+        )
+        so, cell = f"{name} reaches {picture.leaves(node)}.", nodes.cell("totals", node)
+    filled = [leaves.cell("value", leaf) for leaf in picture.under(node)]
+    script.step("answer", Detail.BRIEF, "range", say, so, **marks, filled=filled)
+    script.step(
+        "totals",
+        Detail.BRIEF,
+        "totals",
+        "Each node keeps the count, sum and maximum of the values under it, made from its "
+        "children’s.",
+        f"Here: {totals_text(found.totals[node])}.",
+        **marks,
+        source=[cell],
+    )
+
+
+def _tables(scene: Scene, query: Query, found: Answer) -> tuple[Table, Table]:
+    leaves = leaf_table(scene, "worth", "value")
+    nodes = node_table(scene, "totals", {"range": "leaf range", "totals": "count, sum, max"})
+    for leaf in leaves.records:
+        scene.script.set(leaves.cell("value", leaf), words.weight_text(query.values[leaf]))
+    for t in nodes.records:
+        scene.script.set(nodes.cell("range", t), scene.picture.span(t))
+        scene.script.set(
+            nodes.cell("totals", t), ", ".join(map(words.weight_text, found.totals[t]))
+        )
+    return leaves, nodes
+
+
+def _ask(scene: Scene, node: int, name: str, limit: str, start: list[str]) -> None:
+    """In the N + M form, a run of nodes can have the same leaves. Each is a right answer."""
+    picture, lowest = scene.picture, node
+    while len(scene.tree.children[lowest]) == 1:
+        (lowest,) = scene.tree.children[lowest]
+    above = scene.tree.path_up(lowest)
+    same = [t for t in above if picture.span(t) == picture.span(node)]
+    wrong = [
+        (picture.group(above), f"{ANSWER} also holds a vertex that {name} does not reach."),
+        picture.elsewhere(node),
+    ]
+    scene.script.ask(
+        Question(
+            f"Which node holds just what {name} reaches with {limit}?",
+            [scene.full_names[t] for t in dict.fromkeys([node, *same])],
+            start,
+            f"{name} reaches something that is not under {ANSWER}.",
+            wrong,
+        )
+    )

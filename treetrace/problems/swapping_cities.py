@@ -1,0 +1,92 @@
+"""Swapping cities, from APIO 2020."""
+
+from collections.abc import Sequence
+
+from algorithms.graph import NONE, Graph
+from algorithms.kruskal.tree import edge_weights
+from treetrace.problems.cases import (
+    BILLION,
+    Case,
+    first_repeat,
+    lines,
+    read_graph,
+    rows,
+)
+from treetrace.problems.numbers import Numbers
+from treetrace.problems.record import Problem, Queries
+
+
+def _read(numbers: Numbers) -> Case:
+    n, m = numbers.row(("n", 1, 100_000), ("m", 0, 200_000))
+    graph = read_graph(numbers, n, m, first=0, weighted=True)
+    if (loop := next((i for i, (u, v) in enumerate(graph.edges) if u == v), None)) is not None:
+        raise numbers.fault("A road must join two different cities.", 2 + 3 * loop)
+    if (
+        again := first_repeat([u * n + v if u < v else v * n + u for u, v in graph.edges])
+    ) is not None:
+        raise numbers.fault("These two cities are joined by an earlier road.", 2 + 3 * again)
+    (q,) = numbers.row(("q", 0, 200_000))
+    start, city = numbers.taken, ("A city", 0, n - 1)
+    queries = list(zip(*numbers.columns(q, "queries", city, city), strict=True))
+    if (same := next((i for i, (x, y) in enumerate(queries) if x == y), None)) is not None:
+        raise numbers.fault("The two cars must start in different cities.", start + 2 * same)
+    return Case(graph, queries)
+
+
+def _write(case: Case, queries: Sequence[Sequence[object]]) -> str:
+    graph = case.graph
+    roads = ((*ends, weight) for ends, weight in zip(graph.edges, graph.weights, strict=True))
+    return rows([(len(graph), len(graph.edges)), *roads, (len(queries),), *queries])
+
+
+def _answer(case: Case) -> str:
+    # It imports NumPy, which the other commands start without.
+    from algorithms.problems.swapping_cities import swapping_cities
+
+    found, weights = swapping_cities(case.graph, case.queries), case.graph.weights
+    return lines(-1 if node == NONE else weights[found.tree.edge[node]] for node in found.nodes)
+
+
+def _complete(graph: Graph) -> tuple[Case, list[str]]:
+    edges, weights, notes = graph.edges, edge_weights(graph), []
+    if not all(isinstance(weight, int) and 0 <= weight <= BILLION for weight in weights):
+        rank = {weight: i for i, weight in enumerate(sorted(set(weights)), 1)}
+        weights = [rank[weight] for weight in weights]
+        notes.append("Weights were replaced by their ranks.")
+    lightest_last = sorted(range(len(edges)), key=weights.__getitem__, reverse=True)
+    kept = sorted(
+        {frozenset(edges[i]): i for i in lightest_last if len(set(edges[i])) > 1}.values()
+    )
+    if len(kept) < len(edges):
+        notes.append("Self-loops, and all but the lightest of parallel edges, were left out.")
+    simple = Graph(graph.names, tuple(edges[i] for i in kept), tuple(weights[i] for i in kept))
+    return Case(simple, [(0, len(graph) - 1)] * (len(graph) > 1)), notes
+
+
+PROBLEM = Problem(
+    name="swapping-cities",
+    title="Swapping cities",
+    tree="Kruskal tree",
+    source="[APIO 2020](https://oj.uz/problem/view/APIO20_swap)",
+    statement=(
+        "Two cars, in cities x and y, must change places without ever being in the same city or "
+        "passing on a road. They may wait, and go back. Make the heaviest road that either uses "
+        "as light as possible."
+    ),
+    input=(
+        "`n m`, m roads `u v w` (at most one for a pair of cities), `q`, then q queries `x y`. "
+        "Cities count from 0. n ≤ 100,000, m and q ≤ 200,000."
+    ),
+    output="For each query that least weight, or -1 if they cannot swap.",
+    examples={
+        "main": "7 7\n0 1 1\n1 2 2\n2 0 3\n2 3 9\n3 4 4\n4 5 5\n4 6 7\n3\n3 5\n0 4\n0 1\n",
+    },
+    read=_read,
+    write=_write,
+    answer=_answer,
+    lesson="swapping_cities:lesson",
+    asks=Queries("Add a query", {"x": "vertex", "y": "vertex"}, ["climb", "swap"]),
+    directed=False,
+    first=0,
+    complete=_complete,
+)
