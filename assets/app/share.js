@@ -1,28 +1,31 @@
 import { button, download, el, popover } from "../common/dom.js";
 
+const LONGEST = 8000; // characters, as in treetrace/documents/saved.py
+
 /** @typedef {{url: string | null, saved: object | null}} Share */
 
 /**
  * The Share button. Its link needs no server: the graph is in it.
  * @param {() => Share | undefined} current
- * @param {() => {step?: string, detail?: number}} [position]
+ * @param {() => {step?: string, detail?: number, moved?: string}} [position]
  */
 export function shareButton(current, position = () => ({})) {
   return popover("Share", () => {
     const share = current();
     if (!share) return [el("p", {}, "There is no graph to share yet.")];
-    const { step, detail } = position();
-    const saved = { ...share.saved, ...(step === undefined ? {} : { step, detail }) };
+    const { step, detail, moved } = position();
+    const saved = { ...share.saved, ...(step === undefined ? {} : { step, detail, moved }) };
     const save = button("Save as a file", () =>
       download("graph.treetrace.json", JSON.stringify(saved, null, 1), "application/json"),
     );
-    if (!share.url) {
+    const place = step === undefined ? "" : `&step=${step}&detail=${detail}`;
+    const url = `${share.url}${place}${moved ? `&moved=${moved}` : ""}`;
+    if (!share.url || url.length > LONGEST) {
       const why = "This graph is too large for a safe link (8,000 characters). ";
       if (!share.saved) return [el("p", {}, `${why}Download it, and share the file.`)];
       return [el("p", {}, `${why}Share the file: it opens on the Graph page.`), save];
     }
 
-    const url = step === undefined ? share.url : `${share.url}&step=${step}&detail=${detail}`;
     const link = el("input", { type: "text", readonly: "", "aria-label": "Link", value: url });
     link.addEventListener("focus", () => link.select());
     const copy = button("Copy link", async () => {

@@ -57,7 +57,11 @@ function unpack(packed) {
  * @param {ShadowRoot} root
  */
 function fontsOf(root) {
-  return document.fonts.load(`20px ${getComputedStyle(root.host).fontFamily}`).catch(() => {});
+  return Promise.allSettled(
+    [400, 600].map((weight) =>
+      document.fonts.load(`${weight} 20px ${getComputedStyle(root.host).fontFamily}`),
+    ),
+  );
 }
 
 /**
@@ -105,7 +109,7 @@ function makePlayer(root, slot, data, lesson) {
     tools: [
       shareButton(
         () => slot.data?.share,
-        () => player.position(),
+        () => ({ ...player.position(), moved: player.stage.moves.toText() }),
       ),
     ],
   });
@@ -127,7 +131,7 @@ export async function mountLesson({ parentElement, data, setTriggerValue }) {
   }
   const player = slot.shown;
   if (!(player instanceof Player)) return;
-  player.setCaption(slot.data?.caption ?? "");
+  player.stage.setCaption(slot.data?.caption ?? "");
   if (before?.id !== data.id) return;
   if (data.start && data.start.id !== before.start?.id) player.start(data.start);
   // If the theme has changed, the page takes its new colours after this call.

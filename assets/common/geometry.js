@@ -1,6 +1,4 @@
-// Edges as SVG paths, for the editor and for exported pictures.
-
-import { pointOn } from "../player/paint.js";
+// The curves of edges, for the editor and the player.
 
 /** @import { Point } from "../player/types.js" */
 /** @typedef {Point & {half: number[]}} Outline a rounded box around a centre */
@@ -25,9 +23,9 @@ export function outside({ x, y, half }, point) {
  */
 export function loopAt(a, size, angle) {
   const [dx, dy] = [Math.cos(angle), -Math.sin(angle)];
-  const reach = a.half[1] + size - 11;
+  const reach = a.half[1] + 0.35 * size;
   const centre = {
-    x: a.x + Math.sign(dx) * (a.half[0] - a.half[1]) + dx * reach,
+    x: a.x + Math.sign(Math.round(dx)) * (a.half[0] - a.half[1]) + dx * reach,
     y: a.y + dy * reach,
   };
   return (t) => {
@@ -43,8 +41,14 @@ export function loopAt(a, size, angle) {
  * @returns {(t: number) => Point}
  */
 export function curveAt(a, b, bend) {
-  const smooth = { enabled: true, type: bend > 0 ? "curvedCW" : "", roundness: Math.abs(bend) };
-  return (t) => pointOn({ smooth }, a, b, t);
+  // The quadratic curve that vis-network calls curvedCW, or curvedCCW.
+  const [cos, sin] = [Math.cos((-bend * Math.PI) / 2), Math.sin((-bend * Math.PI) / 2)];
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  return (t) => {
+    const pull = t * (1 - t) * (1 + Math.abs(bend));
+    const [along, across] = [pull * cos + t * t, pull * sin];
+    return { x: a.x + along * dx - across * dy, y: a.y + along * dy + across * dx };
+  };
 }
 
 /**

@@ -1,13 +1,14 @@
 // Puts the player together with its tools, for the app and for an exported page.
 
 import { button, download, el, popover } from "../common/dom.js";
+import { PARTS } from "./arrangement.js";
 import { AskForm, checkButton } from "./forms.js";
 import { Player } from "./player.js";
 import { spellOut } from "./sentence.js";
 import { toCsv, toDot, toWorksheet } from "./sheets.js";
 import { stepSvg, toPng } from "./snapshot.js";
 
-/** @import { Host, Lesson } from "./types.js" */
+/** @import { Host, Lesson, Start } from "./types.js" */
 
 /**
  * @param {Player} player
@@ -25,17 +26,61 @@ function exportButton(player, { call }) {
     item("This step as SVG", ".svg", "image/svg+xml", () => stepSvg(player)),
   ];
   if (call) {
-    const page = async () => (await call("export", {})).html ?? "";
+    const page = async () =>
+      (await call("export", { moved: player.stage.moves.toText() })).html ?? "";
     items.unshift(item("The lesson as one HTML file", ".html", "text/html", page));
   }
   if (sheet) {
-    const printable = () => toWorksheet(lesson, sheet, player.element);
+    const printable = () => toWorksheet(player, sheet);
     items.push(item("A worksheet to print", "-worksheet.html", "text/html", printable));
     items.push(item("The tables as CSV", ".csv", "text/csv", () => toCsv(lesson, sheet)));
     if (sheet.tree)
       items.push(item("The tree as DOT", ".dot", "text/plain", () => toDot(lesson, sheet)));
   }
   return popover("Export", () => items);
+}
+
+/**
+ * All that is not needed at every step.
+ * @param {Player} player
+ * @param {HTMLElement[]} tools each opens a panel of its own, in the menu's place
+ */
+function menu({ controls, stage, present }, tools) {
+  const { arrangement } = stage;
+  const more = popover("More", () => {
+    const switches = PARTS.map((name, i) => {
+      const box = el("input", { type: "checkbox" });
+      box.checked = !arrangement.choice.away[i];
+      box.addEventListener("change", () => arrangement.flip(i));
+      return el("label", {}, box, name);
+    });
+    return [
+      el("div", { class: "row" }, ...tools),
+      el("label", {}, "Detail", controls.detail),
+      el("label", {}, "Speed", controls.speed),
+      el("fieldset", {}, el("legend", {}, "Show"), ...switches),
+      el(
+        "div",
+        { class: "row" },
+        item("Reset the panes", () => arrangement.reset()),
+        item("Keys", () => present.help.showPopover()),
+      ),
+    ];
+  });
+  const panel = /** @type {HTMLElement} */ (more.lastElementChild);
+  /** @type {(text: string, action: () => void) => HTMLElement} */
+  const item = (text, action) =>
+    button(text, () => {
+      panel.hidePopover();
+      action();
+    });
+  panel.classList.add("menu");
+  for (const tool of tools) {
+    tool.lastElementChild?.addEventListener("toggle", (event) => {
+      if (/** @type {ToggleEvent} */ (event).newState === "closed") panel.hidePopover();
+    });
+  }
+  return more;
 }
 
 /**
@@ -49,13 +94,8 @@ export function assemble(parent, lesson, host) {
   const { call, ask, checks = {} } = host;
   const tools = [...(host.tools ?? []), exportButton(player, host)];
   if (call && Object.keys(checks).length) tools.unshift(checkButton(player, checks, call));
-  const { predict, present } = player;
-  player.controls.tools.append(
-    present.bar,
-    predict.button,
-    el("span", { class: "desk" }, ...tools),
-    present.button,
-  );
+  const { predict, present, controls } = player;
+  controls.tools.append(predict.button, present.button, menu(player, tools));
   if (call && ask) player.form = new AskForm(ask, call);
   player.start(host.start ?? {});
   return player;
@@ -64,9 +104,10 @@ export function assemble(parent, lesson, host) {
 /**
  * @param {ParentNode} parent
  * @param {Lesson} lesson
+ * @param {Start} start
  */
-export function playAlone(parent, lesson) {
-  const player = assemble(parent, lesson, {});
-  player.setCaption(lesson.title);
+export function playAlone(parent, lesson, start) {
+  const player = assemble(parent, lesson, { start });
+  player.stage.setCaption(lesson.title);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.restyle());
 }

@@ -1,44 +1,33 @@
 import { clamp } from "../common/dom.js";
+import { PADDING } from "../layout/sizes.js";
 
 /** @import { Box, Point } from "./types.js" */
 /** @typedef {{position: Point, scale: number}} Shot */
 
-const PADDING = 10;
-const LARGEST = 1.2;
-const LEGIBLE = 0.52; // a smaller picture is followed, not fitted
-export const OVERVIEW = 0.3; // still worth seeing whole, when a step points at nothing
-const CLOSE = 0.72;
-
-/**
- * The scale at which a box fills the pane.
- * @param {Box} box
- * @param {Point} pane
- */
-function scaleFor([left, top, right, bottom], pane) {
-  const across = (pane.x - 2 * PADDING) / (right - left);
-  return Math.max(Math.min(across, (pane.y - 2 * PADDING) / (bottom - top)), 0.001);
-}
-
-/**
- * @param {Box} bounds
- * @param {Point} pane
- */
-export function fits(bounds, pane, least = LEGIBLE) {
-  return scaleFor(bounds, pane) >= least;
-}
+export const FADE = 26; // pixels, at a side where the picture goes on
 
 /**
  * @param {Box} bounds
  * @param {Point} pane
  * @returns {Shot}
  */
-export function whole(bounds, pane) {
-  const [left, top, right, bottom] = bounds;
-  const largest = LARGEST * Math.max(1, pane.y / 440);
+export function whole([left, top, right, bottom], pane) {
+  const across = (pane.x - 2 * PADDING) / (right - left);
   return {
     position: { x: (left + right) / 2, y: (top + bottom) / 2 },
-    scale: Math.min(scaleFor(bounds, pane), largest),
+    scale: Math.max(Math.min(across, (pane.y - 2 * PADDING) / (bottom - top)), 0.001),
   };
+}
+
+/**
+ * What a shot has in view.
+ * @param {Shot} shot
+ * @param {Point} pane
+ * @returns {Box}
+ */
+export function inView({ position: { x, y }, scale }, pane) {
+  const [across, down] = [pane.x / 2 / scale, pane.y / 2 / scale];
+  return [x - across, y - down, x + across, y + down];
 }
 
 /**
@@ -46,31 +35,30 @@ export function whole(bounds, pane) {
  * @param {Box} b
  * @returns {Box}
  */
-export function union(a, b) {
+function union(a, b) {
   return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])];
 }
 
 /**
- * A legible view of as many of `focus` as fit, the first ones first. It depends on nothing
- * else, so a step looks the same from either direction.
+ * A view of as many of `focus` as fit, the first ones first. It depends on nothing else, so a
+ * step looks the same from either direction.
  * @param {Box} bounds
  * @param {Point} pane
  * @param {Box[]} focus
- * @param {number} [zoom] the user's own scale
+ * @param {number} scale
  * @returns {Shot}
  */
-export function follow(bounds, pane, focus, zoom) {
+export function follow(bounds, pane, focus, scale) {
   let box = focus[0];
   for (const next of focus) {
     const both = union(box, next);
-    if (scaleFor(both, pane) >= (zoom ?? LEGIBLE)) box = both;
+    if (whole(both, pane).scale >= scale) box = both;
   }
-  const scale = zoom ?? clamp(scaleFor(box, pane), LEGIBLE, CLOSE);
 
   /** @type {(low: 0 | 1, high: 2 | 3, size: number) => number} */
   const centre = (low, high, size) => {
     const half = (size / 2 - PADDING) / scale;
-    if (bounds[high] - bounds[low] <= 2 * half) return (bounds[low] + bounds[high]) / 2;
+    if (bounds[high] - bounds[low] <= 2 * half + 1) return (bounds[low] + bounds[high]) / 2;
     // Resting on a coarse grid keeps the view still while the action stays nearby.
     const resting = Math.round((box[low] + box[high]) / 2 / half) * half;
     const showing = clamp(resting, box[high] - half, box[low] + half);

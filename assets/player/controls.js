@@ -1,17 +1,18 @@
 import { button, el, fillWith, popover, select } from "../common/dom.js";
-import { textOf, toNodes } from "./sentence.js";
+import { Narration } from "./narration.js";
+import { Slider } from "./slider.js";
 
 /** @import { Player } from "./player.js" */
 
 /** @type {[number, string][]} */
 const DETAILS = [
-  [1, "Detail: brief"],
-  [2, "Detail: normal"],
-  [3, "Detail: full"],
+  [1, "Brief"],
+  [2, "Normal"],
+  [3, "Full"],
 ];
 const SPEEDS = [0.5, 1, 2, 4, 8];
 
-/** The phase buttons above the panes, and the sentence and transport below them. */
+/** The sentence, and the row of controls under it. */
 export class Controls {
   /** @param {Player} player */
   constructor(player) {
@@ -19,21 +20,13 @@ export class Controls {
     const { lesson } = player.timeline;
     this.hasEvidence = Object.keys(lesson.evidence).length > 0;
 
-    this.phases = lesson.phases.map((phase, i) =>
-      button(phase.name, () => player.goToPhase(i), { "data-number": `${i + 1}` }),
-    );
-    this.caption = el("p", { class: "caption" });
     this.detail = select("Detail", DETAILS, player.detail, (value) => player.setDetail(+value));
     this.detail.title =
       "Brief: a step for each vertex or merge. Normal: for each edge. " +
       "Full: every find, compression and jump.";
-    const phases = el("nav", { class: "phases", "aria-label": "Phases" }, ...this.phases);
-    this.tools = el("div", { class: "tools" });
-    this.top = el("div", { class: "top" }, phases, this.caption, this.detail, this.tools);
-
-    this.sentence = el("p", { role: "status" });
+    this.narration = new Narration(player.stage);
     this.actions = el("div", { class: "actions" });
-    this.said = el("div", { class: "sentence card" }, this.sentence, this.actions);
+    this.said = el("div", { class: "sentence card" }, this.narration.box, this.actions);
     this.pitfall = popover("Pitfall", () => {
       const { text = "", link = "" } = player.timeline.step.pitfall ?? {};
       const open = el(
@@ -63,47 +56,24 @@ export class Controls {
     for (const [i, name] of ["first", "back", "next primary", "last"].entries())
       movers[i].className = name;
     this.play = button("Play", () => player.togglePlay(), { class: "play", title: "Space" });
-    this.slider = el("input", { type: "range", min: "1", "aria-label": "Step" });
-    this.slider.addEventListener("input", () => player.goTo(player.shown[+this.slider.value - 1]));
-    this.track = el("div", { class: "track" });
-    this.counter = el("span", { class: "counter" });
+    this.slider = new Slider(player);
+    this.counter = el("span", { class: "counter", "aria-hidden": "true" });
     const speeds = SPEEDS.map((speed) => /** @type {[number, string]} */ ([speed, `${speed}×`]));
-    this.bottom = el(
-      "div",
-      { class: "transport" },
-      ...movers,
-      this.play,
-      el("div", { class: "slider" }, this.track, this.slider),
-      this.counter,
-      select("Speed", speeds, player.speed, (value) => player.setSpeed(+value)),
-    );
+    this.speed = select("Speed", speeds, player.speed, (value) => player.setSpeed(+value));
+    this.tools = el("div", { class: "tools" });
+    const row = [...movers, this.play, this.slider.element, this.counter, this.tools];
+    this.bottom = el("div", { class: "transport" }, ...row);
   }
 
-  /** Divide the slider into phases. Call when the level of detail changes. */
+  /** Call when the level of detail changes. */
   measure() {
-    const { shown, timeline } = this.player;
-    const { phases, steps } = timeline.lesson;
-    this.slider.max = `${shown.length}`;
-    this.counter.style.minWidth = `${8 + 2 * this.slider.max.length}ch`;
-    const parts = phases.map((_, phase) => {
-      const length = shown.filter((index) => steps[index].phase === phase).length;
-      // The thumb sits on the first and last steps, so the outer phases are half a step shorter.
-      const ends = (Number(phase === 0) + Number(phase === phases.length - 1)) / 2;
-      return el("span", { style: `flex-grow: ${length - ends}` });
-    });
-    this.track.replaceChildren(...parts);
+    this.slider.measure();
+    this.counter.style.width = `${2 + 2 * this.slider.input.max.length}ch`;
   }
 
   renderSentence() {
     const { aside, why, predict, timeline } = this.player;
-    const { say, so } = aside ?? timeline.step;
-    const after = aside?.after ? [" ", ...toNodes(aside.after)] : [];
-    const text = [say, so, ...(aside?.after ? [aside.after] : [])].map(textOf).join(" ");
-    if (this.sentence.textContent !== text) {
-      this.sentence.replaceChildren(...toNodes(say), " ", el("b", {}, ...toNodes(so)), ...after);
-      const length = text.length + (aside?.controls?.length ? 60 : 0);
-      this.sentence.className = length > 290 ? "longer" : length > 220 ? "long" : "";
-    }
+    this.narration.render(aside ?? timeline.step);
     this.said.classList.toggle("aside", aside !== null);
     why.button.hidden = !this.hasEvidence || (predict.on && !!aside && !why.active);
     const pitfall = !aside && !predict.on && timeline.step.pitfall ? [this.pitfall] : [];
@@ -132,22 +102,16 @@ export class Controls {
   }
 
   render() {
-    const { shown, place, playing, timeline } = this.player;
-    const { step, lesson } = timeline;
-    this.phases.forEach((chip, phase) => {
-      chip.ariaCurrent = phase === step.phase ? "step" : null;
-      chip.classList.toggle("past", phase < step.phase);
-    });
+    const { shown, place, playing } = this.player;
     this.detail.value = `${this.player.detail}`;
     this.renderSentence();
     this.renderExtra();
     // Not `disabled`, which would drop the keyboard focus at either end.
     for (const mover of this.backward) mover.ariaDisabled = `${place === 0}`;
     for (const mover of this.forward) mover.ariaDisabled = `${place === shown.length - 1}`;
-    this.play.textContent = playing ? "Pause" : "Play";
-    this.track.style.setProperty("--done", `${(100 * place) / Math.max(shown.length - 1, 1)}%`);
-    this.slider.value = `${place + 1}`;
-    this.counter.textContent = `Step ${place + 1} of ${shown.length}`;
-    this.slider.ariaValueText = `${this.counter.textContent}, ${lesson.phases[step.phase].name}`;
+    const word = playing ? "Pause" : "Play";
+    if (this.play.textContent !== word) this.play.textContent = word;
+    this.slider.render();
+    this.counter.textContent = `${place + 1} / ${shown.length}`;
   }
 }

@@ -1,17 +1,18 @@
 // The meeting point with vis-network, which the pyvis package brings.
+//
+// An update through a DataSet makes vis-network revisit every node and edge, twice. Its items read
+// their options afresh at each drawing, so this file writes to them directly, and makes each only
+// when it first comes into view. pyvis fixes its version.
 
+import { arrowOf } from "../layout/paths.js";
+import { FONT } from "../layout/sizes.js";
+
+/** @import { Ruler } from "../layout/sizes.js" */
 /** @import { Shot } from "./camera.js" */
+/** @import { Scene } from "./scene.js" */
 /** @import { Point } from "./types.js" */
-/** @import { Look } from "../common/looks.js" */
 
-const FONT = 21; // as in treetrace/drawing/shapes.py
-
-/** @returns {typeof import("vis-network/standalone")} */
-export function vis() {
-  return Reflect.get(globalThis, "vis");
-}
-
-export const STILL = {
+const STILL = {
   autoResize: false,
   physics: false,
   layout: { improvedLayout: false },
@@ -20,105 +21,117 @@ export const STILL = {
   interaction: { selectable: false, selectConnectedEdges: false, zoomSpeed: 0.6 },
 };
 
-/** @param {Look} look */
-export function nodeOptions(look) {
-  return {
-    hidden: look.hidden,
-    color: { background: look.fill, border: look.stroke },
-    borderWidth: look.width,
-    font: { color: look.ink, face: look.font, size: FONT, vadjust: 1 },
-    shapeProperties: { borderDashes: look.dashes },
-  };
-}
-
-/**
- * @param {Look} look
- * @param {boolean} arrow
- */
-function edgeOptions(look, arrow) {
-  // vis-network's arrowheads grow with the line; this keeps them near one size.
-  const to = {
-    enabled: arrow,
-    scaleFactor: Math.max(0.2, 0.95 - 0.17 * look.width),
-    type: "arrow",
-  };
-  return {
-    hidden: look.hidden,
-    color: { color: look.stroke, inherit: false, opacity: 1 },
-    width: look.width,
-    dashes: look.dashes,
-    arrows: { to, middle: { enabled: false }, from: { enabled: false } },
-  };
-}
-
-// An update through a DataSet makes vis-network revisit every node and edge, twice. Its items read
-// their options afresh at each drawing, so these write to them directly. pyvis fixes its version.
-
-/**
- * @param {any} network
- * @param {string} id
- * @param {Look} look
- * @param {string} [label]
- */
-export function restyleNode(network, id, look, label) {
-  const node = network.body.nodes[id];
-  const { font, shapeProperties, ...plain } = nodeOptions(look);
-  const relabel = label !== undefined && label !== node.options.label;
-  if (relabel || node.labelModule.fontOptions.color !== font.color) {
-    network.body.data.nodes.get(id).font = font; // where a label looks its font up
-    node.setOptions({ font, ...(relabel ? { label } : {}) });
+export class Engine {
+  /**
+   * @param {HTMLElement} parent
+   * @param {Ruler} ruler
+   */
+  constructor(parent, ruler) {
+    /** @type {typeof import("vis-network/standalone")} */
+    const { Network } = Reflect.get(globalThis, "vis");
+    this.ruler = ruler;
+    /** @type {any} */
+    this.network = new Network(parent, {}, STILL);
+    this.body = this.network.body;
+    parent.firstElementChild?.removeAttribute("tabindex");
   }
-  Object.assign(node.options, plain);
-  Object.assign(node.options.shapeProperties, shapeProperties);
-}
 
-/**
- * @param {any} network
- * @param {string} id
- * @param {Look} look
- * @param {boolean} arrow
- */
-export function restyleEdge(network, id, look, arrow) {
-  Object.assign(network.body.edges[id].options, edgeOptions(look, arrow));
-}
+  /**
+   * Have the next drawing show these nodes and edges, and no others.
+   * @param {Scene} scene
+   */
+  stage({ nodes, edges }) {
+    this.body.nodeIndices = nodes.map((shown) => this.node(shown));
+    this.body.edgeIndices = edges.map((shown) => this.edge(shown));
+  }
 
-/**
- * Say which items are to be drawn.
- * @param {any} network
- * @param {{id: string}[]} nodes
- * @param {{id: string}[]} edges
- */
-export function relist(network, nodes, edges) {
-  network.body.nodeIndices = nodes.map(({ id }) => id);
-  network.body.edgeIndices = edges.map(({ id }) => id);
-}
+  /** @param {Scene["nodes"][0]} shown */
+  node({ node: { id, shape, square }, spot: { x, y, half }, label, look }) {
+    this.body.nodes[id] ??= this.network.nodesHandler.create({ id, shape, label });
+    const item = this.body.nodes[id];
+    const lettering = `${label} ${look.ink} ${half}`;
+    if (item.lettering !== lettering) {
+      const [side, top] = this.ruler.half(label, FONT).map((text, axis) => half[axis] - text);
+      const font = { color: look.ink, face: look.font, size: FONT, vadjust: 1 };
+      item.setOptions({ label, font });
+      item.shape.margin = { left: side, right: side, top, bottom: top };
+      item.lettering = lettering;
+      item.needsRefresh();
+    }
+    Object.assign(item, { x, y });
+    Object.assign(item.options, {
+      color: { background: look.fill, border: look.stroke },
+      borderWidth: look.width,
+    });
+    const borderRadius = square ? 4 : Math.min(...half, 18);
+    Object.assign(item.options.shapeProperties, { borderRadius, borderDashes: look.dashes });
+    item.updateBoundingBox(this.ruler.ctx); // it is culled by that box
+    return id;
+  }
 
-/**
- * vis-network culls a node by the box that it had when last drawn, which is none if it was hidden.
- * @param {any} network
- * @param {CanvasRenderingContext2D} ctx
- */
-export function measureNodes(network, ctx) {
-  const { body } = network;
-  for (const id of body.nodeIndices) body.nodes[id].updateBoundingBox(ctx);
-}
+  /**
+   * vis-network strokes the edge and draws its arrowhead, along the path that the layout found.
+   * @param {Scene["edges"][0]} shown
+   */
+  edge({ edge: { id, from, to, arrows }, path, look }) {
+    this.body.edges[id] ??= this.network.edgesHandler.create({ id, from, to, arrows });
+    const item = this.body.edges[id];
+    const arrow = arrows ? arrowOf(path, look.width) : undefined;
+    /** @param {CanvasRenderingContext2D} ctx */
+    const line = (ctx) => {
+      ctx.beginPath();
+      for (const { x, y } of arrow?.shaft ?? path) ctx.lineTo(x, y);
+      ctx.stroke();
+    };
+    const getArrowData = () => ({ ...arrow, core: arrow?.point, type: "triangle" });
+    Object.assign(item.edgeType, { _line: line, _circle: line, getArrowData });
+    item.connected = true; // also where an end is out of view, and has not been made
+    const color = { color: look.stroke, inherit: false, opacity: 1 };
+    Object.assign(item.options, { color, width: look.width, dashes: look.dashes });
+    item.edgeType.drawArrowHead = this.headOf(item, arrow);
+    return id;
+  }
 
-/**
- * As `moveTo`, which measures the page and so forces a layout in the middle of a step.
- * @param {any} network
- * @param {Shot} shot
- * @param {Point} size of the pane
- */
-export function pointAt(network, { position, scale }, size) {
-  const { view } = network.body;
-  view.scale = scale;
-  view.translation = { x: size.x / 2 - position.x * scale, y: size.y / 2 - position.y * scale };
-}
+  /**
+   * vis-network outlines a head as thickly as its line, which would blunt it.
+   * @param {any} item
+   * @param {object | undefined} arrow
+   */
+  headOf(item, arrow) {
+    const { drawArrowHead } = Object.getPrototypeOf(item.edgeType);
+    /** @type {(ctx: unknown, values: object, ...rest: unknown[]) => void} */
+    return (ctx, values, ...rest) =>
+      arrow && drawArrowHead.call(item.edgeType, ctx, { ...values, width: 0.5 }, ...rest);
+  }
 
-/**
- * One drawing, on the next frame; `redraw` would draw at once, and again then.
- * @param {any} network
- */
-export function requestDrawing(network) {
-  network.body.emitter.emit("_requestRedraw");
+  /**
+   * As `moveTo`, which measures the page and so forces a layout in the middle of a step.
+   * @param {Shot} shot
+   * @param {Point} size of the pane
+   */
+  pointAt({ position, scale }, size) {
+    const { view } = this.body;
+    view.scale = scale;
+    view.translation = { x: size.x / 2 - position.x * scale, y: size.y / 2 - position.y * scale };
+  }
+
+  /**
+   * @param {Point} size
+   * @returns {Shot}
+   */
+  shot(size) {
+    const { scale, translation } = this.body.view;
+    return {
+      scale,
+      position: {
+        x: (size.x / 2 - translation.x) / scale,
+        y: (size.y / 2 - translation.y) / scale,
+      },
+    };
+  }
+
+  /** One drawing, on the next frame; `redraw` would draw at once, and again then. */
+  request() {
+    this.body.emitter.emit("_requestRedraw");
+  }
 }

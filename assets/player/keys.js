@@ -1,7 +1,10 @@
 /** Keys that a control keeps for itself when it was reached with Tab. */
 const OWN_KEYS = [
   ["button, a, summary, input[type=checkbox], [role=switch]", [" "]],
-  ["select, [role=combobox], input[type=radio]", [" ", "ArrowLeft", "ArrowRight", "Home", "End"]],
+  [
+    "select, [role=combobox], input[type=radio], [role=separator]",
+    [" ", "ArrowLeft", "ArrowRight", "Home", "End"],
+  ],
 ];
 
 /** @param {Element} target */
@@ -16,7 +19,7 @@ function isTyping(target) {
 
 /**
  * Handle keys anywhere on the page, with no need to click first.
- * @param {Record<string, () => void>} actions by KeyboardEvent.key
+ * @param {Record<string, (event: KeyboardEvent) => void>} actions by KeyboardEvent.key
  * @param {() => boolean} isAnythingOpen
  * @param {AbortSignal} signal
  */
@@ -45,7 +48,7 @@ export function listenForKeys(actions, isAnythingOpen, signal) {
         event.preventDefault();
         event.stopPropagation();
       }
-      actions[event.key]();
+      actions[event.key](event);
     },
     options,
   );

@@ -1,91 +1,135 @@
-// What vis-network cannot draw: notes beside vertices, weights off the middle, and rings.
+// What vis-network cannot draw: notes, weights off the middle, folds, shapes, rings and the fade.
 
-/** @import { Box, PictureEdge, Point } from "./types.js" */
+import { NOTE_FONT } from "../layout/sizes.js";
+import { FADE } from "./camera.js";
+
 /** @import { Look } from "../common/looks.js" */
+/** @import { Spot } from "../layout/types.js" */
+/** @import { Scene } from "./scene.js" */
+/** @import { Box, Point } from "./types.js" */
 
 /**
- * Text with a halo, so that it stays legible over edges.
- * @param {CanvasRenderingContext2D} ctx
- * @param {string} text
- * @param {Point} at
- * @param {CanvasTextAlign} align
- * @param {Look} look
- */
-export function paintText(ctx, text, at, align, look) {
-  ctx.font = `600 17px ${look.font}`;
-  ctx.textAlign = align;
-  ctx.textBaseline = "middle";
-  ctx.lineJoin = "round";
-  ctx.lineWidth = 7;
-  ctx.strokeStyle = look.fill;
-  ctx.fillStyle = look.ink;
-  const lines = text.split("\n");
-  const rows = lines.map((line, i) => ({ line, y: at.y + 17 * (i - (lines.length - 1) / 2) }));
-  for (const { line, y } of rows) ctx.strokeText(line, at.x, y);
-  for (const { line, y } of rows) ctx.fillText(line, at.x, y);
-}
-
-/**
- * @param {CanvasRenderingContext2D} ctx
- * @param {Point} at
- * @param {[number, number]} half
- * @param {Look} look
- */
-export function paintRing(ctx, at, half, look) {
-  const [x, y] = [half[0] + 6, half[1] + 6];
-  ctx.beginPath();
-  ctx.roundRect(at.x - x, at.y - y, 2 * x, 2 * y, 24);
-  ctx.lineWidth = look.width;
-  ctx.strokeStyle = look.stroke;
-  ctx.stroke();
-}
-
-/**
- * @param {CanvasRenderingContext2D} ctx
+ * The corners of a shape. A flat one is a line.
  * @param {Box} box
+ */
+export function cornersOf([left, top, right, bottom]) {
+  const [first, third] = [
+    { x: left, y: top },
+    { x: right, y: bottom },
+  ];
+  if (left === right || top === bottom) return [first, third];
+  return [first, { x: right, y: top }, third, { x: left, y: bottom }, first];
+}
+
+/**
+ * A fold is a blunt triangle, with room for its count.
+ * @param {Spot} fold
+ */
+export function outlineOf({ x, y, half: [wide, high] }) {
+  const corners = [
+    [-0.55, -1],
+    [0.55, -1],
+    [1, 1],
+    [-1, 1],
+    [-0.55, -1],
+  ];
+  return corners.map(([a, b]) => ({ x: x + a * wide, y: y + b * high }));
+}
+
+/**
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {Point[]} path
  * @param {Look} look
  */
-export function paintShape(ctx, [left, top, right, bottom], look) {
-  if (look.hidden) return;
-  ctx.save();
+function trace(ctx, path, look, filled = false) {
   ctx.beginPath();
-  ctx.moveTo(left, top);
-  if (left === right || top === bottom) ctx.lineTo(right, bottom);
-  else ctx.rect(left, top, right - left, bottom - top);
+  for (const { x, y } of path) ctx.lineTo(x, y);
   ctx.fillStyle = look.fill;
-  ctx.fill();
+  if (filled) ctx.fill();
   ctx.setLineDash(look.dashes || []);
   ctx.lineWidth = look.width;
   ctx.strokeStyle = look.stroke;
   ctx.stroke();
+}
+
+/**
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {Scene} scene
+ */
+export function paintBelow(ctx, { shapes, lines, folds }) {
+  ctx.save();
+  for (const { box, look } of shapes) trace(ctx, cornersOf(box), look, true);
+  for (const { path, look } of lines) trace(ctx, path, look);
+  for (const { fold, look } of folds) trace(ctx, outlineOf(fold), look, true);
   ctx.restore();
 }
 
 /**
- * The point at `t` along an edge, on the curve that vis-network draws.
- * @param {Pick<PictureEdge, "smooth">} edge
- * @param {Point} a
- * @param {Point} b
- * @param {number} t
- * @returns {Point}
+ * Texts have a halo, so that a weight stays legible on its edge.
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {Scene} scene
+ * @param {string} face
  */
-export function pointOn(edge, a, b, t) {
-  const bend = edge.smooth?.enabled ? edge.smooth.roundness : 0;
-  const angle = ((edge.smooth?.type === "curvedCW" ? -bend : bend) * Math.PI) / 2;
-  const pull = t * (1 - t) * (1 + bend);
-  const [along, across] = [pull * Math.cos(angle) + t * t, pull * Math.sin(angle)];
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  return { x: a.x + along * dx - across * dy, y: a.y + along * dy + across * dx };
+export function paintTexts(ctx, { texts, folds }, face) {
+  Object.assign(ctx, {
+    textAlign: "center",
+    textBaseline: "middle",
+    lineJoin: "round",
+    lineWidth: 5,
+  });
+  ctx.font = `600 ${NOTE_FONT}px ${face}`;
+  for (const { text, x, y, look, halo } of texts) {
+    [ctx.strokeStyle, ctx.fillStyle] = [look.fill, look.ink];
+    for (const [i, line] of text.split("\n").entries()) {
+      const down = y + 0.5 + NOTE_FONT * (i - (text.includes("\n") ? 0.5 : 0));
+      if (halo) ctx.strokeText(line, x, down);
+      ctx.fillText(line, x, down);
+    }
+  }
+  for (const { fold, look } of folds) {
+    ctx.fillStyle = look.ink;
+    ctx.fillText(`+${fold.count}`, fold.x, fold.y + 2);
+  }
 }
 
 /**
- * Where an edge's weight is written.
- * @param {Pick<PictureEdge, "smooth" | "weight">} edge
- * @param {Point} a
- * @param {Point} b
- * @returns {Point}
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {Spot} spot
+ * @param {Look} look
+ * @param {number} gap
  */
-export function weightSpot(edge, a, b) {
-  const { along, x = 0, y = 0 } = edge.weight ?? {};
-  return along === undefined ? { x: a.x + x, y: a.y + y } : pointOn(edge, a, b, along);
+export function paintRing(ctx, { x, y, half }, look, gap) {
+  const [wide, high] = [half[0] + gap, half[1] + gap];
+  ctx.beginPath();
+  ctx.roundRect(x - wide, y - high, 2 * wide, 2 * high, 18 + gap);
+  ctx.lineWidth = look.width;
+  ctx.strokeStyle = look.stroke;
+  ctx.stroke();
+}
+
+/**
+ * Fade the sides at which the picture goes on.
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {Box} view
+ * @param {Box} bounds
+ * @param {number} scale
+ */
+export function paintFade(ctx, view, bounds, scale) {
+  ctx.save();
+  ctx.globalCompositeOperation = "destination-out";
+  for (const side of [0, 1, 2, 3]) {
+    const inward = side < 2 ? 1 : -1;
+    if (inward * (view[side] - bounds[side]) < 8) continue;
+    const [outer, inner] = [view[side], view[side] + (inward * FADE) / scale];
+    const ramp =
+      side % 2
+        ? ctx.createLinearGradient(0, outer, 0, inner)
+        : ctx.createLinearGradient(outer, 0, inner, 0);
+    ramp.addColorStop(0, "#000");
+    ramp.addColorStop(1, "#0000");
+    ctx.fillStyle = ramp;
+    if (side % 2) ctx.fillRect(view[0], outer, view[2] - view[0], inner - outer);
+    else ctx.fillRect(outer, view[1], inner - outer, view[3] - view[1]);
+  }
+  ctx.restore();
 }

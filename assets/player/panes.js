@@ -1,11 +1,15 @@
-import { el, fillWith, svg } from "../common/dom.js";
+import { button, el, fillWith, svg } from "../common/dom.js";
+import { Ruler } from "../layout/sizes.js";
+import { Arrangement } from "./arrangement.js";
+import { Easel } from "./easel.js";
+import { Listing } from "./listing.js";
+import { Moves } from "./moves.js";
 import { PictureView } from "./picture.js";
 import { TableView } from "./table.js";
-import { withTerms } from "./terms.js";
 
-/** @import { Key, Part, Phase, Pick } from "./types.js" */
 /** @import { Looks } from "../common/looks.js" */
 /** @import { Timeline } from "./timeline.js" */
+/** @import { Key, Part, Phase, PictureNode, Pick, Point } from "./types.js" */
 
 /** @param {Key} key */
 function legendEntry([kind, role, text]) {
@@ -14,7 +18,7 @@ function legendEntry([kind, role, text]) {
   const corner = role === "square" ? 4 : 10;
   const swatch =
     kind === "edge"
-      ? svg("svg", { viewBox: "0 0 24 15" }, svg("path", { d: "M0 8H24", ...look }))
+      ? svg("svg", { viewBox: "0 0 20 15" }, svg("path", { d: "M0 8H20", ...look }))
       : svg(
           "svg",
           { viewBox: "-2 -2 24 24" },
@@ -23,7 +27,45 @@ function legendEntry([kind, role, text]) {
   return el("span", {}, swatch, text);
 }
 
-/** The panes, the pseudocode and the strip of tables: all that shows the state of a step. */
+/** One of the two places for a picture or a table, with its title and its legend. */
+class Pane {
+  /**
+   * @param {Key[][]} legends one for each phase
+   * @param {HTMLElement[]} more for its header
+   */
+  constructor(legends, ...more) {
+    this.title = el("h2");
+    this.tools = el("span");
+    this.body = el("div", { class: "body" });
+    // They all stand on one spot, so the picture is the same size in every phase.
+    this.legends = legends.map((legend) =>
+      el("div", { class: "legend" }, ...legend.map(legendEntry)),
+    );
+    const header = el("header", {}, this.title, ...more, this.tools);
+    this.element = el(
+      "section",
+      { class: "pane card" },
+      header,
+      this.body,
+      el("footer", {}, ...this.legends),
+    );
+  }
+
+  /**
+   * @param {PictureView | TableView} view
+   * @param {string} title
+   * @param {number} phase
+   */
+  show(view, title, phase) {
+    this.title.textContent = this.title.title = title;
+    fillWith(this.body, [view.element]);
+    fillWith(this.tools, view instanceof PictureView ? [view.button] : []);
+    if (view instanceof PictureView) view.canvas.setAttribute("aria-label", title);
+    for (const [i, legend] of this.legends.entries()) legend.classList.toggle("shown", i === phase);
+  }
+}
+
+/** The panes, the pseudocode and the tables: all that shows the state of a step. */
 export class Stage {
   /**
    * @param {Timeline} timeline
@@ -31,105 +73,114 @@ export class Stage {
    * @param {(picked: Pick) => void} pick
    */
   constructor(timeline, looks, pick) {
+    const { lesson } = timeline;
     this.looks = looks;
     this.timeline = timeline;
     this.pick = pick;
+    this.ruler = new Ruler(looks.of("node").font);
+    this.moves = new Moves(lesson.pictures);
     this.blind = false;
-    this.slot = el("div", { class: "slot" });
-    /** @type {Map<string, string>} the vertex that each node of any picture stands for */
-    this.vertices = new Map();
-    for (const { nodes } of Object.values(timeline.lesson.pictures)) {
-      for (const { id, vertex } of nodes) if (vertex !== null) this.vertices.set(id, vertex);
+    /** @type {Map<string, PictureNode>} the nodes of any picture that stand for a vertex */
+    this.nodes = new Map();
+    for (const { nodes } of Object.values(lesson.pictures)) {
+      for (const node of nodes) if (node.vertex !== null) this.nodes.set(node.id, node);
     }
     /** @type {string | null} the name of the vertex under the pointer */
     this.hovered = null;
-    /** @type {Map<string, PictureView | TableView>} made when first shown, then kept */
+    this.onHover = () => {};
+    /** @type {Map<string, PictureView | TableView>} made when first needed, then kept */
     this.views = new Map();
     /** @type {(PictureView | TableView)[]} */
     this.onShow = [];
     /** @type {Phase | null} */
     this.phase = null;
-    /** @type {Map<string, HTMLElement>} */
-    this.lines = new Map();
 
-    const { lesson } = timeline;
-    this.panes = el("div", { class: "panes" });
-    this.strip = el("div", { class: "strip card" });
-    // As tall as any phase needs, so that the pictures never change size.
-    const heights = lesson.phases.map(({ strip }) =>
-      strip.reduce((rows, id) => {
-        const view = this.view(id, false);
-        return rows + lesson.tables[id].fields.length + ("wide" in view && view.wide ? 0.5 : 0);
-      }, 0),
+    this.listing = new Listing(lesson.terms);
+    this.caption = button("", () => this.listing.open(1), { class: "caption" });
+    this.panes = [0, 1].map((i) => {
+      const legends = lesson.phases.map((phase) => phase.panes[i][2]);
+      const pane = new Pane(legends, ...(i ? [] : [this.caption]));
+      pane.element.style.setProperty(
+        "--share",
+        `${(100 * lesson.shares[i]) / (lesson.shares[0] + lesson.shares[1])}`,
+      );
+      return pane;
+    });
+    this.slot = el("div", { class: "slot" });
+    this.tables = el("div", { class: "tables" });
+    this.tablesTitle = el("h2");
+    const tables = el(
+      "section",
+      { class: "values card" },
+      el("header", {}, this.tablesTitle),
+      this.tables,
     );
-    this.strip.style.setProperty("--rows", `${Math.max(...heights)}`);
-    const labels = lesson.phases.flatMap(({ strip }) =>
-      strip.flatMap((id) => lesson.tables[id].fields),
+    const parts = [...this.panes.map((pane) => pane.element), this.listing.element, tables];
+    this.arrangement = new Arrangement(parts, this.slot, lesson.title);
+    this.element = this.arrangement.element;
+
+    // The side is as wide as any phase's tables need, so that the pictures never change size.
+    const widths = lesson.phases.map(({ tables }) =>
+      tables.reduce((sum, id) => sum + /** @type {TableView} */ (this.view(id)).ems + 1, 0),
     );
-    this.strip.style.setProperty(
-      "--label",
-      `${Math.max(5.8, ...labels.map(([, text]) => looks.ems(text))) + 1.2}em`,
-    );
-    this.strip.hidden = !Math.max(...heights);
-    this.tables = this.strip.appendChild(el("div", { class: "tables" }));
+    this.arrangement.side.style.setProperty("--ems", `${Math.max(...widths)}`);
+    this.element.classList.toggle("still", lesson.steps.length === 1);
   }
 
-  /**
-   * @param {string} id
-   * @param {boolean} inPane
-   */
-  view(id, inPane) {
+  /** How much larger than usual the type around the pictures is. */
+  scale() {
+    return Math.max(Number.parseFloat(getComputedStyle(this.element).fontSize) / 16, 1);
+  }
+
+  /** @param {string} id */
+  view(id) {
     const { pictures, tables } = this.timeline.lesson;
     const view =
       this.views.get(id) ??
-      (id in pictures
-        ? new PictureView(pictures[id], this)
-        : new TableView(tables[id], this, inPane));
+      (id in pictures ? new PictureView(id, this) : new TableView(tables[id], this));
     this.views.set(id, view);
-    this.onShow.push(view);
     return view;
+  }
+
+  /**
+   * The places that a picture has now, or would have in a pane of that size.
+   * @param {string} id
+   * @param {Point} pane
+   * @returns {Point[]}
+   */
+  placesIn(id, pane) {
+    const view = /** @type {PictureView} */ (this.view(id));
+    view.lay();
+    return [...(view.easel ?? new Easel(id, this, pane, 1)).whole.placing.spots.values()];
   }
 
   /** @param {Phase} phase */
   arrange(phase) {
-    const { shares, blind, terms } = this.timeline.lesson;
+    const { lesson, step } = this.timeline;
     this.phase = phase;
-    this.onShow = [];
-    const panes = phase.panes.map(([usual, usualTitle, legend], i) => {
-      const plain = this.blind ? blind[`${this.timeline.step.phase}:${usual}`] : undefined;
+    const shown = phase.panes.map(([usual, usualTitle], i) => {
+      const plain = this.blind ? lesson.blind[`${step.phase}:${usual}`] : undefined;
       const [id, title] = plain ?? [usual, usualTitle];
-      const view = this.view(id, true);
-      if (view instanceof PictureView) view.canvas.setAttribute("aria-label", title);
-      return el(
-        "section",
-        { class: "pane card", style: `flex-grow: ${shares[i]}` },
-        el("h2", {}, title),
-        view.element,
-        el("div", { class: "legend" }, ...legend.map(legendEntry)),
-      );
+      this.panes[i].show(this.view(id), title, step.phase);
+      return this.view(id);
     });
-    this.lines = new Map(
-      Object.entries(phase.code).map(([name, text]) => [name, el("li", {}, text)]),
-    );
-    const code = el(
-      "section",
-      { class: "code card", tabindex: "0", "aria-label": "Pseudocode" },
-      el("h2", {}, "Pseudocode"),
-      el("ol", { tabindex: "0" }, ...this.lines.values()),
-      el("p", {}, el("b", {}, phase.term), " ", ...withTerms(phase.definition, terms)),
-      this.slot,
-    );
-    this.panes.replaceChildren(...panes, ...(this.lines.size ? [code] : []));
+    const tables = phase.tables.map((id) => this.view(id));
     // Putting a long table back in would have the browser lay it out again.
     fillWith(
       this.tables,
-      phase.strip.map((id) => this.view(id, false).element),
+      tables.map((view) => view.element),
     );
+    this.tablesTitle.textContent = phase.tables.map((id) => lesson.tables[id].label).join(" · ");
+    this.listing.setPhase(phase);
+    this.onShow = [...shown, ...tables];
   }
 
-  forgetLooks() {
-    this.looks.forget();
-    for (const view of this.views.values()) if (view instanceof PictureView) view.roles.clear();
+  /** @param {string} text what to watch for, or how the graph was read */
+  setCaption(text) {
+    this.caption.replaceChildren(el("span", {}, text));
+    this.caption.title = this.listing.caption.textContent = text;
+    this.caption.disabled = !text;
+    this.caption.ariaHidden = text ? null : "true";
   }
 
   /** @param {boolean} blind whether to use the pictures that give no answer away */
@@ -138,14 +189,21 @@ export class Stage {
     this.phase = null;
   }
 
+  /** @param {string} text as a link has it */
+  setMoves(text) {
+    this.moves.fromText(text);
+    for (const view of this.views.values())
+      if (view instanceof PictureView && view.easel) view.easel.drawn = undefined;
+  }
+
   /** @param {string} vertex */
   idsOf(vertex) {
-    return [...this.vertices].flatMap(([id, name]) => (name === vertex ? id : []));
+    return [...this.nodes.values()].flatMap((node) => (node.vertex === vertex ? node.id : []));
   }
 
   /** @param {string} id */
   vertexOf(id) {
-    return this.vertices.get(id) ?? "";
+    return this.nodes.get(id)?.vertex ?? "";
   }
 
   /**
@@ -154,31 +212,40 @@ export class Stage {
    * @returns {Part}
    */
   part(name) {
-    return ["vertex", this.idsOf(name)[0] ?? "", [name]];
+    const [id = ""] = this.idsOf(name);
+    return [this.nodes.get(id)?.square ? "node" : "vertex", id, [name]];
+  }
+
+  /**
+   * How a vertex looks in the first picture on show that has it.
+   * @param {string} id of any node that stands for it
+   */
+  lookOf(id) {
+    const vertex = this.vertexOf(id);
+    const shown = this.onShow.flatMap((view) =>
+      view instanceof PictureView ? (view.named.get(vertex) ?? []) : [],
+    );
+    const looks = shown.map((node) => this.looks.ofItem(this.timeline, "node", node));
+    return looks.find((look) => !look.hidden) ?? this.looks.of("node");
   }
 
   /** @param {string} typed in any letter case, if that leaves no doubt */
   vertexCalled(typed) {
-    const names = [...new Set(this.vertices.values())];
+    const names = [...new Set([...this.nodes.keys()].map((id) => this.vertexOf(id)))];
     const alike = names.filter((name) => name.toLowerCase() === typed.toLowerCase());
     return alike.length === 1 ? alike[0] : alike.find((name) => name === typed);
   }
 
-  /** @param {string} current the pseudocode line to mark */
-  render(current) {
+  /**
+   * @param {string} line of the pseudocode, to mark
+   * @param {boolean} glide
+   */
+  render(line, glide) {
     const { lesson, step } = this.timeline;
-    if (this.phase !== lesson.phases[step.phase]) this.arrange(lesson.phases[step.phase]);
-    for (const [name, line] of this.lines) line.ariaCurrent = name === current ? "step" : null;
-    for (const view of this.onShow) view.render();
-    requestAnimationFrame(() => this.revealLine(current));
-  }
-
-  /** @param {string} name */
-  revealLine(name) {
-    const line = this.lines.get(name);
-    const list = line?.parentElement;
-    if (line && list) list.scrollTop = line.offsetTop - list.offsetTop - list.clientHeight / 2;
-    else this.panes.querySelector("ol")?.scrollTo(0, 0);
+    const same = this.phase === lesson.phases[step.phase];
+    if (!same) this.arrange(lesson.phases[step.phase]);
+    this.listing.render(line);
+    for (const view of this.onShow) view.render(glide && same);
   }
 
   /** @param {string | null} vertex */
@@ -186,9 +253,10 @@ export class Stage {
     if (vertex === this.hovered) return;
     this.hovered = vertex;
     for (const view of this.onShow) view.repaint();
+    this.onHover();
   }
 
   destroy() {
-    for (const view of this.views.values()) view.destroy();
+    for (const view of [...this.views.values(), this.listing]) view.destroy();
   }
 }

@@ -1,296 +1,262 @@
 import { button, el } from "../common/dom.js";
-import { fits, follow, OVERVIEW, union, whole } from "./camera.js";
-import {
-  measureNodes,
-  nodeOptions,
-  pointAt,
-  relist,
-  requestDrawing,
-  restyleEdge,
-  restyleNode,
-  STILL,
-  vis,
-} from "./engine.js";
-import { paintRing, paintShape, paintText, weightSpot } from "./paint.js";
+import { outside } from "../common/geometry.js";
+import { sample } from "../layout/paths.js";
+import { FADE, follow, inView, whole } from "./camera.js";
+import { Easel } from "./easel.js";
+import { Engine } from "./engine.js";
+import { Motion } from "./motion.js";
+import { Overview } from "./overview.js";
+import { paintBelow, paintFade, paintRing, paintTexts } from "./paint.js";
+import { sceneOf } from "./scene.js";
 
-/** @import { Box, Picture, PictureNode, Point } from "./types.js" */
-/** @import { Look } from "../common/looks.js" */
+/** @import { Drawing } from "../layout/drawing.js" */
+/** @import { Shot } from "./camera.js" */
 /** @import { Stage } from "./panes.js" */
+/** @import { Scene } from "./scene.js" */
+/** @import { Box, PictureNode, Point } from "./types.js" */
 
-/** One picture, drawn by a vis-network that lasts as long as the lesson. */
+const WORDLESS = 0.45; // below this scale, notes are only a blur
+const SETTLE_MS = 120; // a pane that is being resized gets its new layout once it rests
+
+/** One picture in its pane, drawn by a vis-network that lasts as long as the lesson. */
 export class PictureView {
   /**
-   * @param {Picture} picture
+   * @param {string} id
    * @param {Stage} stage
    */
-  constructor(picture, stage) {
-    this.picture = picture;
+  constructor(id, stage) {
+    this.id = id;
     this.stage = stage;
-    this.nodeById = new Map(picture.nodes.map((node) => [node.id, node]));
-    this.edgeById = new Map(picture.edges.map((edge) => [edge.id, edge]));
-    /** @type {Map<string, Look>} how each node and edge was last drawn */
-    this.drawn = new Map();
-    /** @type {Map<object, (string | undefined)[]>} the roles behind each of those looks */
-    this.roles = new Map();
-    this.stale = false; // something has been hidden or shown
     /** @type {"auto" | "whole" | "user"} who decides what is in view */
     this.steering = "auto";
-    /** @type {number | undefined} */
-    this.zoom = undefined;
     this.size = { x: 0, y: 0 };
-    this.dragged = false;
-    this.thinned = picture.edges.some((edge) => edge.shy);
-    // Dashing edges many screens long takes most of a frame.
-    this.long = new Set(picture.edges.filter((edge) => this.span(edge) > 1200).map(({ id }) => id));
+    /** @type {Easel | undefined} */
+    this.easel = undefined;
+    /** @type {Drawing | undefined} */
+    this.drawing = undefined;
+    /** @type {Scene | undefined} as last drawn */
+    this.scene = undefined;
+    /** @type {Motion | undefined} */
+    this.motion = undefined;
+    /** @type {Scene["nodes"]} */
+    this.arriving = [];
+    /** @type {Shot | undefined} */
+    this.shot = undefined;
+    /** @type {string | undefined} the node in the user's hand */
+    this.held = undefined;
+    this.named = new Map(
+      stage.timeline.lesson.pictures[id].nodes.map((node) => [node.vertex, node]),
+    );
+    /** Whether the user asked for all of a picture that would be folded. */
+    this.unfolded = false;
+    this.stale = true;
+    this.laidFor = "";
+    this.timer = 0;
 
     this.canvas = el("div", { class: "canvas", role: "img" });
-    this.viewButton = button("", () => this.switchView(), { class: "view", hidden: "" });
+    this.button = button("", () => this.switchView(), { class: "view", hidden: "" });
     this.tip = el("pre", { class: "tip", hidden: "" });
-    this.element = el("div", { class: "picture" }, this.canvas, this.viewButton, this.tip);
-
-    const plain = stage.looks.of("node");
-    /** @type {any} pyvis's data, with fields of our own */
-    const data = {
-      nodes: picture.nodes.map((node) => {
-        const options = nodeOptions(plain);
-        return { ...node, ...options, shapeProperties: { ...node.shapeProperties } };
-      }),
-      edges: picture.edges,
-    };
-    const { Network } = vis();
-    this.network = new Network(this.canvas, data, STILL);
-    this.canvas.firstElementChild?.removeAttribute("tabindex");
+    this.overview = new Overview((position) =>
+      this.steer({ ...this.engine.shot(this.size), position }),
+    );
+    this.element = el("div", { class: "picture" }, this.canvas, this.overview.element, this.tip);
+    this.engine = new Engine(this.canvas, stage.ruler);
     // On a phone the page must still scroll under a finger.
     for (const part of this.canvas.querySelectorAll("div, canvas")) {
-      if (part instanceof HTMLElement && innerWidth <= 900) part.style.touchAction = "pan-y";
+      if (part instanceof HTMLElement && innerWidth <= 760) part.style.touchAction = "pan-y";
     }
     this.listen();
     this.observer = new ResizeObserver(() => this.resize());
     this.observer.observe(this.element);
   }
 
-  /** @param {{from: string, to: string}} edge */
-  span({ from, to }) {
-    const [a, b] = [this.nodeById.get(from), this.nodeById.get(to)];
-    return a && b ? Math.hypot(a.x - b.x, a.y - b.y) : 0;
-  }
-
   listen() {
-    this.network.on("afterDrawing", (ctx) => this.paint(ctx));
-    this.network.on("beforeDrawing", (ctx) => {
-      measureNodes(this.network, ctx);
-      const { timeline, looks } = this.stage;
-      for (const [id, box] of Object.entries(this.picture.shapes))
-        paintShape(ctx, box, looks.ofShape(timeline, id));
-      for (const [x, y, text] of this.picture.texts)
-        paintText(ctx, text, { x, y }, "center", looks.of("note"));
+    const { network } = this.engine;
+    /** @type {(type: string, handler: (event: any) => void) => void} */
+    const on = (type, handler) => network.on(type, handler);
+    on("initRedraw", () => this.compose());
+    on("beforeDrawing", (ctx) => this.scene && paintBelow(ctx, this.scene));
+    on("afterDrawing", (ctx) => this.paint(ctx));
+    on("click", ({ pointer }) => this.pick(pointer.canvas));
+    on("zoom", () => this.steer());
+    on("dragStart", ({ pointer }) => {
+      this.held = network.getNodeAt(pointer.DOM);
+      if (this.held === undefined) this.steer();
     });
-    this.network.on("click", ({ pointer }) => {
-      const id = this.network.getNodeAt(pointer.DOM) ?? this.network.getEdgeAt(pointer.DOM);
-      if (id !== undefined)
-        this.stage.pick({ id: `${id}`, vertex: this.nodeById.get(`${id}`)?.vertex ?? null });
+    on("dragEnd", () => {
+      if (this.held && this.drawing === this.easel?.drawn)
+        this.easel?.move(this.held, this.engine.body.nodes[this.held]);
+      this.held = undefined;
+      network.unselectAll();
+      this.render();
     });
-    this.network.on("zoom", ({ scale }) => {
-      this.zoom = scale;
-      // Zooming a picture that is being followed only changes how closely it is followed.
-      if (this.steering === "whole" || fits(this.picture.bounds, this.size)) this.steering = "user";
-      this.labelButton();
-    });
-    this.network.on("dragStart", ({ pointer }) => {
-      if (this.network.getNodeAt(pointer.DOM) === undefined) this.steering = "user";
-      else this.dragged = true;
-      this.labelButton();
-    });
-    this.canvas.addEventListener("pointermove", (event) => {
-      const id = this.network.getNodeAt({ x: event.offsetX, y: event.offsetY });
-      this.hover(this.nodeById.get(`${id}`));
-    });
+    this.canvas.addEventListener("pointermove", ({ offsetX, offsetY }) =>
+      this.hover(this.nodeAt(network.DOMtoCanvas({ x: offsetX, y: offsetY }))),
+    );
     this.canvas.addEventListener("pointerleave", () => this.hover(undefined));
   }
 
-  /** @param {PictureNode | undefined} node */
-  hover(node) {
-    this.tip.hidden = !node?.tooltip;
-    this.tip.textContent = node?.tooltip ?? "";
-    if (node?.tooltip) {
-      const { x } = this.network.canvasToDOM(this.place(node.id));
-      this.tip.classList.toggle("right", x < this.size.x / 2);
-    }
-    this.stage.hover(node?.vertex ?? null);
+  /** @param {Point} point */
+  nodeAt(point) {
+    return this.scene?.nodes.findLast(({ spot }) => outside(spot, point) < 3);
   }
 
-  /**
-   * An item's look, if it has changed since it was last drawn.
-   * @param {string} kind
-   * @param {{id: string, role: string}} item
-   * @param {string} [extra] a role that the view adds
-   */
-  newLook(kind, item, extra) {
-    const { timeline, looks } = this.stage;
-    const [value, mark] = [timeline.value(item.id), timeline.marks.get(item.id)];
-    const last = this.roles.get(item);
-    if (last && last[0] === value && last[1] === mark && last[2] === extra) return undefined;
-    this.roles.set(item, [value, mark, extra]);
-    const look = looks.ofItem(timeline, kind, item, extra);
-    const old = this.drawn.get(item.id);
-    if (old === look) return undefined;
-    this.drawn.set(item.id, look);
-    this.stale ||= old?.hidden !== look.hidden;
-    return look;
+  /** @param {Point} point */
+  pick(point) {
+    const { node } = this.nodeAt(point) ?? {};
+    if (node) return this.stage.pick({ id: node.id, vertex: node.vertex });
+    let [nearest, least] = ["", 9];
+    for (const { edge, path } of this.scene?.edges ?? []) {
+      for (const { x, y } of sample(path, 4)) {
+        const far = Math.hypot(x - point.x, y - point.y);
+        if (far < least) [nearest, least] = [edge.id, far];
+      }
+    }
+    if (nearest) this.stage.pick({ id: nearest, vertex: null });
   }
 
-  render() {
-    const { network, picture, stage } = this;
-    for (const node of picture.nodes) {
-      const label = stage.timeline.value(`${node.id}.label`);
-      const look = this.newLook("node", node) ?? (label && this.drawn.get(node.id));
-      if (look) restyleNode(network, node.id, look, label);
-    }
-    const touched = new Set(this.thinned ? this.marked().slice(0, 2) : []);
-    for (const edge of picture.edges) {
-      const away = edge.shy && !touched.has(edge.from) && !touched.has(edge.to);
-      const extra =
-        away && this.steering !== "whole" ? "hidden" : this.long.has(edge.id) ? "long" : "";
-      const look = this.newLook("edge", edge, extra);
-      if (look) restyleEdge(network, edge.id, look, Boolean(edge.arrows));
-    }
-    if (this.stale) {
-      const nodes = picture.nodes.filter(({ id }) => this.shows(id));
-      const edges = picture.edges.filter(
-        ({ id, from, to }) => this.shows(id) && this.shows(from) && this.shows(to),
-      );
-      relist(network, nodes, edges);
-    }
-    this.stale = false;
-    this.aim();
+  /** @param {{node: PictureNode, spot: Point} | undefined} shown */
+  hover(shown) {
+    const tooltip = shown?.node.tooltip ?? "";
+    this.tip.hidden = !tooltip;
+    this.tip.textContent = tooltip;
+    if (shown && tooltip)
+      this.tip.classList.toggle("right", shown.spot.x < this.engine.shot(this.size).position.x);
+    this.stage.hover(shown?.node.vertex ?? null);
+  }
+
+  /** @param {Shot} [shot] */
+  steer(shot) {
+    this.steering = "user";
+    if (shot) this.engine.pointAt(shot, this.size);
+    this.labelButton();
     this.repaint();
   }
 
-  /** @param {string} id */
-  shows(id) {
-    return !this.drawn.get(id)?.hidden;
+  resize() {
+    clearTimeout(this.timer);
+    if (!this.element.clientWidth || !this.element.clientHeight) return;
+    if (this.easel && this.stage.arrangement.dragging)
+      this.timer = setTimeout(() => this.lay(), SETTLE_MS);
+    else this.lay();
+  }
+
+  /** Lay the picture out for the pane as it is now. */
+  lay() {
+    const pane = { x: this.element.clientWidth, y: this.element.clientHeight };
+    const wanted = `${pane.x} ${pane.y} ${this.stage.scale()}`;
+    if (!pane.x || !pane.y || wanted === this.laidFor) return;
+    this.laidFor = wanted;
+    this.easel = new Easel(this.id, this.stage, pane, this.stage.scale());
+    this.size = this.easel.subject.pane;
+    this.overview.element.hidden = !this.easel.followed;
+    this.canvas.style.width = `${this.size.x}px`;
+    if (this.easel.followed) this.overview.chart(this.easel.whole, Math.min(pane.y - 8, 240));
+    if (this.steering === "user") this.steering = this.unfolded ? "whole" : "auto";
+    [this.stale, this.motion] = [true, undefined];
+    this.engine.network.setSize(`${this.size.x}px`, `${this.size.y}px`);
+    this.labelButton();
+    this.engine.network.redraw();
+  }
+
+  /** @param {boolean} [glide] */
+  render(glide = false) {
+    this.stale = true;
+    this.motion =
+      glide && this.scene ? new Motion(this.scene, this.engine.shot(this.size)) : undefined;
+    this.labelButton();
+    this.repaint();
   }
 
   repaint() {
-    requestDrawing(this.network);
+    this.engine.request();
   }
 
-  resize() {
-    const size = { x: this.element.clientWidth, y: this.element.clientHeight };
-    if (!size.x || !size.y || (size.x === this.size.x && size.y === this.size.y)) return;
-    this.size = size;
-    const kept = { position: this.network.getViewPosition(), scale: this.network.getScale() };
-    this.network.setSize(`${size.x}px`, `${size.y}px`);
-    this.network.moveTo(kept);
-    this.aim();
-    this.network.redraw();
-  }
+  /** Settle what the frame that is about to be drawn shows. */
+  compose() {
+    const { easel, engine, size } = this;
+    const { timeline, looks } = this.stage;
+    if (!easel) return;
+    if (this.stale || !this.drawing) {
+      this.drawing = easel.folds && !this.unfolded ? easel.folded(timeline) : easel.whole;
+      this.shot = this.aim(easel, this.drawing);
+      this.stale = false;
+    }
+    if (!this.motion?.advance()) this.motion = undefined;
+    const { motion, drawing, held } = this;
+    if (this.steering !== "user" && this.shot)
+      engine.pointAt(motion?.view(this.shot) ?? this.shot, size);
 
-  /** @param {string} id */
-  place(id) {
-    return this.network.getPosition(id);
+    const astray = motion?.astray(drawing.placing.spots) ?? new Map();
+    if (held && drawing.spot(held)) {
+      const { x, y } = engine.body.nodes[held];
+      astray.set(held, { ...drawing.spot(held), x, y });
+    }
+    const shot = engine.shot(size);
+    const box = inView(shot, size);
+    const sight = { box, astray, all: this.steering === "whole", wordless: shot.scale < WORDLESS };
+    this.scene = sceneOf(drawing, timeline, looks, sight);
+    this.arriving = motion?.arrive(this.scene, (id) => id in timeline.step.set) ?? [];
+    engine.stage(this.scene);
+    if (easel.followed) this.overview.show(box, drawing.spot(easel.focus(timeline)[0]));
+    if (!motion?.moving) this.motion = undefined;
   }
 
   /**
-   * A node's surroundings, with room for its notes.
-   * @param {string} id
-   * @returns {Box}
+   * @param {Easel} easel
+   * @param {Drawing} drawing
    */
-  around(id) {
-    const { x, y } = this.place(id);
-    const [across, down] = this.nodeById.get(id)?.half ?? [0, 0];
-    return [x - across - 40, y - down - 22, x + across + 40, y + down + 22];
-  }
-
-  aim() {
-    if (!this.size.x) return;
-    this.labelButton();
-    if (this.steering === "user") return;
-    const { bounds } = this.picture;
-    const marked = this.marked();
-    const overview = !marked.length && !this.zoom && fits(bounds, this.size, OVERVIEW);
-    if (this.steering === "whole" || overview || fits(bounds, this.size)) {
-      pointAt(this.network, whole(bounds, this.size), this.size);
-    } else {
-      const focus = (marked.length ? marked : this.topmost()).map((id) => this.around(id));
-      pointAt(
-        this.network,
-        follow(union(bounds, focus[0]), this.size, focus, this.zoom),
-        this.size,
-      );
-    }
-  }
-
-  /** The marked nodes and the ends of marked edges. */
-  marked() {
-    return [...this.stage.timeline.marks.keys()].flatMap((id) => {
-      const edge = this.edgeById.get(id);
-      if (edge) return [edge.to, edge.from];
-      return this.nodeById.has(id) ? [id] : [];
+  aim(easel, { frame, placing }) {
+    if (this.steering === "whole" || placing.fits) return whole(frame, this.size);
+    const marked = easel.focus(this.stage.timeline).slice(0, 80);
+    const first = easel.subject.picture.layout;
+    const start = easel.subject.picture.nodes[first.kind === "tree" ? first.order[0] : 0].id;
+    const focus = (marked.length ? marked : [start]).map((id) => {
+      const { x, y, half } = placing.spots.get(id) ?? { x: 0, y: 0, half: [0, 0] };
+      const [wide, high] = [half[0] + FADE + 24, half[1] + FADE + 4];
+      return /** @type {Box} */ ([x - wide, y - high, x + wide, y + high]);
     });
-  }
-
-  /** The nodes on show, from the top down. */
-  topmost() {
-    const { nodes } = this.picture;
-    const shown = nodes.filter(({ id }) => this.shows(id));
-    return (shown.length ? shown : nodes).toSorted((a, b) => a.y - b.y).map((node) => node.id);
-  }
-
-  labelButton() {
-    const small = fits(this.picture.bounds, this.size);
-    const all = this.thinned ? "Show all, with the long edges" : "Show all";
-    const back = small ? "Reset view" : "Follow the steps";
-    const untouched = this.steering === "auto" && !(small && this.dragged);
-    const text = untouched ? all : back;
-    if (this.viewButton.textContent !== text) this.viewButton.textContent = text;
-    this.viewButton.hidden = small && !this.thinned && untouched;
-  }
-
-  switchView() {
-    const reset = this.dragged && fits(this.picture.bounds, this.size);
-    if (reset) {
-      for (const { id, x, y } of this.picture.nodes) this.network.moveNode(id, x, y);
-      this.dragged = false;
-    }
-    this.steering = this.steering === "auto" && !reset ? "whole" : "auto";
-    this.zoom = undefined;
-    this.render();
+    return follow(frame, this.size, focus, placing.zoom);
   }
 
   /** @param {CanvasRenderingContext2D} ctx */
   paint(ctx) {
-    const { timeline, looks, hovered } = this.stage;
-    const legible = this.network.getScale() >= OVERVIEW;
-    const corner = this.network.DOMtoCanvas({ x: -80, y: -20 });
-    const far = this.network.DOMtoCanvas({ x: this.size.x + 80, y: this.size.y + 20 });
-    /** @type {(at: Point) => boolean} */
-    const inView = ({ x, y }) => legible && x > corner.x && x < far.x && y > corner.y && y < far.y;
-    const places = this.network.getPositions();
+    const { scene, drawing, motion } = this;
+    const { looks, hovered, ruler } = this.stage;
+    if (!scene || !drawing) return;
     ctx.save();
-    for (const edge of this.picture.edges) {
-      const look = this.drawn.get(edge.id);
-      if (!edge.weight || !look || look.hidden) continue;
-      const at = weightSpot(edge, places[edge.from], places[edge.to]);
-      if (inView(at)) paintText(ctx, edge.weight.text, at, "center", look);
-    }
-    for (const node of this.picture.nodes) {
-      if (!this.shows(node.id)) continue;
-      const at = places[node.id];
-      if (hovered !== null && node.vertex === hovered) {
-        paintRing(ctx, at, node.half, looks.of("ring"));
-      }
-      if (!inView(at)) continue;
-      for (const [name, [x, y, align]] of Object.entries(node.notes)) {
-        const text = timeline.value(`${node.id}.${name}`);
-        if (text) paintText(ctx, text, { x: at.x + x, y: at.y + y }, align, looks.of("note"));
-      }
-    }
+    paintTexts(ctx, scene, ruler.face);
+    for (const { node, spot } of hovered === null ? [] : scene.nodes)
+      if (node.vertex === hovered) paintRing(ctx, spot, looks.of("ring"), 5);
+    ctx.globalAlpha = 1 - (motion?.part ?? 1);
+    for (const { spot, look } of this.arriving) paintRing(ctx, spot, look, 22 * ctx.globalAlpha);
     ctx.restore();
+    const shot = this.engine.shot(this.size);
+    paintFade(ctx, inView(shot, this.size), drawing.frame, shot.scale);
+    if (motion) this.repaint();
+  }
+
+  labelButton() {
+    const moved = Object.keys(this.stage.moves.of(this.id)).length > 0;
+    const partial = this.easel && (!this.easel.own.fits || this.easel.whole.shy.size > 0);
+    let text = partial ? "Show all" : moved ? "Reset places" : "";
+    if (this.steering !== "auto") text = partial ? "Follow the steps" : "Reset view";
+    if (this.button.textContent !== text) this.button.textContent = text;
+    this.button.hidden = !text;
+  }
+
+  switchView() {
+    if (this.steering !== "auto") this.steering = "auto";
+    else if (this.button.textContent === "Show all") this.steering = "whole";
+    else this.easel?.reset();
+    this.unfolded = this.steering === "whole";
+    this.render();
   }
 
   destroy() {
+    clearTimeout(this.timer);
     this.observer.disconnect();
-    this.network.destroy();
+    this.easel = undefined;
+    this.engine.network.destroy();
   }
 }

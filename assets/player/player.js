@@ -2,6 +2,7 @@ import { clamp, el } from "../common/dom.js";
 import { Looks } from "../common/looks.js";
 import { Controls } from "./controls.js";
 import { listenForKeys } from "./keys.js";
+import { GLIDE_MS } from "./motion.js";
 import { Stage } from "./panes.js";
 import { Predict } from "./predict.js";
 import { Present } from "./present.js";
@@ -30,6 +31,9 @@ export class Player {
     this.place = 0;
     this.playing = false;
     this.timer = 0;
+    this.rendered = 0;
+    this.hurried = false;
+    this.calm = matchMedia("(prefers-reduced-motion: reduce)");
     /** @type {number | undefined} the step we were on, if less detail has since hidden it */
     this.wanted = undefined;
     /** @type {Aside | null} said and marked in place of the step's own, until the next move */
@@ -45,16 +49,21 @@ export class Player {
     this.predict.fresh = host.fresh;
     this.present = new Present(this, this.listening.signal);
     this.controls = new Controls(this);
-    const { top, said, bottom } = this.controls;
-    this.element.append(top, this.stage.panes, this.stage.strip, said, bottom);
-    top.hidden = bottom.hidden = lesson.steps.length === 1; // a still picture
+    const { said, bottom } = this.controls;
+    this.element.append(this.stage.element, said, bottom);
+    bottom.hidden = lesson.steps.length === 1; // a still picture
     this.controls.measure();
 
+    /** @type {(by: number) => (event: KeyboardEvent) => void} */
+    const stepper = (by) => (event) => {
+      this.hurried = event.repeat;
+      this.move(by);
+    };
     const keys = {
-      ArrowRight: () => this.move(1),
-      PageDown: () => this.move(1),
-      ArrowLeft: () => this.move(-1),
-      PageUp: () => this.move(-1),
+      ArrowRight: stepper(1),
+      PageDown: stepper(1),
+      ArrowLeft: stepper(-1),
+      PageUp: stepper(-1),
       Home: () => this.move(-Infinity),
       End: () => this.move(Infinity),
       " ": () => this.togglePlay(),
@@ -67,8 +76,9 @@ export class Player {
   }
 
   /** @param {Start} start */
-  start({ step = "", detail, predicting, presenting }) {
+  start({ step = "", detail, moved, predicting, presenting }) {
     if (detail && detail !== this.detail) this.setDetail(detail);
+    if (moved) this.stage.setMoves(moved);
     this.goTo(this.timeline.indexOf(step));
     if (predicting) this.predict.toggle();
     if (presenting) this.present.toggle();
@@ -90,7 +100,11 @@ export class Player {
   }
 
   render() {
-    this.stage.render(this.aside ? "" : this.timeline.step.line);
+    // Steps that come thick and fast, as under a held key, have no time to glide.
+    const now = performance.now();
+    const glide = !this.hurried && now - this.rendered > GLIDE_MS && !this.calm.matches;
+    [this.rendered, this.hurried] = [now, false];
+    this.stage.render(this.aside ? "" : this.timeline.step.line, glide);
     this.controls.render();
   }
 
@@ -180,20 +194,16 @@ export class Player {
     else this.advance();
   }
 
-  /** @param {string} text a line on what to watch for */
-  setCaption(text) {
-    this.controls.caption.textContent = this.controls.caption.title = text;
-  }
-
   /** Draw again after the theme or the fonts have changed. */
   restyle() {
-    this.stage.forgetLooks();
+    this.stage.looks.forget();
     this.render();
   }
 
   destroy() {
     clearTimeout(this.timer);
     this.listening.abort();
+    this.controls.narration.observer.disconnect();
     this.stage.destroy();
     this.element.remove();
   }

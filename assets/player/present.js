@@ -1,8 +1,8 @@
 import { button, el } from "../common/dom.js";
+import { PARTS } from "./arrangement.js";
 
 /** @import { Player } from "./player.js" */
 
-const PARTS = ["Left picture", "Right picture", "Pseudocode", "Table"];
 const KEYS = [
   ["→ ←, Page Down, Page Up", "step"],
   ["Home, End", "go to either end"],
@@ -22,15 +22,11 @@ export class Present {
    */
   constructor(player, signal) {
     this.element = player.element;
+    this.arrangement = player.stage.arrangement;
     this.on = false;
     this.button = button("Present", () => this.toggle(), {
       title: "Large type (P). ? lists the keys.",
     });
-    this.switches = PARTS.map((name, i) =>
-      button(name, () => this.flip(i), { "aria-pressed": "true" }),
-    );
-    this.bar = el("span", { class: "parts" }, ...this.switches);
-    this.flip(2);
     const rows = KEYS.flatMap(([keys, what]) => [el("dt", {}, keys), el("dd", {}, what)]);
     this.help = el(
       "div",
@@ -46,7 +42,7 @@ export class Present {
 
   /** @returns {Record<string, () => void>} */
   keys() {
-    const flips = PARTS.map((_, i) => [`${i + 1}`, () => this.on && this.flip(i)]);
+    const flips = PARTS.map((_, i) => [`${i + 1}`, () => this.on && this.arrangement.flip(i)]);
     return {
       ...Object.fromEntries(flips),
       p: () => this.toggle(),
@@ -54,13 +50,9 @@ export class Present {
     };
   }
 
-  /** @param {number} part */
-  flip(part) {
-    this.switches[part].ariaPressed = `${!this.element.classList.toggle(`without-${part + 1}`)}`;
-  }
-
   toggle() {
     this.on = this.element.classList.toggle("presenting");
+    this.arrangement.setMode(this.on ? "present" : "desk");
     this.button.textContent = this.on ? "Leave" : "Present";
     const change = this.on
       ? document.documentElement.requestFullscreen?.()

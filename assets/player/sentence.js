@@ -1,7 +1,5 @@
 // Sentences, as treetrace/lessons/sentence.py writes them.
 
-import { el } from "../common/dom.js";
-
 /** @import { Lesson, Part, Sentence } from "./types.js" */
 
 /**
@@ -48,17 +46,5 @@ export function textOf(sentence) {
 export function fill(sentence, values) {
   return partsOf(sentence).flatMap((part) =>
     typeof part !== "string" && part[0] === "slot" ? values[part[1]] : [part],
-  );
-}
-
-/**
- * @param {Sentence} sentence
- * @returns {(Node | string)[]}
- */
-export function toNodes(sentence) {
-  return partsOf(sentence).map((part) =>
-    typeof part === "string"
-      ? part
-      : el("span", { "data-kind": part[0], "data-id": part[1] }, ...toNodes(part[2])),
   );
 }

@@ -2,11 +2,14 @@
 
 import { el } from "../common/dom.js";
 import { Looks } from "../common/looks.js";
+import { Easel } from "./easel.js";
 import { pictureSvg } from "./snapshot.js";
 import { Timeline } from "./timeline.js";
 
+/** @import { Player } from "./player.js" */
 /** @import { Lesson, Worksheet } from "./types.js" */
 
+const PAPER = { x: 750, y: 360 };
 const ACROSS = 13; // records in one printed table
 const PRINT = `body { margin: 2em auto; max-width: 50em; font: 15px system-ui, sans-serif; }
   svg { display: block; width: 100%; max-height: 24em; }
@@ -84,22 +87,24 @@ function printed([labels, ...rows]) {
 }
 
 /**
- * @param {Lesson} lesson
+ * @param {Player} player
  * @param {Worksheet} sheet
- * @param {HTMLElement} parent where the looks can be read
  */
-export function toWorksheet(lesson, sheet, parent) {
-  const paper = parent.appendChild(el("div", { style: "color-scheme: light" }));
+export function toWorksheet({ element, stage, timeline: { lesson } }, sheet) {
+  /** @param {string} id */
+  const drawn = (id) => new Easel(id, stage, PAPER, 1).whole;
+  const paper = element.appendChild(el("div", { style: "color-scheme: light" }));
   const [looks, start, end] = [new Looks(paper), new Timeline(lesson), finished(lesson)];
-  const blank = Object.entries(sheet.tables).flatMap(([id, given]) => {
+  const blank = Object.entries(sheet.tables).flatMap(([id, known]) => {
     const [labels, ...rows] = rowsOf(end, id);
-    const kept = lesson.tables[id].fields.map(([field]) => given.includes(field));
+    const kept = lesson.tables[id].fields.map(([field]) => known.includes(field));
     // The order of the vertices is itself an answer.
-    if (given.join() === "vertex")
+    if (known.join() === "vertex")
       rows.sort((a, b) => a[0].localeCompare(b[0], "en", { numeric: true }));
     return printed([labels, ...rows.map((row) => row.map((text, i) => (kept[i] ? text : "")))]);
   });
-  const graph = lesson.pictures[Object.values(lesson.blind)[0]?.[0] ?? sheet.graph];
+  const given = Object.values(lesson.blind)[0]?.[0] ?? sheet.graph;
+  const graph = lesson.pictures[given];
   const edges = graph.edges.filter(({ arrows, role }) => arrows && role !== "hidden");
   const names = new Map(graph.nodes.map(({ id, vertex }) => [id, vertex]));
   const listed = edges
@@ -110,11 +115,11 @@ export function toWorksheet(lesson, sheet, parent) {
     {},
     el("h1", {}, lesson.title),
     el("p", {}, sheet.task),
-    pictureSvg(graph, start, looks),
+    pictureSvg(drawn(given), start, looks),
     el("p", {}, listed.length ? `The edges, in input order: ${listed.join(", ")}.` : ""),
     ...blank,
     el("h1", { class: "key" }, "Answer key"),
-    sheet.tree ? pictureSvg(lesson.pictures[sheet.tree], end, looks) : "",
+    sheet.tree ? pictureSvg(drawn(sheet.tree), end, looks) : "",
     ...Object.keys(sheet.tables).flatMap((id) => printed(rowsOf(end, id))),
   );
   paper.remove();

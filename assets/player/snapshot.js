@@ -1,17 +1,21 @@
 // The current step as SVG and PNG. Names go in as text nodes, so they stay text.
 
 import { svg } from "../common/dom.js";
-import { course, curveAt, loopAt } from "../common/geometry.js";
-import { weightSpot } from "./paint.js";
+import { arrowOf } from "../layout/paths.js";
+import { FONT, NOTE_FONT } from "../layout/sizes.js";
+import { Easel } from "./easel.js";
+import { cornersOf, outlineOf } from "./paint.js";
 import { PictureView } from "./picture.js";
+import { sceneOf } from "./scene.js";
 
 /** @import { Look, Looks } from "../common/looks.js" */
+/** @import { Drawing } from "../layout/drawing.js" */
 /** @import { Player } from "./player.js" */
 /** @import { Timeline } from "./timeline.js" */
-/** @import { Picture, Point, Table } from "./types.js" */
+/** @import { Point, Table } from "./types.js" */
 
 const WIDTH = 1280;
-const FONT = "system-ui, sans-serif";
+const FACE = "system-ui, sans-serif";
 
 /**
  * @param {string} text
@@ -39,79 +43,63 @@ function stroke({ stroke, width, dashes }) {
 
 /** @param {Look} look */
 function halo({ fill }) {
-  return { stroke: fill, "stroke-width": 6, "stroke-linejoin": "round", "paint-order": "stroke" };
+  return { stroke: fill, "stroke-width": 5, "stroke-linejoin": "round", "paint-order": "stroke" };
 }
 
 /**
- * @param {Picture} picture
+ * @param {Point[]} points
+ * @param {Record<string, string | number>} style
+ */
+function line(points, style) {
+  return svg("path", {
+    d: `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`,
+    ...style,
+  });
+}
+
+/**
+ * @param {Drawing} drawing
  * @param {Timeline} timeline
  * @param {Looks} looks
- * @param {Record<string, Point>} [moved] where the user has dragged the nodes
  */
-export function pictureSvg(picture, timeline, looks, moved = {}) {
-  const nodes = new Map(picture.nodes.map((node) => [node.id, { ...node, ...moved[node.id] }]));
-  /** @type {SVGElement[][]} */
-  const [below, above] = [[], []];
-  for (const [id, [x, y, right, bottom]] of Object.entries(picture.shapes)) {
-    const look = looks.ofShape(timeline, id);
-    if (!look.hidden)
-      below.push(
-        svg("path", { d: `M${x} ${y}H${right}V${bottom}H${x}z`, fill: look.fill, ...stroke(look) }),
-      );
-  }
-  for (const edge of picture.edges) {
-    const [a, b, look] = [
-      nodes.get(edge.from),
-      nodes.get(edge.to),
-      looks.ofItem(timeline, "edge", edge),
-    ];
-    if (!a || !b || look.hidden) continue;
-    const { smooth, selfReference: loop } = edge;
-    const bend = (smooth?.roundness ?? 0) * (smooth?.type === "curvedCW" ? 1 : -1);
-    const { path, tip } = course(
-      loop ? loopAt(a, loop.size, loop.angle) : curveAt(a, b, bend),
-      a,
-      b,
-    );
-    below.push(svg("path", { d: path, fill: "none", ...stroke(look) }));
-    if (edge.arrows) below.push(svg("path", { d: tip, fill: look.stroke }));
-    if (edge.weight)
-      above.push(...label(edge.weight.text, weightSpot(edge, a, b), 16, look.ink, halo(look)));
-  }
-  const note = looks.of("note");
-  for (const node of nodes.values()) {
-    const [look, { id, x, y, half }] = [looks.ofItem(timeline, "node", node), node];
-    if (look.hidden) continue;
-    const rx = node.shape === "circle" ? half[0] : node.shapeProperties.borderRadius;
-    const box = { x: x - half[0], y: y - half[1], width: 2 * half[0], height: 2 * half[1], rx };
-    below.push(svg("rect", { ...box, fill: look.fill, ...stroke(look) }));
-    above.push(...label(timeline.value(`${id}.label`) ?? node.label, node, 18, look.ink));
-    for (const [name, [dx, dy, align]] of Object.entries(node.notes)) {
-      const anchor = {
-        "text-anchor": align === "left" ? "start" : align === "right" ? "end" : "middle",
-      };
-      const text = timeline.value(`${id}.${name}`);
-      if (text)
-        above.push(
-          ...label(text, { x: x + dx, y: y + dy }, 15, note.ink, { ...halo(note), ...anchor }),
-        );
-    }
-  }
-  for (const [x, y, text] of picture.texts) above.push(...label(text, { x, y }, 15, note.ink));
-
-  const xs = [...nodes.values()].flatMap(({ x, half }) => [x - half[0], x + half[0]]);
-  const ys = [...nodes.values()].flatMap(({ y, half }) => [y - half[1], y + half[1]]);
-  const [left, top] = [
-    Math.min(picture.bounds[0], ...xs) - 14,
-    Math.min(picture.bounds[1], ...ys) - 14,
+export function pictureSvg(drawing, timeline, looks) {
+  const { shapes, lines, folds, edges, nodes, texts } = sceneOf(drawing, timeline, looks);
+  const parts = [
+    ...shapes.map(({ box, look }) => line(cornersOf(box), { fill: look.fill, ...stroke(look) })),
+    ...lines.map(({ path, look }) => line(path, { fill: "none", ...stroke(look) })),
+    ...folds.flatMap(({ fold, look }) => [
+      line(outlineOf(fold), { fill: look.fill, ...stroke(look) }),
+      ...label(`+${fold.count}`, fold, NOTE_FONT - 1, look.ink),
+    ]),
+    ...edges.flatMap(({ edge, path, look }) => {
+      if (!edge.arrows) return line(path, { fill: "none", ...stroke(look) });
+      const { shaft, point, length, angle } = arrowOf(path, look.width);
+      const wings = [0.3, -0.3].map((turn) => ({
+        x: point.x - length * Math.cos(angle + turn),
+        y: point.y - length * Math.sin(angle + turn),
+      }));
+      return [
+        line(shaft, { fill: "none", ...stroke(look) }),
+        line([point, ...wings], { fill: look.stroke }),
+      ];
+    }),
+    ...nodes.flatMap(({ node, spot, label: text, look }) => {
+      const [wide, high] = spot.half;
+      const box = { x: spot.x - wide, y: spot.y - high, width: 2 * wide, height: 2 * high };
+      const rx = node.square ? 4 : Math.min(wide, high, 18);
+      // The reader's font may be wider than the one that was measured.
+      return [
+        svg("rect", { ...box, rx, fill: look.fill, ...stroke(look) }),
+        ...label(text, spot, FONT - 2, look.ink),
+      ];
+    }),
+    ...texts.flatMap((text) =>
+      label(text.text, text, NOTE_FONT - 1, text.look.ink, text.halo ? halo(text.look) : {}),
+    ),
   ];
-  const [right, bottom] = [
-    Math.max(picture.bounds[2], ...xs) + 14,
-    Math.max(picture.bounds[3], ...ys) + 14,
-  ];
-  const [width, height] = [Math.max(right - left, 360), Math.max(bottom - top, 260)];
-  const viewBox = `${(left + right - width) / 2} ${(top + bottom - height) / 2} ${width} ${height}`;
-  return svg("svg", { viewBox, "font-family": FONT }, ...below, ...above);
+  const [left, top, right, bottom] = drawing.frame;
+  const viewBox = `${left - 8} ${top - 8} ${right - left + 16} ${bottom - top + 16}`;
+  return svg("svg", { viewBox, "font-family": FACE }, ...parts);
 }
 
 /**
@@ -127,9 +115,12 @@ function tableSvg(table, timeline, looks, upright) {
   const lines = [
     table.fields.map(([, text]) => ({ text, role: "" })),
     ...records.map((record) =>
-      table.fields.map(([field]) => {
+      table.fields.map(([field, , , prefix]) => {
         const id = `${table.id}:${field}:${record}`;
-        return { text: timeline.value(id) ?? "", role: timeline.marks.get(id) ?? "" };
+        return {
+          text: (timeline.value(id) ?? "").replace(/^(?=\d)/, prefix),
+          role: timeline.marks.get(id) ?? "",
+        };
       }),
     ),
   ];
@@ -182,7 +173,11 @@ export function stepSvg({ timeline, stage, controls }) {
     const view = stage.onShow[i];
     const inner =
       view instanceof PictureView
-        ? pictureSvg(view.picture, timeline, looks, view.network.getPositions())
+        ? pictureSvg(
+            view.drawing ?? new Easel(id, stage, { x: width, y: 440 }, 1).whole,
+            timeline,
+            looks,
+          )
         : tableSvg(lesson.tables[id], timeline, looks, true);
     parts.push(
       ...label(title, { x: 20 + i * width, y: 24 }, 17, ink, { ...start, "font-weight": 700 }),
@@ -190,7 +185,7 @@ export function stepSvg({ timeline, stage, controls }) {
     put(inner, { x: 20 + i * width, y: 42, width: width - 16, height: 440 });
   }
   let y = 494;
-  for (const id of phase.strip) {
+  for (const id of phase.tables) {
     const height = 26 * lesson.tables[id].fields.length + 2;
     put(tableSvg(lesson.tables[id], timeline, looks, false), {
       x: 20,
@@ -201,7 +196,7 @@ export function stepSvg({ timeline, stage, controls }) {
     y += height + 8;
   }
   const lines = [""];
-  for (const word of (controls.sentence.textContent ?? "").split(" ")) {
+  for (const word of (controls.narration.element.textContent ?? "").split(" ")) {
     if (looks.ems(`${lines.at(-1)} ${word}`) * 22 > WIDTH - 40) lines.push("");
     lines[lines.length - 1] += `${word} `;
   }
@@ -210,7 +205,7 @@ export function stepSvg({ timeline, stage, controls }) {
   const size = { width: WIDTH, height: y + 27 * lines.length + 24 };
   const root = svg(
     "svg",
-    { ...size, "font-family": FONT },
+    { ...size, "font-family": FACE },
     svg("rect", { ...size, fill }),
     ...parts,
   );

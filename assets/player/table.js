@@ -1,66 +1,87 @@
 import { clamp, el } from "../common/dom.js";
 import { withTerms } from "./terms.js";
 
-/** @import { Table } from "./types.js" */
 /** @import { Stage } from "./panes.js" */
 /** @import { Moment } from "./timeline.js" */
+/** @import { Table } from "./types.js" */
 
 /**
  * @typedef {object} Cell
  * @property {string} id
  * @property {HTMLTableCellElement} element
  * @property {boolean} names whether its text is the name of a vertex
+ * @property {string} prefix
  * @property {string} text
  * @property {string} classes
  */
 
 const FAR = 200; // steps: past this many, looking at every record is less work
-// Widths are in ems.
-const WIDEST = 28; // a longer text is cut, and shown whole on hover
-const STRIP = 75; // the room beside the labels, on a projector
+const WIDEST = 14; // ems; a longer text is cut, and shown whole on hover
+const RANKS = ["changed", "asked", "wrong", "current", "source"]; // what most needs to be in view
 
-/** One table. Its records run across the strip, or down a pane when it is `upright`. */
+/** One table, with a row for each record. */
 export class TableView {
   /**
    * @param {Table} table
    * @param {Stage} stage
-   * @param {boolean} upright
    */
-  constructor(table, stage, upright) {
+  constructor(table, stage) {
     this.table = table;
     this.stage = stage;
-    this.upright = upright;
     this.frame = 0;
-    this.wide = false; // whether it needs a scroll bar on a projector
-    this.records = table.records.map((record) => ({
-      id: `${table.id}:${record}`,
-      cells: table.fields.map(([field, , names, spoils], i) => ({
+    this.records = table.records.map((record, place) => {
+      const cells = table.fields.map(([field, , names, prefix, spoils], i) => ({
         id: `${table.id}:${field}:${record}`,
         element: i
-          ? el("td", spoils ? { "data-spoils": "" } : {})
-          : el("th", { scope: upright ? "row" : "col" }),
+          ? el("td", spoils ? { "data-spoils": "" } : prefix ? { "data-time": "" } : {})
+          : el("th", { scope: "row" }),
         names,
+        prefix,
         text: "",
         classes: "",
-      })),
-    }));
+      }));
+      const row = el("tr", {}, ...cells.map((cell) => cell.element));
+      return { id: `${table.id}:${record}`, place, cells, row };
+    });
     /** @type {Map<EventTarget | null, Cell>} */
     this.cellAt = new Map(this.records.flatMap((r) => r.cells.map((cell) => [cell.element, cell])));
-    this.cellById = new Map([...this.cellAt.values()].map((cell) => [cell.id, cell]));
-    for (const { id, cells } of this.records) this.cellById.set(id, cells[0]);
     this.recordOf = new Map(
       this.records.flatMap((record) => [record, ...record.cells].map(({ id }) => [id, record])),
     );
     /** @type {(Moment & {hovered: string | null}) | undefined} what the cells now show */
     this.painted = undefined;
+    /** @type {TableView["records"]} */
+    this.pinned = [];
+    /** @type {number | undefined} where we last scrolled to, unless the user has since */
+    this.scrolled = undefined;
+    this.wide = false;
+    this.sizes = { row: 0, head: 0, height: 0, width: 0 };
 
-    const element = upright ? this.layDown() : this.layAcross();
-    element.setAttribute("aria-label", table.label);
-    this.element = el("div", { class: upright ? "table upright" : "table across" }, element);
-    this.element.tabIndex = 0;
-    this.element.role = "group";
-    this.element.ariaLabel = `${table.label}. Enter goes to its cells.`;
+    // Columns are as wide as their longest text will ever be, so that nothing shifts between steps.
+    this.widths = table.fields.map(([, label, , prefix], i) => {
+      const texts = new Set(
+        this.records.flatMap(({ cells }) => stage.timeline.history(cells[i].id)),
+      );
+      const widest = Math.max(0, ...[...texts].map((text) => stage.looks.ems(prefix + text)));
+      return Math.max(Math.min(widest, WIDEST), 0.88 * stage.looks.ems(label)) + 0.7;
+    });
+    this.ems = this.widths.reduce((a, b) => a + b);
+    const { terms } = stage.timeline.lesson;
+    const labels = table.fields.map(([, label]) =>
+      el("th", { scope: "col", class: "label" }, ...withTerms(label, terms)),
+    );
+    this.head = el("thead", {}, el("tr", {}, ...labels));
+    const style = `--ems: ${this.ems}; --columns: ${this.widths.map((w) => `minmax(0, ${w}fr)`).join(" ")}`;
+    const body = el("tbody", {}, ...this.records.map(({ row }) => row));
+    const element = el("table", { "aria-label": table.label, style }, this.head, body);
+    const named = { role: "group", "aria-label": `${table.label}. Enter goes to its cells.` };
+    this.element = el(
+      "div",
+      { class: "table", tabindex: "0", style: `flex-grow: ${this.ems}`, ...named },
+      element,
+    );
     this.element.addEventListener("keydown", (event) => this.walk(event));
+    this.element.addEventListener("scroll", () => this.showGaps(), { passive: true });
     element.addEventListener("click", ({ target }) => {
       const cell = this.cellAt.get(target);
       if (cell) this.pick(cell);
@@ -70,6 +91,8 @@ export class TableView {
       stage.hover(cell?.names && cell.text ? cell.text : null);
     });
     element.addEventListener("pointerleave", () => stage.hover(null));
+    this.observer = new ResizeObserver(() => this.measure());
+    this.observer.observe(this.element);
   }
 
   /** @param {Cell} cell */
@@ -90,13 +113,10 @@ export class TableView {
     const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[
       event.key
     ];
-    if (!way) return;
+    const record = this.recordOf.get(from.id);
+    if (!way || !record) return;
     event.preventDefault();
-    const [along, down] = this.upright ? way.toReversed() : way;
-    const record = this.records.findIndex(({ cells }) => cells.includes(from));
-    this.visit(
-      this.records[record + along]?.cells[this.records[record].cells.indexOf(from) + down],
-    );
+    this.visit(this.records[record.place + way[1]]?.cells[record.cells.indexOf(from) + way[0]]);
   }
 
   /** @param {Cell | undefined} cell */
@@ -107,75 +127,20 @@ export class TableView {
     this.stage.hover(cell.names && cell.text ? cell.text : null);
   }
 
-  /**
-   * Columns are as wide as their longest text will ever be, so that nothing shifts between steps.
-   * @param {Cell[]} cells
-   */
-  widest(cells) {
-    const texts = cells.flatMap((cell) => this.stage.timeline.history(cell.id));
-    return texts.reduce((most, text) => Math.max(most, this.width(text)), 0.6);
-  }
-
-  /** @param {string} text */
-  width(text) {
-    return Math.min(this.stage.looks.ems(text), WIDEST);
-  }
-
-  layAcross() {
-    const widths = this.records.map(({ cells }) => this.widest(cells) + 1);
-    const total = widths.reduce((sum, width) => sum + width, 0);
-    const rows = this.table.fields.map(([, label], i) =>
-      el(
-        "tr",
-        {},
-        el(
-          "th",
-          { scope: "row", class: "label" },
-          ...withTerms(label, this.stage.timeline.lesson.terms),
-        ),
-        ...this.records.map(({ cells }) => cells[i].element),
-      ),
+  /** Rows are all of one height, so a step needs no measuring, which would force a layout. */
+  measure() {
+    const { clientHeight: height, clientWidth: width } = this.element;
+    const [row, head] = [this.records[0]?.row, this.head].map(
+      (part) => part?.getBoundingClientRect().height ?? 0,
     );
-    // Columns of equal width look calmer, where there is room for them.
-    // Short texts always get them: a column's width should not hint at the value to come.
-    const widest = Math.max(0, ...widths);
-    const even = widest * widths.length < STRIP || widest < 7;
-    const columns = widths.map((width) => el("col", even ? {} : { style: `width: ${width}em` }));
-    const least = even ? widest * widths.length : total;
-    this.wide = least > STRIP;
-    return el(
-      "table",
-      { style: `min-width: calc(${least}em + var(--label))` },
-      el("colgroup", {}, el("col", { style: "width: var(--label)" }), ...columns),
-      el("tbody", {}, ...rows),
-    );
-  }
-
-  layDown() {
-    const { fields } = this.table;
-    const widths = fields.map(([, label], i) => {
-      const cells = this.records.map((record) => record.cells[i]);
-      return Math.max(this.widest(cells), this.width(label) * 0.9) + 0.6;
-    });
-    const total = widths.reduce((sum, width) => sum + width, 0);
-    const labels = fields.map(([, label]) => el("th", { scope: "col", class: "label" }, label));
-    const rows = this.records.map(({ cells }) => el("tr", {}, ...cells.map((c) => c.element)));
-    return el(
-      "table",
-      { style: `min-width: ${total}em; font-size: clamp(0.8em, 99cqw / ${total}, 1em)` },
-      el(
-        "colgroup",
-        {},
-        ...widths.map((w) => el("col", { style: `width: ${(100 * w) / total}%` })),
-      ),
-      el("thead", {}, el("tr", {}, ...labels)),
-      el("tbody", {}, ...rows),
-    );
+    this.sizes = { row, head, height: height - head, width };
+    this.wide = this.element.scrollWidth > width + 1;
+    this.scrolled = undefined;
+    this.reveal();
   }
 
   render() {
     this.repaint();
-    // Measuring forces a layout, so it waits for the frame in which the browser does one anyway.
     cancelAnimationFrame(this.frame);
     this.frame = requestAnimationFrame(() => this.reveal());
   }
@@ -192,7 +157,7 @@ export class TableView {
   }
 
   repaint() {
-    const { timeline, hovered } = this.stage;
+    const { timeline, hovered, looks } = this.stage;
     const { mentions } = this.table;
     for (const record of this.stale()) {
       const shared = `${timeline.value(record.id) ?? ""} ${timeline.marks.get(record.id) ?? ""}`;
@@ -206,8 +171,9 @@ export class TableView {
         const classes =
           mark || named ? `${shared} ${mark ?? ""}${named ? " hovered" : ""}` : shared;
         if (cell.text !== text) {
-          cell.text = cell.element.textContent = text;
-          if (this.width(text) < WIDEST) cell.element.removeAttribute("title");
+          cell.text = text;
+          cell.element.textContent = /^\d/.test(text) ? cell.prefix + text : text;
+          if (looks.ems(text) < WIDEST) cell.element.removeAttribute("title");
           else cell.element.title = text;
         }
         if (cell.classes !== classes) {
@@ -218,22 +184,56 @@ export class TableView {
     }
   }
 
-  /** Scroll to what the step is about, by half pages so that the table mostly stands still. */
+  /**
+   * Scroll to the row that the step is about, by half pages so that the table mostly stands still.
+   * The other rows that it reads or writes stick to the top or the bottom, however far they are.
+   */
   reveal() {
-    const box = this.element;
-    const { marks } = this.stage.timeline;
-    const marked = [...marks.keys()].flatMap((id) => this.cellById.get(id) ?? []);
-    const changed = marked.find((cell) => marks.get(cell.id) === "changed");
-    const cell = (changed ?? marked[0])?.element;
-    /** @type {(at: number, page: number, most: number) => number} */
-    const offset = (at, page, most) =>
-      clamp((Math.round(at / (page / 2)) - 1) * (page / 2), 0, most);
-    if (!cell) return box.scrollTo(0, 0);
-    box.scrollTo(
-      offset(cell.offsetLeft + cell.offsetWidth / 2, box.clientWidth, box.scrollWidth),
-      offset(cell.offsetTop + cell.offsetHeight / 2, box.clientHeight, box.scrollHeight),
+    const { row, head, height } = this.sizes;
+    if (!row || height <= 0) return;
+    const marked = [...this.stage.timeline.marks].filter(
+      ([id, role]) => this.recordOf.has(id) && (RANKS.includes(role) || role === "filled"),
     );
+    const ranked = RANKS.flatMap((rank) => marked.filter(([, role]) => role === rank));
+    const wanted = [...new Set(ranked.flatMap(([id]) => this.recordOf.get(id) ?? []))];
+    for (const record of this.pinned) record.row.removeAttribute("style");
+    for (const record of this.pinned) record.row.className = "";
+    const room = Math.floor(height / row);
+    this.pinned = this.records.length > room ? wanted.slice(0, Math.max(room - 1, 1)) : [];
+    this.pinned.sort((a, b) => a.place - b.place);
+    this.pinned.forEach((record, i) => {
+      record.row.style.cssText = `position: sticky; top: ${head + i * row}px; bottom: ${(this.pinned.length - 1 - i) * row}px`;
+    });
+
+    const place = (wanted[0] ?? this.recordOf.get(marked[0]?.[0]))?.place ?? 0;
+    const half = Math.max(Math.floor(room / 2), 1);
+    const first = (Math.round(place / half) - 1) * half;
+    const top = clamp(first * row, 0, Math.max(this.records.length * row - height, 0));
+    const column = wanted[0]?.cells.findIndex(({ id }) => id === ranked[0][0]) ?? 0;
+    const before = this.widths.slice(0, column + 1).reduce((a, b) => a + b, 0) / this.ems;
+    const left = this.wide ? before * this.element.scrollWidth - this.sizes.width : 0;
+    if (this.scrolled !== top || this.wide) this.element.scrollTo(left, top);
+    this.scrolled = top;
+    this.showGaps(top);
   }
 
-  destroy() {}
+  /**
+   * A torn edge shows where rows lie hidden behind those that stick.
+   * @param {number} [top]
+   */
+  showGaps(top = this.element.scrollTop) {
+    const { row, height } = this.sizes;
+    if (Math.abs(top - (this.scrolled ?? top)) > 2) this.scrolled = undefined; // by the user
+    this.pinned.forEach(({ place, row: element }, i) => {
+      const after = this.pinned.length - 1 - i;
+      const high = place * row - top < i * row - 2 && this.pinned[i + 1]?.place !== place + 1;
+      const low =
+        (place + 1 + after) * row - top > height + 2 && this.pinned[i - 1]?.place !== place - 1;
+      element.className = `pinned${high ? " torn-below" : ""}${low ? " torn-above" : ""}`;
+    });
+  }
+
+  destroy() {
+    this.observer.disconnect();
+  }
 }

@@ -10,6 +10,8 @@ export class Timeline {
     this.starts = new Map(Object.entries(lesson.start));
     /** @type {Map<string, string>} the role of each marked id, the most important first */
     this.marks = new Map();
+    /** @type {string[]} what to keep in view: the marked, after those that are only to be seen */
+    this.focus = [];
     /** @type {Map<string, number[]>} for each id, the steps that set it, in order */
     this.setters = new Map();
     lesson.steps.forEach((step, index) => {
@@ -42,11 +44,12 @@ export class Timeline {
   }
 
   /** @param {Record<string, string[]>} roles */
-  mark(roles) {
+  mark({ look = [], ...roles }) {
     this.marks = new Map();
     for (const [role, ids] of Object.entries(roles)) {
       for (const id of this.expand(ids)) if (!this.marks.has(id)) this.marks.set(id, role);
     }
+    this.focus = [...this.expand(look), ...this.marks.keys()];
   }
 
   /**

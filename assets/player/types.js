@@ -77,7 +77,7 @@
  * @property {string} definition
  * @property {Record<string, string>} code
  * @property {[id: string, title: string, legend: Key[]][]} panes
- * @property {string[]} strip
+ * @property {string[]} tables
  * @property {string} scrub the label of a slider over this phase, or ""
  */
 
@@ -87,7 +87,7 @@
  * @typedef {object} Table
  * @property {string} id
  * @property {string} label
- * @property {[id: string, label: string, names: boolean, spoils: boolean][]} fields
+ * @property {[id: string, label: string, names: boolean, prefix: string, spoils: boolean][]} fields
  * @property {number[]} records
  * @property {Record<string, string[]>} mentions
  */
@@ -96,9 +96,19 @@
  * @typedef {object} Picture
  * @property {PictureNode[]} nodes
  * @property {PictureEdge[]} edges
- * @property {Record<string, Box>} shapes drawn while marked; "frame" always
- * @property {[x: number, y: number, text: string][]} texts
- * @property {Box} bounds
+ * @property {Layout} layout
+ */
+
+/**
+ * As treetrace/drawing/network.py describes them.
+ * @typedef {{folds?: boolean, sparing?: string[]} & (
+ *   {kind: "tree", order: number[], parents: number[], zigzag: boolean} |
+ *   {kind: "dendrogram", children: number[][], leaves: number[], levels: Record<string, number>} |
+ *   {kind: "spread"} |
+ *   {kind: "placed", at: number[][]} |
+ *   {kind: "like", picture: string, flipped: boolean} |
+ *   {kind: "plot", at: number[][], shapes: Record<string, number[]>}
+ * )} Layout
  */
 
 /**
@@ -106,16 +116,12 @@
  * @typedef {object} PictureNode
  * @property {string} id
  * @property {string} label
- * @property {number} x
- * @property {number} y
- * @property {[number, number]} half
  * @property {string} shape
  * @property {boolean} square
- * @property {{borderRadius: number}} shapeProperties
  * @property {string} role
  * @property {string | null} vertex
  * @property {string} tooltip
- * @property {Record<string, [x: number, y: number, align: CanvasTextAlign]>} notes
+ * @property {Record<string, string>} notes the widest text of each
  */
 
 /**
@@ -126,10 +132,9 @@
  * @property {string} to
  * @property {string} role
  * @property {string} arrows
- * @property {boolean} [shy] drawn only when a step touches it
- * @property {{enabled: boolean, type: string, roundness: number}} [smooth]
- * @property {{size: number, angle: number}} [selfReference]
- * @property {{text: string, along?: number, x?: number, y?: number}} [weight]
+ * @property {string} weight
+ * @property {boolean} passing seen only now and then, so nothing makes room for it
+ * @property {boolean} minor in a crowded picture, it may be left out until a step touches it
  */
 
 /** @typedef {[left: number, top: number, right: number, bottom: number]} Box */
@@ -141,7 +146,7 @@
 /** @typedef {{step: string, detail: number, speed: number}} Position */
 /**
  * @typedef {Partial<Position> & {
- *   predicting?: boolean, presenting?: boolean
+ *   moved?: string, predicting?: boolean, presenting?: boolean
  * }} Start
  */
 /** @typedef {{error?: string, html?: string, say?: string, so?: string, ids?: string[]}} Reply */

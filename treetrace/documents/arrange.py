@@ -70,7 +70,7 @@ def bends(document: Document, graph: Graph) -> list[float]:
     points = document.points()
     centres = np.array([points[name] for name in graph.names])
     halves = np.array([node.half for node in shapes(graph)])
-    return choose_bends(graph.edges, [False] * len(graph.edges), centres, halves)[0]
+    return choose_bends(graph.edges, centres, halves)
 
 
 def _with(document: Document, places: dict[str, complex]) -> Document:

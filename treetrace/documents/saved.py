@@ -115,6 +115,7 @@ class Saved:
     options: dict[str, str] = field(default_factory=dict)
     step: str | int = ""  # its id; in version 1, its index from 0 at full detail
     detail: int = 2
+    moved: str = ""  # where vertices were dragged in the lesson; see assets/player/moves.js
 
     def to_data(self) -> dict[str, Any]:
         data = asdict(self)
@@ -134,6 +135,7 @@ class Saved:
             _texts(data, "options"),
             max(step, 0) if type(step := data.get("step")) is int else _get(data, "step", str, ""),
             min(max(_get(data, "detail", int, 2), 1), 3),
+            _get(data, "moved", str, ""),
         )
 
 

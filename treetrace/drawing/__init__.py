@@ -1,4 +1,4 @@
-"""Positions, edge curves and the pyvis network of each pane.
+"""The pyvis network of each pane, and the places and curves of the Graph page's drawing.
 
 A point is a complex number x + yi in screen pixels at normal zoom, with y growing downward.
 """

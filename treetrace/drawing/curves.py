@@ -15,7 +15,6 @@ _BENDS = np.array([0.0, *(sign * size for size in _SIZES for sign in (1, -1))])
 _CLEAR = 12  # between an edge and a vertex it passes
 _APART = 20  # between the middles of two edges that join the same vertices
 _TOUCH = 40  # the cost of touching one
-_STRETCHES = [(1, 1), (1, 1.2), (1.2, 1), (1.2, 1.3), (1.45, 1.3), (1.45, 1.7)]
 _FEW_EDGES = 90  # beyond this, counting crossings costs more than it shows
 
 
@@ -53,39 +52,15 @@ def clearance(a: complex, b: complex, bends: Numbers, centres: Points, halves: P
     return np.asarray(abs(gap) - corner - flat / np.maximum(abs(gap), 1e-9))
 
 
-def make_room(
-    ends: Sequence[tuple[int, int]],
-    passing: Sequence[bool],
-    centres: Points,
-    halves: Points,
-    fixed: bool,
-) -> tuple[Points, list[float]]:
-    """Places and bends. A small layout is stretched a little if no bend gets an edge through."""
-    tries = []
-    for wider, taller in _STRETCHES if len(ends) <= 40 and not fixed else _STRETCHES[:1]:
-        at: Points = np.round(centres.real * wider) + np.round(centres.imag * taller) * np.array(1j)
-        bends, blocked = choose_bends(ends, passing, at, halves)
-        if not blocked:
-            return at, bends
-        tries.append((at, bends))
-    return tries[0]
-
-
-def choose_bends(
-    ends: Sequence[tuple[int, int]], passing: Sequence[bool], centres: Points, halves: Points
-) -> tuple[list[float], bool]:
-    """The bends, and whether an edge still touches a vertex.
-
-    Edges choose in turn, so put first those that most deserve a straight line.
-    """
+def choose_bends(ends: Sequence[tuple[int, int]], centres: Points, halves: Points) -> list[float]:
+    """Edges choose in turn, so put first those that most deserve a straight line."""
     bends: list[float] = []
-    blocked = False
     bulges: dict[tuple[int, int], list[float]] = defaultdict(list)
     drawn: list[Points] = []
-    few = len(ends) - sum(passing) <= _FEW_EDGES
+    few = len(ends) <= _FEW_EDGES
     reach = np.hypot(halves.real, halves.imag) + _CLEAR
     t = np.linspace(0.06, 0.94, 12)
-    for (u, v), brief in zip(ends, passing, strict=True):
+    for u, v in ends:
         a, b = complex(centres[u]), complex(centres[v])
         if a == b:
             bends.append(0.0)
@@ -103,12 +78,11 @@ def choose_bends(
             if crowd is not None:
                 _add_clashes(cost, paths, crowd)
             best = int(cost.argmin())
-            blocked |= bool(brushes[best] >= _TOUCH)
         bends.append(float(_BENDS[best]))
         twins.append(float(bulge[best]))
-        if few and not brief:
+        if few:
             drawn.append(paths[best])
-    return bends, blocked
+    return bends
 
 
 def _is_free(

@@ -18,14 +18,6 @@ def _crowding(at: Points, sizes: Points, gap: float) -> np.typing.NDArray[np.flo
     return np.asarray(need.max(axis=1))
 
 
-def shrink(places: Sequence[complex], halves: Sequence[complex], pane: complex) -> list[complex]:
-    """The same shape, drawn closer together as far as that helps it fit a smaller pane."""
-    at = np.array(places, dtype=complex)
-    fit = min((pane.real - 90) / (np.ptp(at.real) + 1), (pane.imag - 50) / (np.ptp(at.imag) + 1))
-    scale = min(max(fit, _crowding(at, np.array(halves), 30).max()), 1)
-    return [complex(point) for point in at * scale]
-
-
 def rescale(places: Sequence[complex], halves: Sequence[complex]) -> list[complex]:
     """A file's places, which may be in any unit, at a scale where the vertices fit."""
     at, sizes = np.array(places, dtype=complex), np.array(halves)

@@ -11,10 +11,9 @@ Points = NDArray[np.complex128]
 Numbers = NDArray[np.float64]
 
 FONT = 21
-NOTE_FONT = 17
 RADIUS = 18
 MARGIN = 7
-_LINE = 16  # characters of a name on one line, on average
+_LINE = 20  # characters of a name on one line, on average
 
 
 def text_width(text: str, font: int = FONT) -> float:
@@ -57,16 +56,12 @@ class Node:
 
     @cached_property
     def half(self) -> complex:
-        """Half the width and half the height."""
+        """Half the width and half the height, on the Graph page."""
         lines = self.label.split("\n")
         width = max(map(text_width, lines))
         if self.square or width > 2 * RADIUS - 6:
             return complex(max(width / 2 + MARGIN, 17), len(lines) * FONT / 2 + MARGIN)
         return complex(RADIUS, RADIUS)
-
-    @property
-    def round(self) -> bool:
-        return self.half == complex(RADIUS, RADIUS)
 
 
 @dataclass(frozen=True)

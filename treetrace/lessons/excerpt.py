@@ -5,14 +5,11 @@ from collections.abc import Sequence
 from algorithms.graph import NONE, Graph
 from treetrace import words
 from treetrace.answers.results import Tree
-from treetrace.drawing.hang import hang
-from treetrace.drawing.network import picture
+from treetrace.drawing import network
 from treetrace.drawing.shapes import Link, Node
-from treetrace.drawing.spread import spread
 from treetrace.lessons import sentence
 from treetrace.lessons.script import Key, Phase, Script, View
 
-PANE = 430 + 400j
 _VERTICES, _EDGES, _ABOVE, _BESIDE = 14, 36, 4, 5
 
 
@@ -29,8 +26,7 @@ def excerpt(graph: Graph, tree: Tree, centre: int, directed: bool) -> Script:
         label = "" if directed or weight is None else words.weight_text(weight)
         links.append(Link(f"e{i}", f"v{u}", f"v{v}", arrow=directed, label=label))
     nodes = [Node(f"v{v}", words.shorten(graph.names[v], 32), graph.names[v]) for v in near]
-    ends = [(near[u], near[v]) for u, v in (graph.edges[i] for i in inside[:_EDGES])]
-    script.pictures["graph"] = picture(nodes, links, spread(ends, [n.half for n in nodes], PANE))
+    script.pictures["graph"] = network.picture(nodes, links, network.spread())
 
     shown = _family(tree.parent, centre)
     place = {node: i for i, node in enumerate(shown)}
@@ -45,8 +41,7 @@ def excerpt(graph: Graph, tree: Tree, centre: int, directed: bool) -> Script:
         for t in shown
     ]
     links = [Link(f"b{t}", f"t{tree.parent[t]}", f"t{t}", "tree", directed) for t in shown[1:]]
-    at = hang(range(len(shown)), above, [node.half for node in nodes], PANE)
-    script.pictures["tree"] = picture(nodes, links, at)
+    script.pictures["tree"] = network.picture(nodes, links, network.tree(range(len(shown)), above))
 
     legend = [Key("node", "current", name)]
     panes = [View("graph", "The graph nearby", legend), View("tree", "The tree nearby", legend)]

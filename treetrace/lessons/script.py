@@ -50,7 +50,7 @@ class Phase:
     definition: str
     code: str  # pseudocode; a line that steps refer to ends in @ and its name
     panes: Sequence[View]
-    strip: Sequence[str]  # the ids of the tables under the panes
+    tables: Sequence[str]  # the ids of those at the side
     scrub: str = ""  # the label of a slider over this phase's steps, which set the id "scrub"
 
     @cached_property
@@ -87,12 +87,13 @@ class Field(NamedTuple):
     id: str
     label: str
     names: bool = False  # its cells hold vertex names, which hovering marks
+    prefix: str = ""  # shown before each number, as # is before an entry time
     spoils: bool = False  # it would give away what Predict asks
 
 
 @dataclass(frozen=True)
 class Table:
-    """The first field heads each record. Records run across the strip, and down a pane."""
+    """The first field heads each record. A record is a row."""
 
     id: str
     label: str
@@ -184,6 +185,7 @@ class Script:
 
         `event` says what happens in this phase, as "edge.e7". Links hold it, so it never changes.
         Of the roles, name first what matters most: it wins an overlap, and the view follows it.
+        The role "look" changes nothing's look; it only keeps things in view.
         """
         phase = self.phases[-1]
         if line and line not in phase.lines:

@@ -45,7 +45,7 @@ def edge(id: str, tail: str, joint: str, head: str) -> str:
 
 def time(id: str, number: int) -> str:
     """The place of the vertex `id` in an order: its entry time, as a rule."""
-    return _part("time", id, str(number))
+    return _part("time", id, f"#{number}")
 
 
 def weight(id: str, value: Weight) -> str:
@@ -122,7 +122,7 @@ def after(opening: str, sentence: str) -> str:
 
 
 def _size(part: str) -> int:
-    return len(plain(part))
+    return len(plain(part)) + 1  # a vertex is drawn with its outline
 
 
 listing = partial(words.listing, size=_size)

@@ -1,6 +1,7 @@
 """A lesson as one HTML file that needs no server and no network."""
 
 import html
+import json
 
 from treetrace.lessons.script import Script
 from treetrace.publishing import bundle
@@ -14,19 +15,19 @@ script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:">
 <title>{title} · Treetrace</title>
 <link rel="icon" href="data:,">
 <style>
-:root {{ color-scheme: light dark; --above: 16px; }}
-body {{ margin: 8px 16px; background: var(--page); }}
+:root {{ color-scheme: light dark; --above: 10px; }}
+body {{ margin: 6px 8px 4px; background: var(--page); }}
 {styles}
 </style>
 <body class="treetrace">
 <main></main>
 <script>{engine}</script>
-<script>{player}.playAlone(document.querySelector("main"), {lesson});</script>
+<script>{player}.playAlone(document.querySelector("main"), {lesson}, {start});</script>
 </html>
 """
 
 
-def to_html(script: Script) -> str:
+def to_html(script: Script, moved: str = "") -> str:
     return _PAGE.format(
         title=html.escape(script.title),
         styles=bundle.styles(*bundle.BASE_STYLES, *bundle.PLAYER_STYLES),
@@ -34,4 +35,5 @@ def to_html(script: Script) -> str:
         player=bundle.modules("player/assemble.js"),
         # With no "<" in it, no name can end the script or start a comment.
         lesson=script.to_json().replace("<", "\\u003c"),
+        start=json.dumps({"moved": moved}).replace("<", "\\u003c"),
     )

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 
 import streamlit as st
 
-from algorithms.graph import Graph
+from algorithms.graph import Graph, natural_key
 from treetrace import words
 from treetrace.documents.examples import examples
 from treetrace.documents.saved import Document
@@ -104,13 +104,11 @@ class Chooser:
         names, first = graph.names, "" if default is None else graph.names[default]
         number = {name: v for v, name in enumerate(names)}
         if steppable(graph):
-            titles = {
-                n: f"{label}: {t}" for n, t in zip(names, words.short_names(names), strict=True)
-            }
+            short = dict(zip(names, words.short_names(names), strict=True))
+            titles = {name: f"{label}: {short[name]}" for name in sorted(names, key=natural_key)}
             if default is None and self.options.get(name) not in names:
                 titles = {"": f"{label}: ?", **titles}
-            width = 120 if max(map(len, names)) < 5 else 165
-            return number.get(self.option(name, label, titles, width, first))
+            return number.get(self.option(name, label, titles, 240, first))
         value = self.options[name] if self.options.get(name) in names else first
         st.session_state[f"{label} name"] = value
         st.text(f"{label}:")

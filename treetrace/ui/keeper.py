@@ -30,6 +30,8 @@ def follow_link() -> None:
     for key in st.query_params.keys() & {"step", "detail"}:
         text = st.query_params[key]
         place[key] = int(text) if re.fullmatch("-?[0-9]{1,9}", text) else text
+    if "moved" in st.query_params:
+        place["moved"] = st.query_params["moved"]
     if not isinstance(place.get("detail"), int):
         place.pop("detail", None)
     try:

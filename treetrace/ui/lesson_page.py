@@ -5,6 +5,7 @@ from contextlib import suppress
 from functools import partial
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from algorithms.dominators.post import NoExitError, reversed_from_exit
 from algorithms.graph import Graph
@@ -17,7 +18,7 @@ from treetrace.documents.version1 import dominators as dominators_then
 from treetrace.documents.version1 import kruskal as kruskal_then
 from treetrace.errors import InputError
 from treetrace.lessons.dominators import COURSE, dominator_lesson
-from treetrace.lessons.given import Given
+from treetrace.lessons.dominators.renaming import by_entry_time
 from treetrace.lessons.kruskal import kruskal_lesson
 from treetrace.lessons.limits import TooLargeError, check_size, steppable
 from treetrace.lessons.script import Script
@@ -55,30 +56,32 @@ def dominator_page() -> None:
         choose = Chooser("dominators")
         method = choose.topic(TOPICS, default="rdom")
         graph, converted = choose.source.reading.as_directed()
-        root_place, options = st.container(width="content", horizontal=True), st.popover("Options")
-        with options:
+        with st.popover("Options"):
+            root_place = st.container()
             directions = {"no": "Dominators", "yes": "Post-dominators"}
             post = choose.switch("post", "Find", directions) == "yes"
             edge_orders = {"input": "In input order", "name": "By name"}
             by_name = choose.switch("dfs", "DFS tries edges", edge_orders) == "name"
+            namings = {"given": "As given", "entry": "By entry time"}
+            renamed = choose.switch("names", "Name the vertices", namings) == "entry"
             given = choose.layout()
-        with root_place:
-            if post:
-                graph, root, said = _choose_exit(choose, graph)
-                converted += said
-            else:
-                root = choose.vertex("root", "Root", graph, choose.source.reading.root_vertex())
         choose.edit_button(directed=None)
+    if post:
+        graph, root, said = _choose_exit(choose, graph, root_place)
+        converted += said
+    else:
+        with root_place:
+            root = choose.vertex("root", "Root", graph, choose.source.reading.root_vertex())
     if root is None:
-        st.info(
-            "Post-dominators need an exit, and this graph has no sink to take for one. "
-            "Choose the exit in the list above."
-        )
         return
     if method == "compare":
         show_comparison(graph, root)
         return
 
+    if renamed:
+        graph, given = by_entry_time(graph, root, by_name, given)
+        converted += " Vertices are named by their entry times."
+        choose.as_meant = False
     offer = _offer(choose, converted.strip())
     offer.checks = {
         kind: partial(check.check_dominators, kind, graph, root, by_name)
@@ -94,7 +97,9 @@ def dominator_page() -> None:
     _play(choose, lesson, past, offer, result, root, choose.setter("method", "lengauer-tarjan"))
 
 
-def _choose_exit(choose: Chooser, graph: Graph) -> tuple[Graph, int | None, str]:
+def _choose_exit(
+    choose: Chooser, graph: Graph, place: DeltaGenerator
+) -> tuple[Graph, int | None, str]:
     """The reversed graph, its root unless the visitor has yet to choose one, and a note."""
     try:
         flipped, default = reversed_from_exit(graph)
@@ -102,8 +107,13 @@ def _choose_exit(choose: Chooser, graph: Graph) -> tuple[Graph, int | None, str]
         start = visit().start or {}
         if isinstance(start.get("step"), int) or start.get("at"):
             choose.options.setdefault("exit", graph.names[-1])  # as version 1 did, unasked
-        return graph.reversed(), choose.vertex("exit", "Exit", graph, None), ""
-    exit = choose.vertex("exit", "Exit", flipped, default)
+        if choose.options.get("exit") not in graph.names:
+            place = st.container(key="body")
+            place.info("Post-dominators need an exit, and this graph has no sink to take for one.")
+        with place:
+            return graph.reversed(), choose.vertex("exit", "Exit", graph, None), ""
+    with place:
+        exit = choose.vertex("exit", "Exit", flipped, default)
     if exit == len(graph):
         return flipped, exit, f" “{flipped.names[-1]}” is a new vertex, after all the sinks."
     return graph.reversed(), exit, ""
@@ -115,12 +125,13 @@ def kruskal_page() -> None:
         graph, converted = choose.source.reading.as_undirected()
         chosen = choose.option("order", "Order", {"min": "Ascending", "max": "Descending"}, 130)
         order: Order = "max" if chosen == "max" else "min"
-        forms = {"merges": "2N − 1 nodes", "all": "N + M nodes"}
-        all_edges = choose.option("form", "Form", forms, 140) == "all"
-        given = Given({}, choose.source.reading.details)
-        if choose.source.document.positions:
-            with st.popover("Options"):
-                given = choose.layout()
+        with st.popover("Options"):
+            forms = {
+                "merges": "2N − 1 nodes: a node for each merge",
+                "all": "N + M nodes: a node for each edge",
+            }
+            all_edges = choose.switch("form", "Form", forms) == "all"
+            given = choose.layout()
         choose.edit_button(directed=False)
 
     asked = {

@@ -70,7 +70,7 @@ def _located(id: str, where: int | str, _lesson: PackedLesson, _past: Past) -> s
 def _answer(call: Mapping[str, Any], make: Callable[[], Script], offer: Offer) -> dict[str, Any]:
     fields = {str(key): str(value)[:200_000] for key, value in call.get("fields", {}).items()}
     if call["name"] == "export":
-        return {"html": to_html(make())}
+        return {"html": to_html(make(), fields.get("moved", ""))}
     if call["name"] == "check" and fields.get("kind") in offer.checks:
         verdict = offer.checks[fields["kind"]](fields.get("text", ""))
         return {

@@ -10,8 +10,6 @@ from treetrace.documents import saved
 from treetrace.lessons.limits import steppable
 from treetrace.ui.state import Source, visit
 
-_STEP_ROOM = 60  # characters, for the step and the detail
-
 
 def keepable(source: Source, lesson: str | None = None) -> saved.Saved:
     document, state = source.document, visit()
@@ -40,9 +38,7 @@ def share_problem(options: dict[str, str]) -> dict[str, Any]:
 
 
 def _share(kept: saved.Saved, packed: str | None) -> dict[str, Any]:
-    url = f"{_page_url()}?g={packed}"
-    fits = packed and len(url) + _STEP_ROOM <= saved.MAX_LINK
-    return {"url": url if fits else None, "saved": kept.to_data()}
+    return {"url": packed and f"{_page_url()}?g={packed}", "saved": kept.to_data()}
 
 
 def _page_url() -> str:

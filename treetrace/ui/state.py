@@ -136,7 +136,7 @@ class Visit:
             self.show_own()
         if lesson:
             self.lesson, self.options[lesson] = lesson, dict(saved.options)
-            self.open_at(lesson, step=saved.step, detail=saved.detail)
+            self.open_at(lesson, step=saved.step, detail=saved.detail, moved=saved.moved)
 
     def edit_example(self, source: Source, directed: bool | None) -> None:
         self.notice = "Undo brings back your own graph." if self.own() else ""

@@ -52,7 +52,7 @@ def lesson(run: Run) -> Scene:
         "Guesses only move up.",
         CODE,
         [
-            scene.graph_view(Key("note", "9", "reverse postorder")),
+            scene.graph_view(Key("note", "#9", "reverse postorder")),
             View("guesses", "Tree of guesses", legend),
         ],
         ["values"],
@@ -71,8 +71,8 @@ def lesson(run: Run) -> Scene:
                 end_pass(scene, teller.passes, changed, "guesses")
                 teller.passes += changed
     nodes = {v: scene.node("g", v, "" if v == scene.root else "ghost") for v in order}
-    links = sorted(teller.pointers.values(), key=lambda link: link.passing)
-    scene.side_tree("guesses", nodes, scene.dfs.parent, links, gap=40)
+    links = list(teller.pointers.values())
+    scene.side_tree("guesses", nodes, scene.dfs.parent, links)
 
     tree = TreeTeller(scene, idom)
     tree.begin(READ, "The final guesses are just that.", name="Read the tree")

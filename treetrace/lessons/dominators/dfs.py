@@ -28,6 +28,7 @@ LEGEND = [
     Key("edge", "", "untried"),
     Key("node", "open", "on stack"),
     Key("node", "done", "done"),
+    Key("note", "#9", "entry time"),
 ]
 
 
@@ -119,7 +120,7 @@ def _enter(scene: Scene, stack: _Stack, v: int, edge: int, returned: bool) -> No
     stack.show(v)
     script.set(f"v{v}", "open")
     script.set(scene.cell("entry", v), time)
-    scene.note("entry", v, time)
+    scene.note("entry", v, f"#{time}")
     depth, so = scene.dfs.depth[v], f"e({name}) = {scene.time(v)}."
     script.why(
         [scene.cell("entry", v), *([f"e{edge}"] if edge != NONE else [])],

@@ -17,9 +17,9 @@ for u in DFS order, but the root:
     idom[u] = idom[rdom[u]]         @borrow
 """
 LEGEND = [
-    Key("edge", "tree", "tree edge"),
-    Key("edge", "other", "other edge"),
-    Key("note", "9", "entry time"),
+    Key("edge", "tree", "tree"),
+    Key("edge", "other", "other"),
+    Key("note", "#9", "entry time"),
 ]
 
 

@@ -92,7 +92,10 @@ def _tell_passes(scene: Scene, sets: _Sets) -> None:
         "the set of u’s dominators, is u together with whatever dominates all its "
         f"{scene.reachable('predecessors')}.",
         CODE,
-        [scene.graph_view(Key("node", "witness", "in the set")), View("sets", "Dominator sets")],
+        [
+            scene.graph_view(Key("node", "witness", "in the set"), Key("note", "#9", "entry time")),
+            View("sets", "Dominator sets"),
+        ],
         ["values"],
     )
     script.pitfall("predecessors")

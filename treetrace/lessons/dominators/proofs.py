@@ -13,7 +13,7 @@ LEGEND = [
     Key("node", "removed", "avoided"),
     Key("node", "witness", "named"),
     Key("node", "first", "earlier"),
-    Key("note", "9", "entry time"),
+    Key("note", "#9", "entry time"),
 ]
 _ELSEWHERE = "This graph has no good case of it to draw; the example “A case for each proof” has."
 

@@ -91,7 +91,7 @@ def _tell_rdom(scene: Scene, sdom: list[int]) -> None:
 
     for v in scene.dfs.preorder:
         scene.note("sdom", v, "")
-        scene.note("entry", v, str(scene.dfs.entry[v]))
+        scene.note("entry", v, f"#{scene.dfs.entry[v]}")
 
 
 class _Teller:

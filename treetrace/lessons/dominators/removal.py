@@ -52,7 +52,10 @@ def _tell_removals(scene: Scene, idom: Sequence[int]) -> None:
         "x dominates u",
         "when every path from the root to u passes x: so when taking x out cuts u off.",
         CODE,
-        [scene.graph_view(*LEGEND), View("cuts", "What each removal cuts off")],
+        [
+            scene.graph_view(*LEGEND, Key("note", "#9", "entry time")),
+            View("cuts", "What each removal cuts off"),
+        ],
         ["values"],
     )
     script.begin(

@@ -7,21 +7,19 @@ from typing import NamedTuple
 from algorithms.dfs import DfsTree
 from algorithms.graph import Graph
 from treetrace import words
-from treetrace.drawing.hang import hang
+from treetrace.drawing import network
 from treetrace.drawing.network import picture
 from treetrace.drawing.shapes import Link, Node
-from treetrace.drawing.spread import spread
 from treetrace.lessons import sentence
 from treetrace.lessons.given import LABEL, Given
 from treetrace.lessons.limits import Events
 from treetrace.lessons.paths import TreePaths
 from treetrace.lessons.script import Field, Key, Phase, Script, Table, View, Worksheet
 
-GRAPH_PANE, SIDE_PANE = 570 + 350j, 380 + 350j
 BLANK = "–"
-_NUMBERS = {"entry": "entry time e", "rank": "order (RPO)"}
+_NUMBERS = {"entry": "entry", "rank": "RPO"}
 _NO_NAMES = (*_NUMBERS, "critical")
-_BLIND_LIMIT = 100  # vertices; a second layout of more would slow every lesson down
+_BLIND_LIMIT = 100  # vertices; a picture of more could not be read whole
 
 
 class Scene:
@@ -42,7 +40,7 @@ class Scene:
         self.short = words.short_names(graph.names)
         self.names = [sentence.vertex(f"v{v}", name) for v, name in enumerate(self.short)]
         self.unreachable = [v for v in range(len(graph)) if not dfs.entry[v]]
-        self.script = Script(title, shares=(GRAPH_PANE.real, SIDE_PANE.real))
+        self.script = Script(title, shares=(63, 37))
         self.lost = self.script.group(*(f"v{v}" for v in self.unreachable))
         self.arcs: dict[str, Link] = {}
         self.notes: list[dict[str, str]] = [{} for _ in graph.names]
@@ -66,7 +64,10 @@ class Scene:
 
     def _table(self, rows: Sequence[str]) -> Table:
         fields = [Field("vertex", "vertex", names=True)]
-        fields += [Field(row, _NUMBERS.get(row, row), row not in _NO_NAMES) for row in rows]
+        fields += [
+            Field(row, _NUMBERS.get(row, row), row not in _NO_NAMES, "#" * (row in _NUMBERS))
+            for row in rows
+        ]
         order = self.dfs.postorder[::-1] if "rank" in rows else self.dfs.preorder
         table = Table("values", "Values of each vertex", fields, [*order, *self.unreachable])
         for v in table.records:
@@ -93,7 +94,7 @@ class Scene:
         """Show an order at once, in a lesson that does not step through the search."""
         for place, v in enumerate(order, 1):
             self.script.set(self.cell(row, v), str(place))
-            self.note(row, v, str(place))
+            self.note(row, v, f"#{place}")
 
     def note(self, name: str, v: int, text: str) -> None:
         """Write beside a vertex of the graph."""
@@ -138,9 +139,9 @@ class Scene:
         return sentence.time(f"v{v}", self.dfs.entry[v])
 
     def times(self, a: int, b: int) -> str:
-        """Two entry times, compared: (entry 1 < 8)."""
+        """Two entry times, compared: (#1 < #8)."""
         sign = "<" if self.dfs.entry[a] < self.dfs.entry[b] else ">"
-        return f"(entry {self.time(a)} {sign} {self.time(b)})".replace(" ", "\N{NO-BREAK SPACE}")
+        return f"({self.time(a)} {sign} {self.time(b)})".replace(" ", "\N{NO-BREAK SPACE}")
 
     def predecessor(self, u: int) -> str:
         """What to call one of `tails[u]`: they are all of u's, or only the reachable ones."""
@@ -157,10 +158,10 @@ class Scene:
         return f" No path leads from {self.names[self.root]} to {lost} (in grey)." if lost else ""
 
     def graph_view(self, *legend: Key) -> View:
-        legend = (*legend, Key("node", "current", "current"))
+        legend = (Key("node", "current", "current"), *legend)
         grey = [Key("node", "unreachable", "unreachable")] if self.unreachable else []
         title = "Reversed graph" if self.post else "Graph"
-        title += ", as drawn" if self.given.positions else ", hung from its DFS tree"
+        title += ", as drawn" * bool(self.given.positions)
         return View("graph", title, [*legend, *grey])
 
     def node(self, prefix: str, v: int, role: str, notes: dict[str, str] | None = None) -> Node:
@@ -169,49 +170,43 @@ class Scene:
         return Node(f"{prefix}{v}", self.labels[v], name, role, notes=notes or {}, tooltip=tooltip)
 
     def side_tree(
-        self, id: str, nodes: dict[int, Node], parent: Sequence[int], links: list[Link], gap: float
+        self, id: str, nodes: dict[int, Node], parent: Sequence[int], links: list[Link]
     ) -> None:
         """A tree on the reachable vertices, in the second pane."""
         order = self.dfs.preorder
         place = {v: i for i, v in enumerate(order)}
         above = [place.get(parent[v], parent[v]) for v in order]
-        shown = [nodes[v] for v in order]
-        at = hang(range(len(order)), above, [node.half for node in shown], SIDE_PANE - gap, gap)
-        self.script.pictures[id] = picture(shown, links, at)
+        # Pointers that move need the room that a zigzag would take.
+        zigzag = not any(link.passing for link in links)
+        layout = network.tree(range(len(order)), above, zigzag, folds=True)
+        self.script.pictures[id] = picture([nodes[v] for v in order], links, layout)
 
     def finish(self) -> Script:
         graph, entry, pictures = self.graph, self.dfs.entry, self.script.pictures
         roles = ["" if entry[v] else "unreachable" for v in range(len(graph))]
         nodes = [self.node("v", v, role, self.notes[v]) for v, role in enumerate(roles)]
-        halves = [node.half for node in nodes]
-        drawn = self.given.places(graph, halves, GRAPH_PANE)
-        at = drawn or hang(self.dfs.preorder, self.dfs.parent, halves, GRAPH_PANE, gap=44)
-
-        def rank(edge: int) -> tuple[bool, float]:
-            u, v = graph.edges[edge]
-            return self.tree_edge.get(v) != edge, abs(at[u] - at[v])
-
         links = [
-            Link(f"e{edge}", f"v{u}", f"v{v}", roles[u], minor=rank(edge)[0])
-            for edge in sorted(range(len(graph.edges)), key=rank)
-            for u, v in [graph.edges[edge]]
+            Link(f"e{edge}", f"v{u}", f"v{v}", roles[u], minor=self.tree_edge.get(v) != edge)
+            for edge, (u, v) in enumerate(graph.edges)
         ]
-        pictures["graph"] = picture(nodes, [*links, *self.arcs.values()], at, bool(drawn))
+        places = self.given.places(graph)
+        drawn = places and network.placed(places, sparing=["sdom"])
+        hung = network.tree(self.dfs.preorder, self.dfs.parent, sparing=["sdom"])
+        pictures["graph"] = picture(nodes, [*links, *self.arcs.values()], drawn or hung)
         if self.post:
             plain = [self.node("o", v, role) for v, role in enumerate(roles)]
             back = [
                 Link(f"oe{i}", f"o{v}", f"o{u}", minor=True) for i, (u, v) in enumerate(graph.edges)
             ]
-            pictures["original"] = picture(plain, back, [point.conjugate() for point in at])
+            pictures["original"] = picture(plain, back, network.like("graph", flipped=True))
         if self.has_blind_picture and "stack" in self.script.tables:
             # A graph that hangs from its DFS tree gives the search away.
             numbered = [replace(link, label=self.turns.get(int(link.id[1:]), "")) for link in links]
-            pictures["blind"] = picture(
-                nodes, numbered, drawn or spread(graph.edges, halves, GRAPH_PANE)
-            )
+            loose = drawn or network.spread() | {"sparing": ["sdom"]}
+            pictures["blind"] = picture(nodes, numbered, loose)
             self.script.blind[f"{int(self.post)}:graph"] = (
                 "blind",
-                "Graph, with the order in which each vertex tries its edges",
+                "Graph: edges are tried as numbered",
             )
 
         task = f"Fill in the table, from the root {self.short[self.root]}."

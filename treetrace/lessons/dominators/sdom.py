@@ -34,11 +34,11 @@ find(v):
   return best[v]
 """
 GRAPH_LEGEND = [
-    Key("edge", "tree", "tree edge"),
-    Key("edge", "other", "other edge"),
+    Key("edge", "tree", "tree"),
+    Key("edge", "other", "other"),
     Key("edge", "witness", "path that gives sdom"),
     Key("node", "witness", "its start"),
-    Key("note", "9", "entry time"),
+    Key("note", "#9", "entry time"),
 ]
 FOREST_LEGEND = [
     Key("edge", "tree", "link"),
@@ -257,8 +257,7 @@ class SdomTeller:
         )
 
     def draw_forest(self) -> None:
-        """Vertices keep their places in the DFS tree, so only the pointers ever move."""
         scene = self.scene
         nodes = {v: scene.node("f", v, "ghost", self.notes.get(v)) for v in scene.dfs.preorder}
-        links = sorted(self.pointers.values(), key=lambda link: link.passing)
-        scene.side_tree("forest", nodes, scene.dfs.parent, links, gap=62)
+        links = list(self.pointers.values())
+        scene.side_tree("forest", nodes, scene.dfs.parent, links)

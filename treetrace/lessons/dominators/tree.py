@@ -102,5 +102,5 @@ class TreeTeller:
         scene, order = self.scene, self.scene.dfs.preorder
         nodes = {v: scene.node("d", v, "hidden") for v in order}
         links = [Link(f"i{u}", f"d{self.idom[u]}", f"d{u}", "hidden") for u in order[1:]]
-        scene.side_tree("dominators", nodes, self.idom, links, gap=9)
+        scene.side_tree("dominators", nodes, self.idom, links)
         explain_idoms(scene, self.idom, self.asides)

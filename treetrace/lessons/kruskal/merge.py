@@ -67,10 +67,12 @@ class _Teller:
         self.inside_word = inside_word
         tree = scene.tree
         self.scene, self.script, self.names = scene, scene.script, scene.names
-        fields = [Field("node", "DSU", names=True), Field("parent", "points to", names=True)]
+        fields = [Field("node", "x", names=True), Field("parent", "dsu[x]", names=True)]
         by_name = sorted(range(len(scene.graph)), key=lambda v: natural_key(scene.full_names[v]))
         nodes = [*by_name, *scene.tree.edge]
         self.dsu = self.script.table(Table("dsu", "DSU pointers", fields, nodes))
+        for node in scene.tree.edge:
+            self.script.set(self.dsu.record(node), "vacant")
         for v in range(len(scene.graph)):
             self.add(v)
         self.order = tree.sorted
@@ -79,12 +81,16 @@ class _Teller:
         self.shortened: list[str] = []  # and those they have compressed
 
     def add(self, node: int) -> None:
+        self.script.set(self.dsu.record(node), "")
         self.script.set(self.dsu.cell("node", node), self.scene.full_names[node])
         self.point(node, node)
 
     def point(self, node: int, above: int) -> str:
         self.script.set(self.dsu.cell("parent", node), self.scene.full_names[above])
         return self.dsu.cell("parent", node)
+
+    def ends(self) -> tuple[int, int]:
+        return self.scene.graph.edges[self.order[self.place]]
 
     def here(self) -> list[str]:
         return [f"e{self.order[self.place]}", self.scene.edges.record(self.place)]
@@ -198,6 +204,7 @@ class _Teller:
             line,
             say + " The finds also shorten the DSU’s paths." * bool(self.shortened),
             so,
+            look=[*drawn[:1], *(f"t{t}" for t in (*self.ends(), *roots))],
             current=[*self.here(), *drawn],
             first=components[:1],
             second=components[1:],

@@ -9,16 +9,14 @@ from algorithms.kruskal.ranges import LeafRanges
 from algorithms.kruskal.tree import KruskalTree, edge_weights
 from treetrace import words
 from treetrace.answers.results import node_names
-from treetrace.drawing.dendrogram import dendrogram
+from treetrace.drawing import network
 from treetrace.drawing.network import picture
 from treetrace.drawing.shapes import Link, Node
-from treetrace.drawing.spread import spread
 from treetrace.lessons import sentence
 from treetrace.lessons.given import LABEL, Given
 from treetrace.lessons.script import Detail, Key, Script
 
-HEIGHT = 350
-SHAPES = [Key("node", "", "vertex"), Key("node", "square", "edge and its weight")]
+SHAPES = [Key("node", "square", "edge’s weight")]
 JUMPS = [Key("edge", "jump", "jump"), Key("edge", "bypassed", "not taken")]
 
 
@@ -50,10 +48,9 @@ def draw_graph(
         )
         for edge, (u, v) in enumerate(graph.edges)
     ]
-    halves, pane = [vertex.half for vertex in vertices], complex(script.shares[0], HEIGHT)
-    drawn = given.places(graph, halves, pane)
-    at = drawn or spread(graph.edges, halves, pane)
-    script.pictures["graph"] = picture(vertices, links, at, fixed=bool(drawn))
+    places = given.places(graph)
+    layout = network.placed(places) if places else network.spread()
+    script.pictures["graph"] = picture(vertices, links, layout | {"sparing": ["car"]})
 
 
 class TreePicture:
@@ -72,7 +69,7 @@ class TreePicture:
         ]
         self.notes: dict[int, dict[str, str]] = {}
         self.arcs: dict[str, Link] = {}
-        self.levels: set[int] = set()
+        self.levels: dict[str, int] = {}
         # Everything that stands for a node's component, here and in the graph.
         self.component = [script.group(f"v{v}", self.id(v)) for v in range(len(graph))]
         for node in tree.edge:
@@ -133,8 +130,8 @@ class TreePicture:
 
     def level(self, nodes_made: int) -> str:
         """A line across the picture, with just the first `nodes_made` nodes below it."""
-        self.levels.add(nodes_made)
-        return f"{self.prefix}l{nodes_made}"
+        self.levels[id := f"{self.prefix}l{nodes_made}"] = nodes_made
+        return id
 
     def tell_climb(
         self,
@@ -168,8 +165,8 @@ class TreePicture:
             )
         return arcs
 
-    def draw(self, id: str, given: Given, width: float) -> None:
-        tree, n = self.tree, len(self.graph)
+    def draw(self, id: str, given: Given) -> None:
+        tree = self.tree
         nodes = vertex_nodes(self.graph, given, self.prefix)
         nodes += [
             Node(
@@ -187,14 +184,5 @@ class TreePicture:
             for node in tree.edge
             for child, branch in zip(tree.children[node], self.branches(node), strict=True)
         ]
-        at = dendrogram(
-            tree.children, self.ranges.leaves, [node.half for node in nodes], complex(width, HEIGHT)
-        )
-        drawn = self.script.pictures[id] = picture(nodes, [*links, *self.arcs.values()], at)
-        heights = [node["y"] for node in drawn["nodes"][n - 1 :]]
-        heights.append(heights[-1] - 50)
-        left, top, right, _ = drawn["bounds"]
-        for made in self.levels:
-            y = (heights[made - n] + heights[made - n + 1]) / 2
-            drawn["shapes"][self.level(made)] = [left, y, right, y]
-            drawn["bounds"][1] = top = min(top, y - 4)
+        layout = network.dendrogram(tree.children, self.ranges.leaves, self.levels)
+        self.script.pictures[id] = picture(nodes, [*links, *self.arcs.values()], layout)

@@ -11,8 +11,6 @@ from treetrace.lessons.kruskal.pictures import SHAPES, TreePicture, draw_graph
 from treetrace.lessons.limits import Events
 from treetrace.lessons.script import Field, Key, Script, Table, View, Worksheet
 
-WIDTH = 950  # of the two pictures together
-
 
 class Scene:
     def __init__(
@@ -27,8 +25,7 @@ class Scene:
     ) -> None:
         self.graph, self.order, self.events, self.given = graph, order, events, given
         self.tree, self.ranges = tree, ranges
-        tree_width = WIDTH * (0.5 if len(graph) <= 12 else 0.54)
-        self.script = Script(title, shares=(WIDTH - tree_width, tree_width))
+        self.script = Script(title)
         self.picture = TreePicture(self.script, graph, tree, ranges)
         self.names, self.full_names = self.picture.names, self.picture.full_names
         self.weights, self.component = self.picture.weights, self.picture.component
@@ -80,7 +77,7 @@ class Scene:
         """The graph's edges show their weights, unless they are given `labels`."""
         weights = labels or [self.weight(edge) for edge in range(len(self.graph.edges))]
         draw_graph(self.script, self.graph, self.given, weights, self.graph_notes)
-        self.picture.draw("tree", self.given, self.script.shares[1])
+        self.picture.draw("tree", self.given)
         if self.script.worksheet is None:
             first = "lightest" if self.order == "min" else "heaviest"
             task = f"Take the edges {first} first. Fill in the tables, and draw the Kruskal tree."

@@ -8,12 +8,12 @@ from algorithms.problems.cycle_intersection import (
     cycle_intersection,
 )
 from treetrace import words
+from treetrace.drawing import network
 from treetrace.drawing.network import picture
 from treetrace.drawing.shapes import Link, Node
-from treetrace.drawing.spread import spread
 from treetrace.lessons import sentence
 from treetrace.lessons.dominators.evidence import strictly_below
-from treetrace.lessons.dominators.scene import GRAPH_PANE, Scene
+from treetrace.lessons.dominators.scene import Scene
 from treetrace.lessons.dominators.tree import TreeTeller, tree_view
 from treetrace.lessons.given import NOTHING_GIVEN
 from treetrace.lessons.limits import MAX_EDGES, Events, TooLargeError
@@ -77,7 +77,7 @@ def lesson(case: Case, _: tuple[int, ...]) -> Script:
         "Cycle intersection",
     )
     script = scene.script if scene else Script("Cycle intersection")
-    script.shares = (490, 460)
+    script.shares = (1, 1)
     shrinker = _Shrinker(script, graph)
     shrinker.peel([v for (v,) in events.of(Peeled)])
     shrinker.contract(events.of(Contracted), found)
@@ -265,13 +265,14 @@ class _Shrinker:
         given, left = (
             [Node(f"{p}{v}", name, name) for v, name in enumerate(self.graph.names)] for p in "gl"
         )
-        at = spread(self.graph.edges, [node.half for node in given], GRAPH_PANE - 150)
         links = [
             Link(f"ge{i}", f"g{u}", f"g{v}", minor=True)
             for i, (u, v) in enumerate(self.graph.edges)
         ]
-        self.script.pictures["given"] = picture(given, links, at)
-        self.script.pictures["left"] = picture(left, list(self.links.values()), at)
+        self.script.pictures["given"] = picture(given, links, network.spread())
+        self.script.pictures["left"] = picture(
+            left, list(self.links.values()), network.like("given")
+        )
         task = "Peel the sinks, then contract. What becomes of each vertex?"
         self.script.worksheet = Worksheet(task, "given", "", {"fates": ["vertex"]})
 

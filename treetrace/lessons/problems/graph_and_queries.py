@@ -4,8 +4,7 @@ from algorithms.graph import NONE
 from algorithms.problems.graph_and_queries import DELETE, Solution, Taken, graph_and_queries
 from algorithms.segment_tree import Built, Read, Written
 from treetrace import words
-from treetrace.drawing.hang import hang
-from treetrace.drawing.network import picture
+from treetrace.drawing import network
 from treetrace.drawing.shapes import Link, Node
 from treetrace.lessons.given import NOTHING_GIVEN
 from treetrace.lessons.kruskal.ranges import leaf_table
@@ -189,7 +188,11 @@ class _Teller:
             View(
                 "segments",
                 "Segment tree of maxima, over the leaves",
-                [Key("node", "witness", "read"), Key("node", "current", "changed")],
+                [
+                    Key("node", "witness", "read"),
+                    Key("node", "current", "changed"),
+                    Key("note", "3", "vertex"),
+                ],
             ),
             scene.views([], Key("node", "first", "the range"))[1],
         ]
@@ -280,18 +283,14 @@ class _Teller:
         ]
         for k in shown:
             name = self.scene.graph.names[leaves[k - size]] if k >= size else None
-            nodes.append(Node(f"s{k}", widest, name, square=True))
+            nodes.append(Node(f"s{k}", widest, name, square=True, notes={"leaf": name or ""}))
+            self.script.set(f"s{k}.leaf", name or "")
             self.script.set(f"s{k}.label", str(start.best[k]))
-        place = {k: i for i, k in enumerate(shown)}
-        at = hang(
-            range(len(shown)),
-            [place.get(k // 2, NONE) for k in shown],
-            [n.half for n in nodes],
-            complex(self.script.shares[0], 320),
-            gap=8,
-        )
+        place, order, stack = {k: i for i, k in enumerate(shown)}, [], [1]
+        while stack:
+            order.append(place[k := stack.pop()])
+            stack += [child for child in (2 * k + 1, 2 * k) if child in place]
+        layout = network.tree(order, [place.get(k // 2, NONE) for k in shown], False, folds=True)
         links = [Link(f"sb{k}", f"s{k // 2}", f"s{k}", "tree", arrow=False) for k in shown[1:]]
-        drawn = self.script.pictures["segments"] = picture(nodes, links, at)
-        drawn["texts"] = [(n["x"], n["y"] + 32, n["vertex"]) for n in drawn["nodes"] if n["vertex"]]
-        drawn["bounds"][3] += 26
+        self.script.pictures["segments"] = network.picture(nodes, links, layout)
         return size

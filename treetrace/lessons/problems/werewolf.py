@@ -4,7 +4,7 @@ from algorithms.graph import NONE
 from algorithms.problems.werewolf import Answered, Counted, PointAdded, Solution, walk, werewolf
 from algorithms.search import Path
 from treetrace import words
-from treetrace.drawing.plot import PITCH, plot
+from treetrace.drawing import network
 from treetrace.lessons import sentence
 from treetrace.lessons.given import NOTHING_GIVEN
 from treetrace.lessons.kruskal.pictures import SHAPES, TreePicture, draw_graph, vertex_nodes
@@ -76,7 +76,7 @@ class _Teller:
 
     def __init__(self, case: Case, query: tuple[int, ...], found: Solution) -> None:
         self.graph, self.query, self.found = case.graph, query, found
-        self.script = script = Script("Werewolf", shares=(475, 475))
+        self.script = script = Script("Werewolf")
         self.human, self.wolf = (
             TreePicture(script, *side[:3], p) for side, p in zip(found[1:], "hw", strict=True)
         )
@@ -85,8 +85,8 @@ class _Teller:
         self.shapes: dict[str, list[float]] = {}
         fields = [
             Field("vertex", "vertex", True),
-            Field("x", "x: human tree"),
-            Field("y", "y: wolf tree"),
+            Field("x", "x: human"),
+            Field("y", "y: wolf"),
         ]
         self.table = script.table(
             Table("points", "Each vertex’s place among the leaves", fields, range(len(self.graph)))
@@ -154,17 +154,14 @@ class _Teller:
 
     def line(self, x: int) -> str:
         """The sweep line, with x points to its left."""
-        at = (x - 0.5) * PITCH
-        self.shapes[f"sweep{x}"] = [at, -(len(self.graph) - 0.5) * PITCH, at, PITCH / 2]
+        self.shapes[f"sweep{x}"] = [x - 0.5, -0.5, x - 0.5, len(self.graph) - 0.5]
         return f"sweep{x}"
 
     def sweep(self, events: Events, answered: Answered) -> None:
         script, human, wolf = self.script, self.human, self.wolf
         left, right = self.x[self.top], human.ranges.stop[self.top]
         low, high = self.y[self.bottom], wolf.ranges.stop[self.bottom]
-        self.shapes["query"] = [
-            PITCH * edge for edge in (left - 0.5, 0.5 - high, right - 0.5, 0.5 - low)
-        ]
+        self.shapes["query"] = [edge - 0.5 for edge in (left, low, right, high)]
         phase = Phase(
             "sweep",
             "Sweep",
@@ -276,10 +273,12 @@ class _Teller:
     def finish(self) -> Script:
         script, graph = self.script, self.graph
         draw_graph(script, graph, NOTHING_GIVEN, [""] * len(graph.edges))
-        self.human.draw("human", NOTHING_GIVEN, script.shares[0])
-        self.wolf.draw("wolf", NOTHING_GIVEN, script.shares[1])
+        self.human.draw("human", NOTHING_GIVEN)
+        self.wolf.draw("wolf", NOTHING_GIVEN)
         points = list(zip(self.x, self.y, strict=True))[: len(graph)]
-        script.pictures["plot"] = plot(vertex_nodes(graph, NOTHING_GIVEN, "p"), points, self.shapes)
+        script.pictures["plot"] = network.picture(
+            vertex_nodes(graph, NOTHING_GIVEN, "p"), [], network.plot(points, self.shapes)
+        )
         script.worksheet = Worksheet(
             "Build both trees, and give each vertex’s place in them.",
             "graph",

@@ -1,0 +1,359 @@
+// Given the nodes' places, find a way for each edge, and free room for each note and weight.
+
+import { Ground, total } from "./ground.js";
+import { along, lengthOf, pathOf, sample } from "./paths.js";
+import { boundsOf, roomIn } from "./sizes.js";
+
+/** @import { Box, PictureEdge, Point } from "../player/types.js" */
+/** @import { Subject } from "./graphs.js" */
+/** @import { Thing } from "./ground.js" */
+/** @import { Label, Placing, Route, Spot } from "./types.js" */
+
+const BENDS = [0.05, 0.1, 0.15, 0.21, 0.28, 0.36, 0.45, 0.56, 0.7, 0.85].flatMap((b) => [b, -b]);
+const LOOPS = [1, 3, 7, 5, 0, 4, 2, 6].map((eighth) => (eighth * Math.PI) / 4);
+// The sides first, then more and more of the way round.
+const SIDES = [
+  180, 0, 210, 330, 150, 30, 240, 300, 120, 60, 270, 90, 195, 345, 165, 15, 225, 315, 135, 45, 255,
+  285, 105, 75,
+];
+const ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19, 0.81];
+const COSTS = { text: 1000, node: 200, arrow: 60, edge: 30, minor: 10 };
+const CROWD = 120; // edges
+
+/**
+ * All that may be drawn on: the pane, if the nodes fit it.
+ * @param {Subject} subject
+ * @param {Placing} placing
+ * @returns {Box}
+ */
+export function frameOf({ pane, ruler }, { spots, folds, texts = [], shapes = {}, ...placing }) {
+  const [left, top, right, bottom] = boundsOf([
+    ...spots.values(),
+    ...(folds ?? []),
+    ...texts.map(([x, y, text]) => ({ x, y, half: ruler.note(text) })),
+    ...Object.values(shapes).flatMap(([a, b, c, d]) => [
+      { x: a, y: b, half: [0, 0] },
+      { x: c, y: d, half: [0, 0] },
+    ]),
+  ]);
+  const room = roomIn(pane, placing.zoom);
+  const margin = placing.fits ? 0 : 60;
+  const x = Math.max((room.x - right + left) / 2, margin);
+  const y = Math.max((room.y - bottom + top) / 2, margin / 3);
+  // A folded tree keeps to one side, so that it does not bob as it grows.
+  const above = !folds ? y : placing.corner ? 2 * y : Math.min(y, 10);
+  return [left - x, top - above, right + x, bottom + 2 * y - above];
+}
+
+/** A picture as it is drawn in one pane. */
+export class Drawing {
+  /**
+   * @param {Subject} subject
+   * @param {Placing} placing
+   * @param {Box} [frame]
+   * @param {(edge: PictureEdge) => boolean} [lasts] whether the rest must make room for an edge
+   */
+  constructor(subject, placing, frame = frameOf(subject, placing), lasts = (e) => !e.passing) {
+    this.subject = subject;
+    this.placing = placing;
+    const { spots, folds = [], texts = [] } = placing;
+    this.edges = subject.picture.edges.filter(({ from, to }) => spots.has(from) && spots.has(to));
+    /** @type {Map<string, Route>} */
+    this.routes = new Map();
+    /** @type {Map<string, Label>} by an edge's id, or by a note's */
+    this.labels = new Map();
+    /** @type {Map<string, Point[]>} */
+    this.paths = new Map();
+    /** @type {Thing[]} */
+    this.solid = [
+      ...[...spots].map(([owner, spot]) => ({
+        ...spot,
+        owner,
+        cost: COSTS.node,
+        round: spot.half[0] === spot.half[1],
+      })),
+      ...folds.map((fold) => ({ ...fold, owner: `+${fold.under}`, cost: COSTS.text })),
+      ...texts.map(([x, y, text]) => ({
+        x,
+        y,
+        half: subject.ruler.note(text),
+        owner: text,
+        cost: COSTS.text,
+      })),
+    ];
+    this.nodes = new Ground(this.solid);
+    this.ink = new Ground();
+    /** @type {Map<string, Route[]>} those taken between each pair of nodes */
+    this.twins = new Map();
+    this.shy = this.findShy();
+
+    this.frame = frame;
+    /** @type {Set<string>} notes that not every node has room for */
+    this.scarce = new Set();
+    this.written = new Ground();
+    const lasting = this.edges.filter((edge) => lasts(edge) && !this.shy.has(edge.id));
+    this.lasting = new Set(lasting);
+    this.lay(lasting);
+    // Where notes found no room, the edges try again to leave them some.
+    const notes = [...this.labels].filter(([id]) => id.includes(".") && !this.isSparing(id));
+    if (notes.some(([, label]) => label.crowded) && lasting.length <= CROWD) {
+      for (const [id, label] of notes) this.nodes.add(this.box(id, label, 25));
+      this.lay(lasting);
+    }
+  }
+
+  /** @param {string} note its id */
+  isSparing(note) {
+    return this.subject.picture.layout.sparing?.includes(note.split(".")[1]);
+  }
+
+  /** The longer minor edges of a picture so crowded that they would bury the rest. */
+  findShy() {
+    const minor = this.edges.filter((edge) => edge.minor);
+    const { size } = this.placing.spots;
+    if (minor.length <= Math.max(CROWD, 1.5 * size) && this.placing.fits) return new Set();
+    const spans = minor.map((edge) => ({ id: edge.id, span: this.span(edge) }));
+    spans.sort((a, b) => a.span - b.span);
+    const far = minor.length > CROWD ? 260 : 700;
+    return new Set(
+      spans.filter(({ span }, i) => i >= 1.5 * size || span > far).map(({ id }) => id),
+    );
+  }
+
+  /** @param {PictureEdge} edge */
+  span({ from, to }) {
+    const [a, b] = [this.spot(from), this.spot(to)];
+    return Math.hypot(a.x - b.x, a.y - b.y);
+  }
+
+  /** @param {string} id */
+  spot(id) {
+    return /** @type {Spot} */ (this.placing.spots.get(id));
+  }
+
+  /** @param {PictureEdge[]} lasting */
+  lay(lasting) {
+    for (const found of [this.routes, this.paths, this.labels, this.twins, this.scarce])
+      found.clear();
+    this.ink = new Ground();
+    // Those that most deserve a straight line choose first.
+    lasting.sort((a, b) => Number(a.minor) - Number(b.minor) || this.span(a) - this.span(b));
+    for (const edge of lasting) {
+      const path = this.path(edge);
+      const cost = edge.minor && edge.arrows ? COSTS.minor : COSTS.edge;
+      for (const point of sample(path, 4))
+        this.ink.add({ ...point, half: [1.5, 1.5], owner: edge.id, cost });
+      if (!edge.arrows) continue;
+      const tip = along(path, 1 - 6 / Math.max(lengthOf(path), 6));
+      this.ink.add({ ...tip, half: [6, 6], owner: `>${edge.id}`, cost: COSTS.arrow });
+    }
+    this.written = new Ground(this.solid);
+    for (const edge of lasting) if (edge.weight) this.weight(edge, true);
+
+    // Notes of different names are never shown together, so each name has the room to itself.
+    /** @type {Map<string, Ground>} */
+    const rooms = new Map();
+    for (const { id, notes } of this.subject.picture.nodes) {
+      for (const [name, text] of this.placing.spots.has(id) ? Object.entries(notes) : []) {
+        const room = rooms.get(name) ?? new Ground();
+        rooms.set(name, room);
+        if (text) this.note(`${id}.${name}`, this.spot(id), text, room);
+      }
+    }
+  }
+
+  /**
+   * Edges that are seldom seen get their way only when they are asked for.
+   * @param {PictureEdge} edge
+   */
+  route(edge) {
+    let found = this.routes.get(edge.id);
+    if (!found) {
+      found = this.choose(edge);
+      this.routes.set(edge.id, found);
+    }
+    return found;
+  }
+
+  /** @param {PictureEdge} edge */
+  path(edge) {
+    let found = this.paths.get(edge.id);
+    if (!found) {
+      found = pathOf(this.route(edge), this.spot(edge.from), this.spot(edge.to));
+      this.paths.set(edge.id, found);
+    }
+    return found;
+  }
+
+  /** @param {Point} point @param {number[]} half */
+  outOfFrame({ x, y }, half = [0, 0]) {
+    const [left, top, right, bottom] = this.frame;
+    return (
+      x - half[0] < left - 4 ||
+      x + half[0] > right + 4 ||
+      y - half[1] < top - 4 ||
+      y + half[1] > bottom + 4
+    );
+  }
+
+  /**
+   * @param {PictureEdge} edge
+   * @returns {Route}
+   */
+  choose(edge) {
+    const { corner } = this.placing;
+    if (corner && !edge.passing) return { corner };
+    const { from, to } = edge;
+    const [a, b, span] = [this.spot(from), this.spot(to), this.span(edge)];
+    const [pair, way] = from < to ? [`${from} ${to}`, 1] : [`${to} ${from}`, -1];
+    const twins = this.twins.get(pair) ?? [];
+    const size = 11 + 4 * Math.floor(twins.length / 4);
+    /** @type {Route[]} */
+    const options =
+      from === to ? LOOPS.map((loop) => ({ loop, size })) : [0, ...BENDS].map((bend) => ({ bend }));
+    let [best, least] = [options[0], Infinity];
+    for (const option of span > 900 ? options.slice(0, 7) : options) {
+      const { bend = 0, loop } = option;
+      let cost = (bend ? 6 : 0) + 30 * Math.abs(bend) + (Math.abs(bend) * span) / 14;
+      for (const twin of twins) {
+        const apart = Math.abs((twin.bend ?? 0) - way * bend) * span;
+        cost +=
+          loop === undefined ? 12 * Math.max(0, 30 - apart) : 300 * Number(twin.loop === loop);
+      }
+      if (cost < least) cost += this.trouble(edge, pathOf(option, a, b), least - cost, span > 900);
+      if (cost < least) [best, least] = [option, cost];
+    }
+    // One that comes and goes must look the same whenever it is first asked for.
+    if (this.lasting.has(edge))
+      this.twins.set(pair, [...twins, { ...best, bend: way * (best.bend ?? 0) }]);
+    return best;
+  }
+
+  /**
+   * The cost of what a path touches, crosses or runs along.
+   * @param {PictureEdge} edge
+   * @param {Point[]} path
+   * @param {number} limit
+   * @param {boolean} roughly
+   */
+  trouble({ from, to }, path, limit, roughly) {
+    const [touched, near, crossed] = [new Map(), new Map(), new Map()];
+    let cost = 0;
+    const points = sample(path, roughly ? 22 : 7);
+    for (const [i, point] of points.entries()) {
+      const before = near.size;
+      if (this.nodes.under(point, 8, 8, near).size) this.nodes.under(point, 3, 3, touched);
+      if (this.outOfFrame(point)) cost += 150;
+      if (!roughly) {
+        const met = this.ink.under(point, 2.5, 2.5);
+        const atEnd = i < 2 || i > points.length - 3;
+        for (const owner of met.keys()) {
+          cost += owner[0] === ">" ? (atEnd ? 5 : 3) : crossed.has(owner) ? 3 : 6;
+          crossed.set(owner, 0);
+        }
+      }
+      if (cost + (near.size > before ? total(touched, from, to) : 0) > limit) return Infinity;
+    }
+    return cost + total(touched, from, to) + total(near, from, to) / 20;
+  }
+
+  /**
+   * The freest of some places for a text, the first among equals.
+   * @param {Point[]} centres
+   * @param {number[]} half
+   * @param {Ground[]} grounds
+   * @param {string} own the node or edge that it belongs to
+   */
+  freest(centres, half, grounds, own) {
+    let [best, least] = [0, Infinity];
+    for (const [i, centre] of centres.entries()) {
+      const [met, near] = [new Map(), new Map()];
+      for (const ground of grounds) ground.under(centre, half[0] + 1, half[1] - 0.5, met);
+      let cost =
+        total(met, this.placing.spots.has(own) ? "" : own) +
+        (this.outOfFrame(centre, half) ? 500 : 0);
+      if (cost >= least) continue;
+      // Close to another text or vertex, it could be taken for theirs. That costs less than 1.
+      for (const ground of grounds) ground.under(centre, half[0] + 9, half[1] + 4, near);
+      cost += Math.min(total(near, own) / 1200, 0.9);
+      if (cost < least) [best, least] = [i, cost];
+      if (cost < 0.1) break;
+    }
+    return { best, cost: Math.floor(least) };
+  }
+
+  /**
+   * @param {string} id
+   * @param {Spot} spot
+   * @param {string} text
+   * @param {Ground} others
+   */
+  note(id, spot, text, others) {
+    const half = this.subject.ruler.note(text);
+    const [node, name] = id.split(".");
+    const round = spot.half[0] === spot.half[1];
+    const offsets = [3, 8].flatMap((gap) =>
+      SIDES.map((degrees) => {
+        const [x, y] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+        const [wide, high] = [spot.half[0] + half[0] + gap, spot.half[1] + half[1] + gap - 1];
+        const square = 1 / Math.max(Math.abs(x), Math.abs(y));
+        const out = round ? (1 + 1.2 * square) / 2.2 : square;
+        return { x: x * wide * out, y: y * high * out };
+      }),
+    );
+    const centres = offsets.map(({ x, y }) => ({ x: spot.x + x, y: spot.y + y }));
+    let { best, cost } = this.freest(centres, half, [this.written, this.ink, others], node);
+    if (cost && this.isSparing(id)) {
+      this.scarce.add(name);
+      ({ best, cost } = this.freest(centres, half, [this.written, this.ink], node));
+    }
+    this.labels.set(id, { ...offsets[best], half, along: 0, crowded: cost > 0 });
+    if (cost < COSTS.node) others.add({ ...centres[best], half, owner: id, cost: COSTS.text });
+  }
+
+  /**
+   * @param {string} id a note's
+   * @param {Label} label
+   * @param {number} cost
+   */
+  box(id, label, cost) {
+    const { x, y } = this.spot(id.split(".")[0]);
+    return { x: x + label.x, y: y + label.y, half: label.half, owner: id, cost };
+  }
+
+  /**
+   * A weight stands on its edge if enough of that is left to see, and else beside it.
+   * @param {PictureEdge} edge
+   * @param {boolean} [lasting]
+   */
+  weight(edge, lasting = false) {
+    const known = this.labels.get(edge.id);
+    if (known) return known;
+    const [path, half] = [this.path(edge), this.subject.ruler.note(edge.weight)];
+    const length = lengthOf(path);
+    const options = [0, 1, -1].flatMap((side) =>
+      ALONG.flatMap((part) => {
+        const { x, y, angle } = along(path, part);
+        const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+        const covers = Math.min(half[0] / Math.abs(cos), half[1] / Math.abs(sin)) + 2;
+        if (!side && (Math.min(part, 1 - part) * length < covers + 14 || length < 5 * covers))
+          return [];
+        const off = side * (half[0] * Math.abs(sin) + half[1] * Math.abs(cos) + 4.5);
+        return [
+          {
+            x: x + off * sin,
+            y: y - off * cos,
+            label: { x: off * sin, y: -off * cos, along: part },
+          },
+        ];
+      }),
+    );
+    const grounds = [this.written, this.ink];
+    const { best, cost } = this.freest(options, half, grounds, edge.id);
+    const label = { ...options[best].label, half, crowded: cost >= COSTS.arrow };
+    if (lasting && !label.crowded)
+      this.written.add({ ...options[best], half, owner: `=${edge.id}`, cost: COSTS.text });
+    this.labels.set(edge.id, label);
+    return label;
+  }
+}

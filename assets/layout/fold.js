@@ -1,0 +1,214 @@
+// For a tree too large for its pane: the part that a step is about, with the rest folded.
+
+import { clamp } from "../common/dom.js";
+import { dendrogram } from "./dendrogram.js";
+import { roomIn } from "./sizes.js";
+import { tidy } from "./tidy.js";
+
+/** @import { Subject } from "./graphs.js" */
+/** @import { Fold, Placing } from "./types.js" */
+
+/**
+ * The forest as it stands at one step.
+ * @typedef {object} Forest
+ * @property {number[]} nodes that are there, with parents first and siblings in order
+ * @property {number[]} parent -1 for a root
+ * @property {number[]} focus what the step is about, the most important first
+ */
+
+const MOST = 60; // nodes
+const FOLD = [17, 12]; // half the size of a fold
+
+/**
+ * All the nodes worth showing, the most wanted first.
+ * @param {Forest} forest
+ * @param {number[][]} children
+ * @param {boolean} alone whether a root with no child is worth showing
+ */
+function ranked({ nodes, parent, focus }, children, alone) {
+  const first = focus.slice(0, MOST);
+  /** @param {number} v */
+  const above = (v) => {
+    const path = [];
+    for (let u = parent[v]; u >= 0; u = parent[u]) path.push(u);
+    return path;
+  };
+  const paths = first.map(above);
+  const roots = nodes.filter((v) => parent[v] < 0 && (alone || children[v].length));
+  const wanted = new Set([
+    ...first.slice(0, 5),
+    ...paths.slice(0, 5).flatMap((path) => path.slice(-1)),
+    ...first,
+    ...paths.flatMap((path) => [...path.slice(0, 1), ...path.slice(-1)]),
+    ...paths.flat(),
+  ]);
+  const near = first.length ? [...wanted] : [...roots];
+  const others = roots.toSorted(
+    (a, b) => Number(!children[a].length) - Number(!children[b].length),
+  );
+  for (const root of others.slice(0, 4)) wanted.add(root);
+  const opened = new Set(near);
+  for (const v of opened) {
+    if (opened.size > 2 * MOST) break;
+    for (const child of children[v]) opened.add(child);
+  }
+  return [...new Set([...wanted, ...opened, ...others])].slice(0, MOST);
+}
+
+/**
+ * The forest on the shown nodes. Each hangs from its nearest shown ancestor, and what is not
+ * shown under a node becomes one more child of it: a fold, numbered -1, -2 and so on.
+ * @param {Forest} forest
+ * @param {Set<number>} shown
+ */
+function induce({ nodes, parent }, shown) {
+  /** @type {Map<number, number>[]} */
+  const [holder, foldOf, hidden] = [new Map(), new Map(), new Map()];
+  /** @type {Map<number, number[]>} */
+  const children = new Map();
+  /** @type {number[][]} */
+  const [roots, owners] = [[], []];
+  /** @type {number[][]} */
+  const gaps = [];
+  let elsewhere = 0;
+  for (const v of nodes) {
+    const above = holder.get(parent[v]);
+    if (shown.has(v)) {
+      holder.set(v, v);
+      children.set(v, []);
+      if (above === undefined) roots.push(v);
+      else children.get(above)?.push(v);
+      if (above !== undefined && above !== parent[v]) gaps.push([above, v]);
+    } else if (above === undefined) elsewhere++;
+    else {
+      holder.set(v, above);
+      hidden.set(above, (hidden.get(above) ?? 0) + 1);
+      if (!foldOf.has(above)) {
+        foldOf.set(above, -owners.push(above));
+        children.get(above)?.push(-owners.length);
+      }
+    }
+  }
+  /** @param {number} root */
+  const preorder = (root) => {
+    const [order, stack] = [/** @type {number[]} */ ([]), [root]];
+    for (let v = stack.pop(); v !== undefined; v = stack.pop()) {
+      order.push(v);
+      stack.push(...(children.get(v) ?? []).toReversed());
+    }
+    return order;
+  };
+  return { trees: roots.map(preorder), children, owners, hidden, gaps, elsewhere };
+}
+
+/**
+ * Each tree level by level, and the trees in rows; those that the step is about come first.
+ * @param {Subject} subject
+ * @param {ReturnType<typeof induce>} part
+ * @param {number[]} focus
+ * @param {number} zoom
+ */
+function shelve(subject, { trees, children }, focus, zoom) {
+  const room = roomIn(subject.pane, zoom);
+  /** @type {number[]} */
+  const parent = [];
+  for (const [v, below] of children) for (const child of below) parent[child] = v;
+  /** @param {number} v */
+  const half = (v) => (v < 0 ? FOLD : subject.halves[v]);
+  const tall = 2 * Math.max(...subject.halves.map(([, y]) => y));
+  /** @type {{order: number[], laid: ReturnType<typeof tidy>}[][]} */
+  const rows = [];
+  /** @param {(typeof rows)[0]} row */
+  const widthOf = (row) => row.reduce((sum, { laid }) => sum + laid.width, 0);
+  const about = trees.filter((order) => order.some((v) => focus.includes(v)));
+  const rest = trees.filter((order) => !about.includes(order));
+  for (const order of [...about, ...rest]) {
+    const laid = tidy(order, parent, (v) => half(v)[0] + 0.75 * (subject.notes[v] ?? 0) + 5);
+    const row = rows.at(-1);
+    if (row && order !== rest[0] && widthOf(row) + laid.width <= room.x) row.push({ order, laid });
+    else rows.push([{ order, laid }]);
+  }
+  const depths = rows.map((row) => Math.max(...row.map(({ laid }) => laid.levels)));
+  const levels = depths.reduce((a, b) => a + b, 0);
+  const step = clamp((room.y - tall - 24) / (levels - 1 || 1), tall + 22, tall + 40);
+  /** @type {Map<number, import("./types.js").Spot>} */
+  const at = new Map();
+  let top = 0;
+  rows.forEach((row, i) => {
+    const wider = clamp(room.x / widthOf(row), 1, 1.4);
+    let left = (-wider * widthOf(row)) / 2;
+    for (const { order, laid } of row) {
+      for (const v of order) {
+        const y = top + step * ((laid.depth.get(v) ?? 0) - (v < 0 ? 0.2 : 0));
+        at.set(v, { x: left + wider * (laid.x.get(v) ?? 0), y, half: half(v) });
+      }
+      left += wider * laid.width;
+    }
+    top += step * depths[i];
+  });
+  const { nodes } = subject.picture;
+  /** @type {Placing} */
+  const placing = {
+    zoom,
+    fits: Math.max(...rows.map(widthOf)) <= room.x && (levels - 1) * step + tall + 23 <= room.y,
+    spots: new Map([...at].flatMap(([v, spot]) => (v < 0 ? [] : [[nodes[v].id, spot]]))),
+  };
+  return { placing, spot: (/** @type {number} */ v) => at.get(v) ?? { x: 0, y: 0, half: FOLD } };
+}
+
+/**
+ * @param {Subject} subject
+ * @param {Forest} forest
+ * @returns {Placing}
+ */
+export function fold(subject, forest) {
+  const { nodes, layout } = subject.picture;
+  const zoom = 0.95 * subject.scale;
+  /** @type {number[][]} */
+  const below = nodes.map(() => []);
+  for (const v of forest.nodes) below[forest.parent[v]]?.push(v);
+  const wanted = ranked(forest, below, layout.kind === "dendrogram" || !forest.focus.length);
+  // Wide names read best in a column.
+  const sideways = subject.halves[0][0] > 22;
+
+  /** @param {number} count */
+  const attempt = (count) => {
+    const part = induce(forest, new Set(wanted.slice(0, count)));
+    if (layout.kind !== "dendrogram") return { part, ...shelve(subject, part, forest.focus, zoom) };
+    const all = part.trees.flat();
+    const inner = all.filter((v) => part.children.get(v)?.length).sort((a, b) => a - b);
+    const tree = {
+      leaves: all.filter((v) => !part.children.get(v)?.length),
+      children: new Map(inner.map((v) => [v, part.children.get(v) ?? []])),
+      /** @type {(v: number) => number[]} */
+      half: (v) => (v < 0 ? FOLD : subject.halves[v]),
+    };
+    const pane = { x: subject.pane.x, y: subject.pane.y - 22 };
+    const smaller = Object.assign(Object.create(subject), { pane });
+    return { part, ...dendrogram(smaller, tree, layout.levels, [sideways], zoom) };
+  };
+  if (!wanted.length) return { zoom, fits: true, spots: new Map() };
+  let [low, high] = [1, wanted.length];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (attempt(middle).placing.fits) low = middle;
+    else high = middle - 1;
+  }
+  const { part, placing, spot } = attempt(low);
+  /** @type {Fold[]} */
+  const folds = part.owners.map((v, i) => ({
+    ...spot(-1 - i),
+    under: nodes[v].id,
+    count: part.hidden.get(v) ?? 0,
+  }));
+  const all = [...placing.spots.values(), ...folds];
+  const [xs, bottom] = [all.map(({ x }) => x), Math.max(...all.map(({ y, half }) => y + half[1]))];
+  const middle = (Math.min(...xs) + Math.max(...xs)) / 2;
+  return {
+    ...placing,
+    fits: true,
+    folds,
+    gaps: part.gaps.map(([a, b]) => [nodes[a].id, nodes[b].id]),
+    texts: part.elsewhere ? [[middle, bottom + 15, `and ${part.elsewhere} more, not shown`]] : [],
+  };
+}

@@ -1,0 +1,102 @@
+// The line that an edge takes between two outlines, as points.
+
+import { curveAt, loopAt, outside } from "../common/geometry.js";
+
+/** @import { Point } from "../player/types.js" */
+/** @import { Route, Spot } from "./types.js" */
+
+/**
+ * @param {Route} route
+ * @param {Spot} a
+ * @param {Spot} b
+ * @returns {Point[]} from the outline of a to that of b
+ */
+export function pathOf({ bend = 0, loop, size = 12, corner }, a, b) {
+  if (corner) return cornered(corner, a, b);
+  const at = loop === undefined ? curveAt(a, b, bend) : loopAt(a, size, loop);
+  /** @type {(outline: Spot, inner: number) => number} */
+  const leaving = (outline, inner) => {
+    let [within, beyond] = [inner, 0.5];
+    for (let i = 0; i < 13; i++) {
+      const t = (within + beyond) / 2;
+      if (outside(outline, at(t)) < 1) within = t;
+      else beyond = t;
+    }
+    return beyond;
+  };
+  const [first, last] = [leaving(a, 0), leaving(b, 1)];
+  const pieces = bend || loop !== undefined ? 20 : 1;
+  return Array.from({ length: pieces + 1 }, (_, i) => at(first + ((last - first) * i) / pieces));
+}
+
+/**
+ * @param {"across" | "down"} way
+ * @param {Spot} a
+ * @param {Spot} b
+ */
+function cornered(way, a, b) {
+  if (way === "across") return [a, { x: b.x, y: a.y }, { x: b.x, y: b.y - b.half[1] }];
+  return [a, { x: a.x, y: b.y }, { x: b.x + b.half[0], y: b.y }];
+}
+
+/** @param {Point[]} path */
+export function lengthOf(path) {
+  return path.slice(1).reduce((sum, p, i) => sum + Math.hypot(p.x - path[i].x, p.y - path[i].y), 0);
+}
+
+/**
+ * The first part of a path.
+ * @param {Point[]} path
+ * @param {number} length
+ */
+export function upTo(path, length) {
+  let left = length;
+  for (let i = 1; i < path.length; i++) {
+    const [a, b] = [path[i - 1], path[i]];
+    const piece = Math.hypot(b.x - a.x, b.y - a.y);
+    if (piece > left) {
+      const t = Math.max(left, 0) / piece;
+      return [...path.slice(0, i), { x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) }];
+    }
+    left -= piece;
+  }
+  return path;
+}
+
+/**
+ * The point at a part of the way along, and the path's direction there.
+ * @param {Point[]} path
+ * @param {number} part
+ */
+export function along(path, part) {
+  const [a, b] = upTo(path, Math.max(part * lengthOf(path), 0.01)).slice(-2);
+  return { x: b.x, y: b.y, angle: Math.atan2(b.y - a.y, b.x - a.x) };
+}
+
+/**
+ * Points along a path, no farther apart than `pitch`.
+ * @param {Point[]} path
+ * @param {number} pitch
+ */
+export function sample(path, pitch) {
+  const points = [path[0]];
+  for (let i = 1; i < path.length; i++) {
+    const [a, b] = [path[i - 1], path[i]];
+    const count = Math.ceil(Math.hypot(b.x - a.x, b.y - a.y) / pitch);
+    for (let k = 1; k <= count; k++)
+      points.push({ x: a.x + ((b.x - a.x) * k) / count, y: a.y + ((b.y - a.y) * k) / count });
+  }
+  return points;
+}
+
+/**
+ * An arrowhead at the end of a path, and the path up to it.
+ * @param {Point[]} path
+ * @param {number} width of the line
+ */
+export function arrowOf(path, width) {
+  const length = 8.5 + 1.1 * width;
+  const shaft = upTo(path, lengthOf(path) - 0.75 * length);
+  const [core, point] = [shaft[shaft.length - 1], path[path.length - 1]];
+  return { shaft, point, length, angle: Math.atan2(point.y - core.y, point.x - core.x) };
+}

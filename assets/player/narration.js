@@ -1,0 +1,92 @@
+import { el } from "../common/dom.js";
+import { partsOf, textOf } from "./sentence.js";
+
+/** @import { Stage } from "./panes.js" */
+/** @import { Aside, Sentence } from "./types.js" */
+
+const SIZES = [1.2, 1.1, 1, 0.92, 0.84, 0.78]; // ems
+const LINE = 1.36;
+
+/** The sentence. A vertex in it looks as it does in the picture, and hovering it lights it. */
+export class Narration {
+  /** @param {Stage} stage */
+  constructor(stage) {
+    this.stage = stage;
+    this.element = el("p", { role: "status" });
+    this.box = el("div", { class: "words" }, this.element);
+    /** @type {Map<any, string>} the id behind each chip */
+    this.chips = new Map();
+    this.room = { width: 60, height: 3.4 }; // ems
+    this.length = 0;
+    /** @param {Event} event */
+    const vertexAt = ({ target }) => stage.vertexOf(this.chips.get(target) ?? "") || null;
+    this.element.addEventListener("pointerover", (event) => stage.hover(vertexAt(event)));
+    this.element.addEventListener("pointerleave", () => stage.hover(null));
+    this.element.addEventListener("click", (event) => {
+      const vertex = vertexAt(event);
+      if (vertex) stage.pick({ id: this.chips.get(event.target) ?? "", vertex });
+    });
+    stage.onHover = () => this.showHover();
+    this.observer = new ResizeObserver(() => {
+      const em = Number.parseFloat(getComputedStyle(this.box).fontSize);
+      this.room = { width: this.box.clientWidth / em, height: this.box.clientHeight / em };
+      this.fit();
+    });
+    this.observer.observe(this.box);
+  }
+
+  /**
+   * @param {Sentence} sentence
+   * @returns {(Node | string)[]}
+   */
+  nodesOf(sentence) {
+    return partsOf(sentence).map((part) => {
+      if (typeof part === "string") return part;
+      const [kind, id, shows] = part;
+      const element = el("span", { "data-kind": kind }, ...this.nodesOf(shows));
+      if (kind === "vertex" || kind === "node") this.chips.set(element, id);
+      return element;
+    });
+  }
+
+  /** @param {Omit<Aside, "mark">} told */
+  render({ say, so, after }) {
+    const text = [say, so, ...(after ? [after] : [])].map(textOf).join(" ");
+    if (this.element.textContent !== text) {
+      this.chips.clear();
+      const rest = after ? [" ", ...this.nodesOf(after)] : [];
+      this.element.replaceChildren(
+        ...this.nodesOf(say),
+        " ",
+        el("b", {}, ...this.nodesOf(so)),
+        ...rest,
+      );
+      this.stage.ruler.ctx.font = `500 100px ${this.stage.ruler.face}`;
+      this.length = this.stage.ruler.ctx.measureText(text).width / 100 + 0.95 * this.chips.size;
+      this.fit();
+    }
+    for (const [chip, id] of this.chips) {
+      const { fill, stroke, ink, dashes } = this.stage.lookOf(id);
+      const style = `background: ${fill}; color: ${ink}; border-color: ${stroke}; border-style: ${dashes ? "dashed" : "solid"}`;
+      chip.style.cssText = style;
+    }
+    this.showHover();
+  }
+
+  /** The largest type in which it fits, reckoned from its length so as not to force a layout. */
+  fit() {
+    const { width, height } = this.room;
+    /** @param {number} size */
+    const lines = (size) =>
+      this.length * size < 0.98 * width
+        ? 1
+        : Math.ceil((this.length * size) / (0.98 * width - 4 * size));
+    const size = SIZES.find((size) => lines(size) * size * LINE <= height) ?? SIZES.at(-1);
+    this.element.style.fontSize = `${size}em`;
+  }
+
+  showHover() {
+    /** @type {HTMLElement} */ for (const [chip, id] of this.chips)
+      chip.classList.toggle("hovered", this.stage.vertexOf(id) === this.stage.hovered);
+  }
+}

@@ -1,0 +1,173 @@
+// All that one picture shows at a step, for the canvas and for SVG alike.
+
+import { along, pathOf } from "../layout/paths.js";
+
+/** @import { Look, Looks } from "../common/looks.js" */
+/** @import { Drawing } from "../layout/drawing.js" */
+/** @import { Fold, Spot } from "../layout/types.js" */
+/** @import { Timeline } from "./timeline.js" */
+/** @import { Box, PictureEdge, PictureNode, Point } from "./types.js" */
+
+/**
+ * @typedef {object} Scene
+ * @property {{box: Box, look: Look}[]} shapes
+ * @property {{path: Point[], look: Look}[]} lines to folds, and past them
+ * @property {{fold: Fold, look: Look}[]} folds
+ * @property {{edge: PictureEdge, path: Point[], look: Look}[]} edges
+ * @property {{node: PictureNode, spot: Spot, label: string, look: Look}[]} nodes
+ * @property {(Point & {text: string, look: Look, half: number[], halo?: boolean})[]} texts
+ */
+
+/**
+ * @typedef {object} Sight
+ * @property {Box} [box] all that is in view
+ * @property {boolean} [all] with the edges that a crowded picture leaves out
+ * @property {boolean} [wordless]
+ * @property {Map<string, Spot>} [astray] nodes that are on their way, or in the user's hand
+ */
+
+/** @type {(box: Box | undefined, a: Point, b: Point, margin: number) => boolean} */
+const meets = (box, a, b, margin) =>
+  !box ||
+  (Math.max(a.x, b.x) + margin > box[0] &&
+    Math.min(a.x, b.x) - margin < box[2] &&
+    Math.max(a.y, b.y) + margin > box[1] &&
+    Math.min(a.y, b.y) - margin < box[3]);
+
+/**
+ * @param {Drawing} drawing
+ * @param {Timeline} timeline
+ * @param {Looks} looks
+ * @param {Sight} [sight]
+ * @returns {Scene}
+ */
+export function sceneOf(drawing, timeline, looks, { box, all, wordless, astray } = {}) {
+  const { placing, subject } = drawing;
+  /** @param {string} id */
+  const spotOf = (id) => astray?.get(id) ?? drawing.spot(id);
+  /** @param {string} id */
+  const lookOf = (id) =>
+    looks.ofItem(timeline, "node", subject.picture.nodes[subject.number.get(id) ?? 0]);
+
+  const nodes = subject.picture.nodes.flatMap((node) => {
+    const spot = spotOf(node.id);
+    if (!spot || !meets(box, spot, spot, spot.half[0] + 60)) return [];
+    const [look, label] = [lookOf(node.id), timeline.value(`${node.id}.label`) ?? node.label];
+    return look.hidden ? [] : { node, spot, label, look };
+  });
+
+  const touched = timeline.focus.slice(0, 4);
+  const edges = drawing.edges.flatMap((edge) => {
+    const { id, from, to } = edge;
+    const asked = all || timeline.marks.has(id) || touched.includes(from) || touched.includes(to);
+    if (drawing.shy.has(id) && !asked) return [];
+    const [a, b] = [spotOf(from), spotOf(to)];
+    const span = Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
+    if (!meets(box, a, b, Math.min(40 + span / 3, 300))) return [];
+    // Dashing edges many screens long takes most of a frame.
+    const look = looks.ofItem(timeline, "edge", edge, span > 1200 ? "long" : "");
+    if (look.hidden || lookOf(from).hidden || lookOf(to).hidden) return [];
+    if (wordless && drawing.shy.has(id)) return { edge, look, path: [a, b] };
+    const loose = astray?.has(from) || astray?.has(to);
+    return { edge, look, path: loose ? pathOf(drawing.route(edge), a, b) : drawing.path(edge) };
+  });
+  edges.sort((a, b) => a.look.width - b.look.width);
+
+  const { corner, shapes = {}, gaps = [] } = placing;
+  const folds = (placing.folds ?? []).map((fold) => {
+    const [now, then] = [spotOf(fold.under), drawing.spot(fold.under)];
+    return { ...fold, x: fold.x + now.x - then.x, y: fold.y + now.y - then.y };
+  });
+  /** @type {Scene} */
+  const scene = {
+    nodes,
+    edges,
+    shapes: Object.entries(shapes)
+      .map(([id, box]) => ({ box, look: looks.ofShape(timeline, id) }))
+      .filter(({ look }) => !look.hidden),
+    lines: [
+      ...folds.map((fold) => ({
+        path: pathOf({ corner }, spotOf(fold.under), fold),
+        look: looks.of("edge"),
+      })),
+      ...gaps.map(([a, b]) => ({
+        path: pathOf({ corner }, spotOf(a), spotOf(b)),
+        look: looks.of("edge gap"),
+      })),
+    ],
+    folds: folds.map((fold) => ({ fold, look: looks.of("node fold") })),
+    texts: [],
+  };
+  if (!wordless) write(scene, drawing, timeline, looks);
+  return scene;
+}
+
+/**
+ * Add the texts. Those of the step come first, and none is written over another.
+ * @param {Scene} scene
+ * @param {Drawing} drawing
+ * @param {Timeline} timeline
+ * @param {Looks} looks
+ */
+function write(scene, drawing, timeline, looks) {
+  const { marks } = timeline;
+  const note = looks.of("note");
+  /** @type {Scene["texts"][]} */
+  const [first, later] = [[], []];
+  const lit = new Set(
+    scene.edges.flatMap(({ edge }) => (marks.has(edge.id) && !edge.passing ? edge.to : [])),
+  );
+  for (const { edge, path, look } of scene.edges) {
+    if (!edge.weight) continue;
+    const label = drawing.weight(edge);
+    if (label.crowded && marks.get(edge.id) !== "current") continue;
+    const { x, y } = along(path, label.along);
+    const text = {
+      text: edge.weight,
+      x: x + label.x,
+      y: y + label.y,
+      half: label.half,
+      look,
+      halo: true,
+    };
+    (marks.has(edge.id) ? first : later).push(text);
+  }
+  for (const { node, spot } of scene.nodes) {
+    for (const name in node.notes) {
+      const id = `${node.id}.${name}`;
+      const [text, label] = [timeline.value(id), drawing.labels.get(id)];
+      const about = marks.has(node.id) || lit.has(node.id);
+      if (!text || !label || (!about && drawing.scarce.has(name))) continue;
+      if (label.crowded && !about) continue;
+      // The room is that of its widest text; a narrower one keeps to the node's side of it.
+      const half = drawing.subject.ruler.note(text);
+      const x =
+        spot.x + label.x - Math.sign(Math.round(label.x)) * Math.max(label.half[0] - half[0], 0);
+      (about ? first : later).push({
+        text,
+        x,
+        y: spot.y + label.y,
+        half,
+        look: note,
+        halo: label.crowded,
+      });
+    }
+  }
+  for (const [x, y, text] of drawing.placing.texts ?? [])
+    first.push({ text, x, y, half: drawing.subject.ruler.note(text), look: note });
+
+  const taken = scene.nodes.map(({ spot, label }) => ({
+    ...spot,
+    half: drawing.subject.ruler.half(label, 16),
+  }));
+  for (const text of [...first, ...later]) {
+    const clashes = taken.some(
+      ({ x, y, half }) =>
+        Math.abs(x - text.x) < half[0] + text.half[0] &&
+        Math.abs(y - text.y) < half[1] + text.half[1] - 2,
+    );
+    if (clashes) continue;
+    taken.push(text);
+    scene.texts.push(text);
+  }
+}
