@@ -5,6 +5,7 @@ import { recall, remember } from "../common/storage.js";
 import { Editor } from "../editor/editor.js";
 import { assemble } from "../player/assemble.js";
 import { Player } from "../player/player.js";
+import { isConnected, keepLessonsUncovered, OFFLINE } from "./connection.js";
 import { shareButton } from "./share.js";
 import { Store } from "./store.js";
 
@@ -39,6 +40,7 @@ import { Store } from "./store.js";
 /** @type {WeakMap<ParentNode, Slot>} */
 const mounted = new WeakMap();
 const store = new Store();
+keepLessonsUncovered();
 for (const type of ["pointerdown", "click"]) {
   /** @param {Event} event */
   const onLink = ({ target }) => target instanceof Element && target.closest("a") && store.hold();
@@ -98,6 +100,7 @@ function makePlayer(root, slot, data, lesson) {
       }),
     call: (name, fields) =>
       new Promise((resolve) => {
+        if (!isConnected()) return resolve({ error: OFFLINE });
         slot.waiting = resolve;
         slot.trigger?.("call", { name, fields });
       }),

@@ -75,7 +75,7 @@ function stack({ leaves, children }, half, room, gap) {
 }
 
 /**
- * @param {Subject} subject
+ * @param {Pick<Subject, "picture" | "pane" | "scale" | "most">} subject
  * @param {Merges} tree
  * @param {Record<string, number>} levels lines, each with how many nodes are below it
  * @param {boolean[]} ways to try: whether on its side

@@ -45,6 +45,27 @@ export function frameOf({ pane, ruler }, { spots, folds, texts = [], shapes = {}
   return [left - x, top - above, right + x, bottom + 2 * y - above];
 }
 
+/**
+ * The places for a note, from its node and from the origin.
+ * @param {Spot} spot
+ * @param {number[]} half of the note
+ */
+function around(spot, half) {
+  const round = spot.half[0] === spot.half[1];
+  const offsets = [3, 8].flatMap((gap) =>
+    // A wide note is least often mistaken for a neighbour's when it stands below.
+    (half[0] > 17 ? [90, ...SIDES] : SIDES).map((degrees) => {
+      const [x, y] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+      const [wide, high] = [spot.half[0] + half[0] + gap, spot.half[1] + half[1] + gap - 1];
+      const square = 1 / Math.max(Math.abs(x), Math.abs(y));
+      const out = round ? (1 + 1.2 * square) / 2.2 : square;
+      return { x: x * wide * out, y: y * high * out };
+    }),
+  );
+  const centres = offsets.map(({ x, y }) => ({ x: spot.x + x, y: spot.y + y }));
+  return { offsets, centres };
+}
+
 /** A picture as it is drawn in one pane. */
 export class Drawing {
   /**
@@ -80,6 +101,12 @@ export class Drawing {
         owner: text,
         cost: COSTS.text,
       })),
+    ];
+    const { corner, gaps = [] } = placing;
+    /** The lines to the folds, and those past folded nodes. */
+    this.ties = [
+      ...folds.map((fold) => pathOf({ corner }, this.spot(fold.under), fold)),
+      ...gaps.map(([a, b]) => pathOf({ corner }, this.spot(a), this.spot(b))),
     ];
     this.nodes = new Ground(this.solid);
     this.ink = new Ground();
@@ -135,7 +162,10 @@ export class Drawing {
   lay(lasting) {
     for (const found of [this.routes, this.paths, this.labels, this.twins, this.scarce])
       found.clear();
-    this.ink = new Ground();
+    const tied = this.ties.flatMap((path) => sample(path, 4));
+    this.ink = new Ground(
+      tied.map((point) => ({ ...point, half: [1.5, 1.5], owner: "tie", cost: COSTS.edge })),
+    );
     // Those that most deserve a straight line choose first.
     lasting.sort((a, b) => Number(a.minor) - Number(b.minor) || this.span(a) - this.span(b));
     for (const edge of lasting) {
@@ -291,17 +321,7 @@ export class Drawing {
   note(id, spot, text, others) {
     const half = this.subject.ruler.note(text);
     const [node, name] = id.split(".");
-    const round = spot.half[0] === spot.half[1];
-    const offsets = [3, 8].flatMap((gap) =>
-      SIDES.map((degrees) => {
-        const [x, y] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-        const [wide, high] = [spot.half[0] + half[0] + gap, spot.half[1] + half[1] + gap - 1];
-        const square = 1 / Math.max(Math.abs(x), Math.abs(y));
-        const out = round ? (1 + 1.2 * square) / 2.2 : square;
-        return { x: x * wide * out, y: y * high * out };
-      }),
-    );
-    const centres = offsets.map(({ x, y }) => ({ x: spot.x + x, y: spot.y + y }));
+    const { offsets, centres } = around(spot, half);
     let { best, cost } = this.freest(centres, half, [this.written, this.ink, others], node);
     if (cost && this.isSparing(id)) {
       this.scarce.add(name);
@@ -309,6 +329,21 @@ export class Drawing {
     }
     this.labels.set(id, { ...offsets[best], half, along: 0, crowded: cost > 0 });
     if (cost < COSTS.node) others.add({ ...centres[best], half, owner: id, cost: COSTS.text });
+  }
+
+  /**
+   * Where a note stands while an edge that comes and goes runs through its usual place.
+   * @param {string} id
+   * @param {string} text
+   * @param {Ground} passing those edges, and the texts on show
+   * @returns {Label}
+   */
+  dodge(id, text, passing) {
+    const [node] = id.split(".");
+    const half = this.subject.ruler.note(text);
+    const { offsets, centres } = around(this.spot(node), half);
+    const { best, cost } = this.freest(centres, half, [this.written, this.ink, passing], node);
+    return { ...offsets[best], half, along: 0, crowded: cost > 0 };
   }
 
   /**

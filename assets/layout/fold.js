@@ -23,9 +23,8 @@ const FOLD = [17, 12]; // half the size of a fold
  * All the nodes worth showing, the most wanted first.
  * @param {Forest} forest
  * @param {number[][]} children
- * @param {boolean} alone whether a root with no child is worth showing
  */
-function ranked({ nodes, parent, focus }, children, alone) {
+function ranked({ nodes, parent, focus }, children) {
   const first = focus.slice(0, MOST);
   /** @param {number} v */
   const above = (v) => {
@@ -34,7 +33,7 @@ function ranked({ nodes, parent, focus }, children, alone) {
     return path;
   };
   const paths = first.map(above);
-  const roots = nodes.filter((v) => parent[v] < 0 && (alone || children[v].length));
+  const roots = nodes.filter((v) => parent[v] < 0);
   const wanted = new Set([
     ...first.slice(0, 5),
     ...paths.slice(0, 5).flatMap((path) => path.slice(-1)),
@@ -42,17 +41,30 @@ function ranked({ nodes, parent, focus }, children, alone) {
     ...paths.flatMap((path) => [...path.slice(0, 1), ...path.slice(-1)]),
     ...paths.flat(),
   ]);
-  const near = first.length ? [...wanted] : [...roots];
-  const others = roots.toSorted(
-    (a, b) => Number(!children[a].length) - Number(!children[b].length),
-  );
-  for (const root of others.slice(0, 4)) wanted.add(root);
-  const opened = new Set(near);
-  for (const v of opened) {
-    if (opened.size > 2 * MOST) break;
-    for (const child of children[v]) opened.add(child);
-  }
-  return [...new Set([...wanted, ...opened, ...others])].slice(0, MOST);
+  /** @param {Iterable<number>} tops */
+  const withAllBelow = (tops) => {
+    const opened = new Set(tops);
+    for (const v of opened)
+      if (opened.size < 2 * MOST) for (const child of children[v]) opened.add(child);
+    return opened;
+  };
+  // Of the other trees, a few that stand nearby give the context. More would only be clutter.
+  const here = nodes.indexOf(first[0]);
+  const others = roots
+    .filter((v) => children[v].length && !wanted.has(v))
+    .map((v) => ({ v, far: Math.abs(nodes.indexOf(v) - here) }))
+    .sort((a, b) => a.far - b.far)
+    .map(({ v }) => v);
+  const few = others.slice(0, nodes.length > MOST ? 4 : MOST);
+  const lone = nodes.length > MOST && first.length ? [] : roots;
+  const all = [
+    ...wanted,
+    ...few.slice(0, 3),
+    ...withAllBelow(wanted),
+    ...withAllBelow(few),
+    ...lone,
+  ];
+  return [...new Set(all)].slice(0, MOST);
 }
 
 /**
@@ -102,35 +114,40 @@ function induce({ nodes, parent }, shown) {
 }
 
 /**
- * Each tree level by level, and the trees in rows; those that the step is about come first.
+ * Each tree level by level, and the trees in rows.
  * @param {Subject} subject
  * @param {ReturnType<typeof induce>} part
- * @param {number[]} focus
  * @param {number} zoom
  */
-function shelve(subject, { trees, children }, focus, zoom) {
+function shelve(subject, { trees, children }, zoom) {
   const room = roomIn(subject.pane, zoom);
   /** @type {number[]} */
   const parent = [];
   for (const [v, below] of children) for (const child of below) parent[child] = v;
   /** @param {number} v */
   const half = (v) => (v < 0 ? FOLD : subject.halves[v]);
+  /** @param {number} v a leaf has its note below it, and any other node at its side */
+  const reach = (v) => {
+    const note = subject.notes[v] ?? 0;
+    return children.get(v)?.length
+      ? half(v)[0] + 0.7 * note + 5
+      : Math.max(half(v)[0], note / 2) + 5;
+  };
+  const below = Math.max(...subject.notes) ? 18 : 0;
   const tall = 2 * Math.max(...subject.halves.map(([, y]) => y));
   /** @type {{order: number[], laid: ReturnType<typeof tidy>}[][]} */
   const rows = [];
   /** @param {(typeof rows)[0]} row */
   const widthOf = (row) => row.reduce((sum, { laid }) => sum + laid.width, 0);
-  const about = trees.filter((order) => order.some((v) => focus.includes(v)));
-  const rest = trees.filter((order) => !about.includes(order));
-  for (const order of [...about, ...rest]) {
-    const laid = tidy(order, parent, (v) => half(v)[0] + 0.75 * (subject.notes[v] ?? 0) + 5);
+  for (const order of trees) {
+    const laid = tidy(order, parent, reach);
     const row = rows.at(-1);
-    if (row && order !== rest[0] && widthOf(row) + laid.width <= room.x) row.push({ order, laid });
+    if (row && widthOf(row) + laid.width <= room.x) row.push({ order, laid });
     else rows.push([{ order, laid }]);
   }
   const depths = rows.map((row) => Math.max(...row.map(({ laid }) => laid.levels)));
   const levels = depths.reduce((a, b) => a + b, 0);
-  const step = clamp((room.y - tall - 24) / (levels - 1 || 1), tall + 22, tall + 40);
+  const step = clamp((room.y - tall - below - 24) / (levels - 1 || 1), tall + 24, tall + 42);
   /** @type {Map<number, import("./types.js").Spot>} */
   const at = new Map();
   let top = 0;
@@ -150,7 +167,8 @@ function shelve(subject, { trees, children }, focus, zoom) {
   /** @type {Placing} */
   const placing = {
     zoom,
-    fits: Math.max(...rows.map(widthOf)) <= room.x && (levels - 1) * step + tall + 23 <= room.y,
+    fits:
+      Math.max(...rows.map(widthOf)) <= room.x && (levels - 1) * step + tall + below + 23 <= room.y,
     spots: new Map([...at].flatMap(([v, spot]) => (v < 0 ? [] : [[nodes[v].id, spot]]))),
   };
   return { placing, spot: (/** @type {number} */ v) => at.get(v) ?? { x: 0, y: 0, half: FOLD } };
@@ -163,18 +181,24 @@ function shelve(subject, { trees, children }, focus, zoom) {
  */
 export function fold(subject, forest) {
   const { nodes, layout } = subject.picture;
-  const zoom = 0.95 * subject.scale;
+  const zoom =
+    clamp(
+      Math.min(subject.pane.x / 340, subject.pane.y / 400),
+      0.9,
+      nodes.length > 16 ? 0.95 : 1.1,
+    ) *
+    subject.scale ** 0.6;
   /** @type {number[][]} */
   const below = nodes.map(() => []);
   for (const v of forest.nodes) below[forest.parent[v]]?.push(v);
-  const wanted = ranked(forest, below, layout.kind === "dendrogram" || !forest.focus.length);
+  const wanted = ranked(forest, below);
   // Wide names read best in a column.
   const sideways = subject.halves[0][0] > 22;
 
-  /** @param {number} count */
-  const attempt = (count) => {
-    const part = induce(forest, new Set(wanted.slice(0, count)));
-    if (layout.kind !== "dendrogram") return { part, ...shelve(subject, part, forest.focus, zoom) };
+  /** @param {number[]} shown */
+  const attempt = (shown) => {
+    const part = induce(forest, new Set(shown));
+    if (layout.kind !== "dendrogram") return { part, ...shelve(subject, part, zoom) };
     const all = part.trees.flat();
     const inner = all.filter((v) => part.children.get(v)?.length).sort((a, b) => a - b);
     const tree = {
@@ -183,18 +207,23 @@ export function fold(subject, forest) {
       /** @type {(v: number) => number[]} */
       half: (v) => (v < 0 ? FOLD : subject.halves[v]),
     };
-    const pane = { x: subject.pane.x, y: subject.pane.y - 22 };
-    const smaller = Object.assign(Object.create(subject), { pane });
+    const smaller = { ...subject, pane: { x: subject.pane.x, y: subject.pane.y - 22 } };
     return { part, ...dendrogram(smaller, tree, layout.levels, [sideways], zoom) };
   };
   if (!wanted.length) return { zoom, fits: true, spots: new Map() };
   let [low, high] = [1, wanted.length];
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
-    if (attempt(middle).placing.fits) low = middle;
+    if (attempt(wanted.slice(0, middle)).placing.fits) low = middle;
     else high = middle - 1;
   }
-  const { part, placing, spot } = attempt(low);
+  // One node may not fit where a less wanted one does, as in the place of a fold that hides only it.
+  const shown = wanted.slice(0, low);
+  for (const v of nodes.length <= 2 * MOST ? wanted.slice(low + 1, low + 25) : []) {
+    const hangs = forest.parent[v] < 0 || shown.includes(forest.parent[v]);
+    if (hangs && attempt([...shown, v]).placing.fits) shown.push(v);
+  }
+  const { part, placing, spot } = attempt(shown);
   /** @type {Fold[]} */
   const folds = part.owners.map((v, i) => ({
     ...spot(-1 - i),
@@ -209,6 +238,14 @@ export function fold(subject, forest) {
     fits: true,
     folds,
     gaps: part.gaps.map(([a, b]) => [nodes[a].id, nodes[b].id]),
-    texts: part.elsewhere ? [[middle, bottom + 15, `and ${part.elsewhere} more, not shown`]] : [],
+    texts: part.elsewhere
+      ? [
+          [
+            middle,
+            bottom + (Math.max(...subject.notes) && !placing.corner ? 32 : 15),
+            `and ${part.elsewhere} more, not shown`,
+          ],
+        ]
+      : [],
   };
 }

@@ -99,9 +99,9 @@ export function fractions(points) {
  * A tree level by level if that fits, else folded to the pane, else as large as it must be.
  * Vertices outside the tree stand in a block at its right.
  * @param {Subject} subject
- * @param {{order: number[], parents: number[], zigzag: boolean}} tree
+ * @param {{order: number[], parents: number[], zigzag: boolean, folds?: boolean}} tree
  */
-export function hang(subject, { order, parents, zigzag }) {
+export function hang(subject, { order, parents, zigzag, folds }) {
   const { halves, notes, pane } = subject;
   /** @param {number} v */
   const reach = (v) => halves[v][0] + 0.6 * notes[v] + 7;
@@ -132,6 +132,12 @@ export function hang(subject, { order, parents, zigzag }) {
     return across <= room.x && down <= room.y;
   });
   const folded = zigzag ? subject.roomyZoom(52) : undefined;
+  if (folds && (level ?? 0) < 1.05) {
+    // Pointers that move need room, and are better followed tree by tree.
+    if (!zigzag) return subject.placing(stretched({ x: 0, y: 0 }), FOLLOWED_ZOOM, false);
+    const turned = onItsSide(subject, order, parents);
+    if (turned && turned.zoom > (level ?? 0) + 0.1) return turned;
+  }
   if (level && level >= (folded ?? 0) * (level > 1.1 * subject.scale ? 0 : 0.93))
     return subject.placing(stretched(roomIn(pane, level)), level, true);
   if (!folded) {
@@ -143,6 +149,40 @@ export function hang(subject, { order, parents, zigzag }) {
   const task = { box, start: fractions(stretched(box)), halves, notes, shortest: ARROW + 3 };
   const points = settle({ ...task, ends: subject.ends(branches), branches: branches.length });
   return subject.placing(points, folded, true);
+}
+
+/**
+ * A wide and shallow tree, with its root at the left and its leaves in a column.
+ * @param {Subject} subject
+ * @param {number[]} order
+ * @param {number[]} parents
+ * @returns {Placing | undefined}
+ */
+function onItsSide({ picture: { nodes }, ruler, pane, most }, order, parents) {
+  const halves = nodes.map((node) => ruler.node(node, true));
+  const { x: down, depth, width, levels } = tidy(order, parents, (v) => halves[v][1] + 1.5);
+  const wide = 2 * Math.max(...halves.map(([x]) => x));
+  const across = (levels - 1) * (wide + ARROW + 8) + wide;
+  const zoom = largestZoom(
+    most,
+    (zoom) => across <= roomIn(pane, zoom).x && width <= roomIn(pane, zoom).y,
+  );
+  if (!zoom) return undefined;
+  const room = roomIn(pane, zoom);
+  const step = (wide + ARROW + 8) * clamp((room.x - 30) / across, 1, 1.6);
+  const taller = clamp((room.y - 10) / width, 1, 1.6);
+  /** @param {number} v */
+  const spot = (v) => ({
+    x: step * (depth.get(v) ?? 0),
+    y: taller * (down.get(v) ?? 0),
+    half: halves[v],
+  });
+  return {
+    zoom,
+    fits: true,
+    corner: "down",
+    spots: new Map(nodes.map(({ id }, v) => [id, spot(v)])),
+  };
 }
 
 /** @param {Subject} subject */

@@ -36,7 +36,7 @@ export function pathOf({ bend = 0, loop, size = 12, corner }, a, b) {
  */
 function cornered(way, a, b) {
   if (way === "across") return [a, { x: b.x, y: a.y }, { x: b.x, y: b.y - b.half[1] }];
-  return [a, { x: a.x, y: b.y }, { x: b.x + b.half[0], y: b.y }];
+  return [a, { x: a.x, y: b.y }, { x: b.x + Math.sign(a.x - b.x) * b.half[0], y: b.y }];
 }
 
 /** @param {Point[]} path */

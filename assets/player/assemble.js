@@ -26,9 +26,13 @@ function exportButton(player, { call }) {
     item("This step as SVG", ".svg", "image/svg+xml", () => stepSvg(player)),
   ];
   if (call) {
-    const page = async () =>
-      (await call("export", { moved: player.stage.moves.toText() })).html ?? "";
-    items.unshift(item("The lesson as one HTML file", ".html", "text/html", page));
+    const fault = el("p", { class: "fault", role: "alert" });
+    const page = button("The lesson as one HTML file", async () => {
+      const { html, error = "" } = await call("export", { moved: player.stage.moves.toText() });
+      fault.textContent = error;
+      if (html) download(`${name}.html`, html, "text/html");
+    });
+    items.unshift(page, fault);
   }
   if (sheet) {
     const printable = () => toWorksheet(player, sheet);

@@ -118,7 +118,12 @@ export class Easel {
       .map((id) => number.get(id) ?? 0)
       .filter((v) => present.has(v));
     const placing = fold(this.subject, { nodes: there, parent, focus });
-    return new Drawing(this.subject, placing, undefined, isThere);
+    return new Drawing(
+      this.subject,
+      placing,
+      undefined,
+      (edge) => isThere(edge) || timeline.marks.has(edge.id),
+    );
   }
 }
 

@@ -61,7 +61,7 @@ export class Engine {
     Object.assign(item, { x, y });
     Object.assign(item.options, {
       color: { background: look.fill, border: look.stroke },
-      borderWidth: look.width,
+      borderWidth: half[1] < 13 ? Math.min(look.width, 2.2) : look.width,
     });
     const borderRadius = square ? 4 : Math.min(...half, 18);
     Object.assign(item.options.shapeProperties, { borderRadius, borderDashes: look.dashes });
@@ -84,7 +84,12 @@ export class Engine {
       ctx.stroke();
     };
     const getArrowData = () => ({ ...arrow, core: arrow?.point, type: "triangle" });
-    Object.assign(item.edgeType, { _line: line, _circle: line, getArrowData });
+    Object.assign(item.edgeType, {
+      _line: line,
+      _circle: line,
+      _getCircleData: () => [],
+      getArrowData,
+    });
     item.connected = true; // also where an end is out of view, and has not been made
     const color = { color: look.stroke, inherit: false, opacity: 1 };
     Object.assign(item.options, { color, width: look.width, dashes: look.dashes });

@@ -124,6 +124,14 @@ export class Stage {
       tables.reduce((sum, id) => sum + /** @type {TableView} */ (this.view(id)).ems + 1, 0),
     );
     this.arrangement.side.style.setProperty("--ems", `${Math.max(...widths)}`);
+    const rows = Math.max(
+      0,
+      ...lesson.phases.flatMap(({ tables }) =>
+        tables.map((id) => lesson.tables[id].records.length),
+      ),
+    );
+    this.arrangement.side.style.setProperty("--rows", `${rows}`);
+    this.arrangement.side.style.setProperty("--least", rows > 14 ? "38%" : "31%");
     this.element.classList.toggle("still", lesson.steps.length === 1);
   }
 

@@ -1,6 +1,9 @@
 // All that one picture shows at a step, for the canvas and for SVG alike.
 
-import { along, pathOf } from "../layout/paths.js";
+import { Ground } from "../layout/ground.js";
+import { along, pathOf, sample } from "../layout/paths.js";
+import { FONT } from "../layout/sizes.js";
+import { cornersOf } from "./paint.js";
 
 /** @import { Look, Looks } from "../common/looks.js" */
 /** @import { Drawing } from "../layout/drawing.js" */
@@ -98,7 +101,7 @@ export function sceneOf(drawing, timeline, looks, { box, all, wordless, astray }
     folds: folds.map((fold) => ({ fold, look: looks.of("node fold") })),
     texts: [],
   };
-  if (!wordless) write(scene, drawing, timeline, looks);
+  if (!wordless) write(scene, drawing, timeline, looks, box);
   return scene;
 }
 
@@ -108,8 +111,9 @@ export function sceneOf(drawing, timeline, looks, { box, all, wordless, astray }
  * @param {Drawing} drawing
  * @param {Timeline} timeline
  * @param {Looks} looks
+ * @param {Box} [box]
  */
-function write(scene, drawing, timeline, looks) {
+function write(scene, drawing, timeline, looks, box) {
   const { marks } = timeline;
   const note = looks.of("note");
   /** @type {Scene["texts"][]} */
@@ -132,25 +136,24 @@ function write(scene, drawing, timeline, looks) {
     };
     (marks.has(edge.id) ? first : later).push(text);
   }
+  const passing = passingInk(scene, drawing, box);
   for (const { node, spot } of scene.nodes) {
     for (const name in node.notes) {
       const id = `${node.id}.${name}`;
-      const [text, label] = [timeline.value(id), drawing.labels.get(id)];
       const about = marks.has(node.id) || lit.has(node.id);
+      const text = timeline.value(id);
+      let label = drawing.labels.get(id);
       if (!text || !label || (!about && drawing.scarce.has(name))) continue;
-      if (label.crowded && !about) continue;
+      const there = { x: spot.x + label.x, y: spot.y + label.y };
+      if (label.crowded || passing.under(there, label.half[0], label.half[1]).size)
+        label = drawing.dodge(id, text, passing);
+      if (label.crowded) continue; // the table has it
       // The room is that of its widest text; a narrower one keeps to the node's side of it.
       const half = drawing.subject.ruler.note(text);
-      const x =
-        spot.x + label.x - Math.sign(Math.round(label.x)) * Math.max(label.half[0] - half[0], 0);
-      (about ? first : later).push({
-        text,
-        x,
-        y: spot.y + label.y,
-        half,
-        look: note,
-        halo: label.crowded,
-      });
+      const inward = Math.sign(Math.round(label.x)) * Math.max(label.half[0] - half[0], 0);
+      const shown = { text, x: spot.x + label.x - inward, y: spot.y + label.y, half, look: note };
+      (about ? first : later).push(shown);
+      passing.add({ ...shown, owner: id, cost: 1000 });
     }
   }
   for (const [x, y, text] of drawing.placing.texts ?? [])
@@ -158,7 +161,7 @@ function write(scene, drawing, timeline, looks) {
 
   const taken = scene.nodes.map(({ spot, label }) => ({
     ...spot,
-    half: drawing.subject.ruler.half(label, 16),
+    half: drawing.subject.ruler.half(label, FONT),
   }));
   for (const text of [...first, ...later]) {
     const clashes = taken.some(
@@ -170,4 +173,21 @@ function write(scene, drawing, timeline, looks) {
     taken.push(text);
     scene.texts.push(text);
   }
+}
+
+/**
+ * The lines of this step that the drawing has kept no room for.
+ * @param {Scene} scene
+ * @param {Drawing} drawing
+ * @param {Box} [box]
+ */
+function passingInk({ edges, shapes }, drawing, box) {
+  const paths = [
+    ...edges.flatMap(({ edge, path }) => (drawing.lasting.has(edge) ? [] : [path])),
+    ...shapes.map((shape) => cornersOf(shape.box)),
+  ];
+  const pieces = paths.flatMap((path) => path.slice(1).map((point, i) => [path[i], point]));
+  const points = pieces.flatMap(([a, b]) => (meets(box, a, b, 0) ? sample([a, b], 6) : []));
+  const seen = points.filter((point) => meets(box, point, point, 0));
+  return new Ground(seen.map(({ x, y }) => ({ x, y, half: [3, 3], owner: "passing", cost: 30 })));
 }

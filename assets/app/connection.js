@@ -1,0 +1,19 @@
+// A lesson steps on without its server, so Streamlit's notice of a lost one must not stop it.
+
+export const OFFLINE =
+  "That needs the server, which cannot be reached just now. Stepping still works.";
+
+export function isConnected() {
+  const state = document.querySelector("[data-test-connection-state]");
+  return !state || state.getAttribute("data-test-connection-state") === "CONNECTED";
+}
+
+/** The notice is a modal dialog, which makes the whole page inert. page.css has a quiet one. */
+export function keepLessonsUncovered() {
+  const dismiss = () => {
+    const close = document.querySelector("[data-testid=stDialog] [aria-label=Close]");
+    const playing = document.querySelector(".st-key-player");
+    if (playing && close instanceof HTMLElement && !isConnected()) close.click();
+  };
+  new MutationObserver(dismiss).observe(document.body, { childList: true });
+}
