@@ -1,7 +1,8 @@
 """A class at once, over Streamlit's own protocol on loopback: 100 visitors in 10 seconds.
 
 Every third brings a graph of their own. Then the same again while one solves a full-size problem,
-arriving first in the middle of the class and then with its very first visitor.
+arriving first in the middle of the class and then with its very first visitor; and while one opens
+new graphs of 500 vertices, one after another.
 """
 
 import asyncio
@@ -9,6 +10,7 @@ import base64
 import json
 import time
 import zlib
+from collections.abc import Callable, Coroutine
 from contextlib import suppress
 from random import Random
 from typing import Any
@@ -91,9 +93,21 @@ async def solve(port: int, text: str, delay: float) -> float:
         return time.perf_counter() - start
 
 
-async def lecture(port: int, pid: int, problem: str, delay: float) -> None:
+async def open_large(port: int) -> float:
+    start, opened = time.perf_counter(), 0
+    while time.perf_counter() - start < SECONDS:
+        async with _connect(port) as socket:
+            visitor = Visitor(socket, ("Dominator_tree", "Kruskal_tree")[opened % 2])
+            await visitor.run(inputs.link(inputs.edges(500, 2000, 1, False, Random(opened))))
+            if len(visitor.elements["Lesson"].bytes) < 200_000:
+                raise RuntimeError("The large lesson was not made.")
+        opened += 1
+    return (time.perf_counter() - start) / opened
+
+
+async def lecture(port: int, pid: int, label: str, other: Coroutine[Any, Any, float]) -> None:
     leave, waits, peak = asyncio.Event(), list[float](), 0
-    solver = asyncio.create_task(solve(port, problem, delay) if problem else asyncio.sleep(0, 0.0))
+    solver = asyncio.create_task(other)
     tasks = [asyncio.create_task(visit(port, i, leave, waits)) for i in range(VISITORS)]
     server, deadline = psutil.Process(pid), time.perf_counter() + PATIENCE
     while time.perf_counter() < deadline:
@@ -108,15 +122,21 @@ async def lecture(port: int, pid: int, problem: str, delay: float) -> None:
     ]
     waits.sort()
     print(
-        f"{f'A solver at {delay} s' if problem else 'Alone':15}: {len(failures)} failed; median "
+        f"{label:15}: {len(failures)} failed; median "
         f"{waits[len(waits) // 2]:.2f} s, 95% within {waits[len(waits) * 95 // 100]:.2f} s; "
-        f"{peak / 2**20:.0f} MB" + f"; solved in {await solver:.0f} s" * bool(problem),
+        f"{peak / 2**20:.0f} MB; the other waited {await solver:.1f} s",
         *failures[:1],
     )
 
 
 if __name__ == "__main__":
     werewolf = inputs.werewolf(path=False)
-    for full_size, delay in (("", 0), (werewolf, 4), (werewolf, 0)):
+    others: dict[str, Callable[[int], Coroutine[Any, Any, float]]] = {
+        "Alone": lambda _: asyncio.sleep(0, 0.0),
+        "Large graphs": open_large,
+        "A solver at 4 s": lambda port: solve(port, werewolf, 4),
+        "A solver at 0 s": lambda port: solve(port, werewolf, 0),
+    }
+    for label, other in others.items():
         with serving("treetrace", "--no-browser", "--port") as (port, pid):  # a cold one each time
-            asyncio.run(lecture(port, pid, full_size, delay))
+            asyncio.run(lecture(port, pid, label, other(port)))

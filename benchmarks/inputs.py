@@ -1,5 +1,8 @@
 """Seeded inputs at the judges' full limits: random, path-shaped, and known hard ones."""
 
+import base64
+import json
+import zlib
 from collections.abc import Callable, Iterable
 from random import Random
 
@@ -86,3 +89,9 @@ PROBLEM_INPUTS: dict[tuple[str, str], Callable[[], str]] = {
 
 def edges_for_stepping(n: int, m: int) -> Rows:
     return edges(n, m, 0, False, Random(1))
+
+
+def link(rows: Rows) -> str:
+    """The query of a link to that edge list, however long."""
+    saved = json.dumps({"treetrace": 1, "graph": {"text": text(rows), "format": "edges"}})
+    return "g=" + base64.urlsafe_b64encode(zlib.compress(saved.encode())).decode().rstrip("=")

@@ -29,6 +29,18 @@ PLAYER = """async (player, jump) => {
   await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   return performance.now() - start;
 }"""
+# The floor: what it takes this machine to paint the same window with nothing to work out.
+BARE = """async (player) => {
+  const start = performance.now();
+  for (const canvas of player.querySelectorAll("canvas")) {
+    const ctx = canvas.getContext("2d");
+    ctx.fillStyle = `hsl(${Math.random() * 360} 50% 90%)`;
+    ctx.fillRect(0, 0, canvas.width, canvas.height);
+  }
+  player.style.background = `hsl(${Math.random() * 360} 50% 96%)`;
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  return performance.now() - start;
+}"""
 OURS = ("treetrace", "--no-browser", "--port")
 THEIRS = (
     "streamlit",
@@ -78,13 +90,14 @@ if __name__ == "__main__":
         ]
         browser = started.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
         for n, m in ((13, 21), (100, 200), (500, 2000)):
-            page = browser.new_page(viewport={"width": 1366, "height": 768})
+            page = browser.new_page(viewport={"width": 1366, "height": 657})
             slow = rerun(page, theirs, n, m)
             steps, jump, messages = player(page, ours, n, m)
+            floor = median(float(page.locator(".player").evaluate(BARE)) for _ in range(30))
             step, slower = median(steps), quantiles(steps, n=20)[-1]
             print(
                 f"{n} vertices, {m} edges: a step {step:.1f} ms (95% within {slower:.0f}), "
-                f"a rerun {slow:.0f} ms "
+                f"a bare repaint {floor:.1f} ms, a rerun {slow:.0f} ms "
                 f"({slow / step:.0f}×); a jump {jump / step:.1f} steps; {messages} messages"
             )
             page.close()

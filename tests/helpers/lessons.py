@@ -13,8 +13,9 @@ from treetrace.documents.version1 import kruskal as kruskal_then
 from treetrace.documents.version1 import problems as problems_then
 from treetrace.lessons.dominators import COURSE, dominator_lesson
 from treetrace.lessons.kruskal import kruskal_lesson
+from treetrace.lessons.packing import pack
 from treetrace.lessons.problems import problem_lesson
-from treetrace.lessons.script import Script, sentences
+from treetrace.lessons.script import Script
 
 PAGES = {"Dominator_tree": "dominators", "Kruskal_tree": "kruskal", "Problems": "problems"}
 
@@ -85,7 +86,7 @@ class Opened(NamedTuple):
 
     @property
     def said(self):
-        return sentences(self.script.to_json())
+        return pack(lambda: self.script).sentences()
 
 
 def open_lesson(page, text, **options):

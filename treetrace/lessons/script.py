@@ -227,12 +227,3 @@ class Script:
 
 def _marks(marks: Mapping[str, Iterable[str]]) -> dict[str, list[str]]:
     return {role: found for role, ids in marks.items() if (found := list(ids))}
-
-
-def sentences(lesson_json: str) -> dict[str, str]:
-    """What each step of a lesson says, by its id."""
-    lesson = json.loads(lesson_json)
-    return {
-        step["id"]: sentence.text_of([*step["say"], " ", *step["so"]], lesson["parts"])
-        for step in lesson["steps"]
-    }

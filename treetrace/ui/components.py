@@ -1,18 +1,18 @@
 """The custom components: the engine, which carries the code, and small ones that get data."""
 
-import base64
-import hashlib
 import json
-import zlib
 from collections.abc import Callable, Mapping
 from functools import cache, partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import streamlit as st
 
+from algorithms.graph import Graph
 from treetrace.lessons.limits import TooLargeError
-from treetrace.lessons.script import Script, sentences
+from treetrace.lessons.packing import PackedLesson, pack
+from treetrace.lessons.script import Script
 from treetrace.publishing import bundle
+from treetrace.ui import resident
 from treetrace.ui.state import visit
 
 # Either component may load first, so they meet at a promise.
@@ -22,32 +22,18 @@ engine.ready ??= new Promise((resolve) => { engine.provide = resolve; });
 """
 
 
-class PackedLesson(NamedTuple):
-    id: str
-    packed: str
-
-    def sentences(self) -> dict[str, str]:
-        """What each step says, by its id."""
-        return sentences(zlib.decompress(base64.b64decode(self.packed)).decode())
-
-
-def pack(script: Script) -> PackedLesson:
-    packed = zlib.compress(script.to_json().encode())
-    return PackedLesson(hashlib.sha256(packed).hexdigest()[:16], base64.b64encode(packed).decode())
-
-
-def cached_lesson(make: "partial[Script]") -> PackedLesson:
+def cached_lesson(make: "partial[Script]", graph: Graph) -> PackedLesson:
     # By repr, which tells 1.0 from 1: they compare equal but are shown differently.
-    made = _cached(f"{make.func.__name__} {make.args!r}", make)
+    made = _cached(f"{make.func.__name__} {make.args!r}", make, graph)
     if isinstance(made, str):
         raise TooLargeError(made)
     return made
 
 
 @st.cache_resource(max_entries=48, show_spinner="Preparing the lesson…")
-def _cached(key: str, _make: Callable[[], Script]) -> PackedLesson | str:
+def _cached(key: str, _make: Callable[[], Script], _graph: Graph) -> PackedLesson | str:
     try:
-        return pack(_make())
+        return resident.run(partial(pack, _make), _graph)
     except TooLargeError as error:
         return str(error)
 

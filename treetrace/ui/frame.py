@@ -8,6 +8,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from treetrace.paths import ASSETS
 from treetrace.publishing import bundle
+from treetrace.ui import resident
 from treetrace.ui.components import mount_engine
 from treetrace.ui.keeper import follow_link, mount_keeper, take_request
 from treetrace.ui.state import Visit, visit
@@ -27,6 +28,7 @@ def frame(
 
     `view` says what the page's editor is to be told along with the graph.
     """
+    resident.start()
     follow_link()
     st.set_page_config(
         page_title=f"{page} · Treetrace" if page else "Treetrace",

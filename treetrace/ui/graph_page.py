@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -12,6 +13,7 @@ from treetrace.documents.arrange import bends
 from treetrace.formats import writers
 from treetrace.formats.limits import MAX_BYTES
 from treetrace.lessons.limits import MAX_EDGES, MAX_VERTICES, steppable
+from treetrace.ui import resident
 from treetrace.ui.components import component
 from treetrace.ui.frame import PAGES, frame
 from treetrace.ui.keeper import MAX_TEXT
@@ -46,6 +48,8 @@ def _view(state: Visit) -> dict[str, Any]:
     view: dict[str, Any] = {"notice": state.notice, "problem": None, "reading": None}
     if state.problem:
         view["problem"] = {"text": str(state.problem), "line": state.problem.line}
+    if state.good and not state.good.document.positions:
+        state.place()
     if state.good:
         reading = state.good.reading
         graph, notes = reading.graph, list(reading.notes)
@@ -72,7 +76,9 @@ def _model(source: Source) -> dict[str, Any]:
     document, reading, _ = source
     graph, names = reading.graph, reading.graph.names
     texts = ("" if weight is None else words.weight_text(weight) for weight in graph.weights)
-    edges = zip(graph.edges, texts, bends(document, graph), strict=True)
+    edges = zip(
+        graph.edges, texts, resident.run(partial(bends, document, graph), graph), strict=True
+    )
     return {
         "vertices": [
             {"name": name, "x": x, "y": y, "detail": reading.details.get(name, "")}

@@ -3,6 +3,7 @@
 import base64
 import re
 from dataclasses import asdict, replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -15,6 +16,7 @@ from treetrace.formats import writers, xlsx
 from treetrace.formats.reading import Reading
 from treetrace.formats.text import decode
 from treetrace.lessons.limits import steppable
+from treetrace.ui import resident
 from treetrace.ui.components import component
 from treetrace.ui.state import LESSONS, Visit, new_stamp, visit
 
@@ -96,7 +98,10 @@ def _answer(state: Visit, request: dict[str, Any]) -> None:
             and not state.problem
             and steppable(state.good.reading.graph)
         ):
-            state.open(tidy(state.document, state.good.reading), state.file)
+            reading = state.good.reading
+            state.open(
+                resident.run(partial(tidy, state.document, reading), reading.graph), state.file
+            )
 
 
 def _restore(state: Visit, request: dict[str, Any]) -> None:

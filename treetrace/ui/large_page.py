@@ -11,8 +11,9 @@ from treetrace.answers.results import Result
 from treetrace.errors import InputError
 from treetrace.formats import writers
 from treetrace.lessons.excerpt import excerpt
+from treetrace.lessons.packing import pack
 from treetrace.ui import worker
-from treetrace.ui.components import pack, show_lesson
+from treetrace.ui.components import show_lesson
 from treetrace.ui.frame import plain
 
 _SHOWN = 1000  # rows
@@ -60,9 +61,11 @@ def show_results(
         if name not in graph.names:
             st.warning(f"There is no vertex {plain(name)}.")
         elif result.tree:
-            script = excerpt(graph, result.tree, graph.names.index(name), lesson == "dominators")
+            make = partial(
+                excerpt, graph, result.tree, graph.names.index(name), lesson == "dominators"
+            )
             with st.container(key="excerpt"):
-                show_lesson(pack(script), {"page": "excerpt"})
+                show_lesson(pack(make), {"page": "excerpt"})
 
 
 def _table_only(compute: Callable[[], Result]) -> Result:

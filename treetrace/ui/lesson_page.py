@@ -24,7 +24,7 @@ from treetrace.lessons.limits import TooLargeError, check_size, steppable
 from treetrace.lessons.script import Script
 from treetrace.ui.chooser import Chooser
 from treetrace.ui.compare_page import show_comparison
-from treetrace.ui.frame import frame
+from treetrace.ui.frame import frame, plain
 from treetrace.ui.large_page import show_results
 from treetrace.ui.player import Offer, form, play
 from treetrace.ui.sharing import share_data
@@ -196,3 +196,5 @@ def _play(
                 st.button("Step through a faster method", on_click=go_faster)
         key = f"{choose.lesson} {visit().stamp} {choose.source.example} {result.args[1:]}"
         show_results(choose.lesson, graph, key, result, centre)
+    except InputError as error:
+        st.error(plain(str(error)))

@@ -10,9 +10,10 @@ import streamlit as st
 from treetrace.answers.check import KINDS, Verdict
 from treetrace.documents.locate import Past, by_index, by_words
 from treetrace.errors import InputError
+from treetrace.lessons.packing import PackedLesson
 from treetrace.lessons.script import Script
 from treetrace.publishing.export import to_html
-from treetrace.ui.components import PackedLesson, cached_lesson, show_lesson
+from treetrace.ui.components import cached_lesson, show_lesson
 from treetrace.ui.state import new_stamp, visit
 
 
@@ -30,7 +31,7 @@ class Offer:
 
 def play(page: str, make: "partial[Script]", past: Past, offer: Offer) -> None:
     """Raises TooLargeError if the lesson has too many steps."""
-    state, lesson = visit(), cached_lesson(make)
+    state, lesson = visit(), cached_lesson(make, past.graph)
     start = state.start if state.start and state.start["lesson"] == page else None
     extras = {
         "page": page,

@@ -16,7 +16,7 @@ from treetrace.documents.saved import Document, Saved
 from treetrace.errors import InputError
 from treetrace.formats.reading import Reading
 from treetrace.lessons.limits import steppable
-from treetrace.ui import worker
+from treetrace.ui import resident, worker
 
 OWN = "own"  # in place of an example's name: the visitor's own graph
 LESSONS = {"dominators": "Dominator tree", "kruskal": "Kruskal tree", "problems": "Problems"}
@@ -74,9 +74,18 @@ class Visit:
         except InputError as error:
             self.problem = error
             return
-        if steppable(reading.graph):
-            self.document = arrange(document, reading)
-        self.good = Source(self.document, reading)
+        self.good = Source(document, reading)
+        # A lesson finds places of its own, so those of a large graph can wait for the Graph page.
+        if document.positions or reading.positions or len(reading.graph) < 100:
+            self.place()
+
+    def place(self) -> None:
+        """Give each vertex of the last good graph a place on the Graph page."""
+        if self.good and steppable(graph := self.good.reading.graph):
+            document, reading, _ = self.good
+            self.good = Source(resident.run(partial(arrange, document, reading), graph), reading)
+            if not self.problem:
+                self.document = self.good.document
 
     def _read(self, document: Document, file: str | None) -> Reading:
         if file and file not in self.files:

@@ -19,6 +19,7 @@ from treetrace.errors import InputError
 
 T = TypeVar("T")
 SECONDS = 120
+STOPPED = "The work stopped unexpectedly, perhaps for lack of memory."
 _turn = threading.Lock()  # one job at a time keeps the memory within a small server's
 
 
@@ -39,13 +40,14 @@ def run(
         _turn.release()
 
 
+def spawn(module: str) -> "subprocess.Popen[bytes]":
+    pipe, home = subprocess.PIPE, Path(__file__).resolve().parents[2]
+    return subprocess.Popen([sys.executable, "-m", module], stdin=pipe, stdout=pipe, cwd=home)
+
+
 def _run(job: Callable[[], T], waiting: Callable[[str], object], seconds: float) -> T:
-    command = [sys.executable, "-m", "treetrace.ui.worker"]
-    home, started = Path(__file__).resolve().parents[2], time.monotonic()
-    with (
-        subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, cwd=home) as child,
-        ThreadPoolExecutor(1) as thread,
-    ):
+    started = time.monotonic()
+    with spawn(__name__) as child, ThreadPoolExecutor(1) as thread:
         reply = thread.submit(child.communicate, pickle.dumps(job))
         try:
             while not wait([reply], timeout=0.25).done:
@@ -55,7 +57,7 @@ def _run(job: Callable[[], T], waiting: Callable[[str], object], seconds: float)
         finally:
             child.kill()
     if child.returncode:
-        raise InputError("The work stopped unexpectedly, perhaps for lack of memory.")
+        raise InputError(STOPPED)
     result = pickle.loads(reply.result()[0])
     if isinstance(result, InputError):
         raise result
@@ -66,11 +68,17 @@ def _serve() -> None:
     gc.disable()  # a short process that makes millions of tuples and no cycles
     if hasattr(os, "nice"):
         os.nice(19)
+    answer_one()
+
+
+def answer_one() -> None:
+    """In the child: do the next job that comes in, and send back its result or its InputError."""
     try:
         result = pickle.load(sys.stdin.buffer)()
     except InputError as error:
         result = error
     pickle.dump(result, sys.stdout.buffer)
+    sys.stdout.flush()
 
 
 if __name__ == "__main__":

@@ -1,0 +1,29 @@
+"""A lesson as it is sent to the browser."""
+
+import base64
+import hashlib
+import json
+import zlib
+from collections.abc import Callable
+from typing import NamedTuple
+
+from treetrace.lessons.script import Script
+from treetrace.lessons.sentence import text_of
+
+
+class PackedLesson(NamedTuple):
+    id: str
+    packed: str
+
+    def sentences(self) -> dict[str, str]:
+        """What each step says, by its id."""
+        lesson = json.loads(zlib.decompress(base64.b64decode(self.packed)))
+        return {
+            step["id"]: text_of([*step["say"], " ", *step["so"]], lesson["parts"])
+            for step in lesson["steps"]
+        }
+
+
+def pack(make: Callable[[], Script]) -> PackedLesson:
+    packed = zlib.compress(make().to_json().encode(), 3)
+    return PackedLesson(hashlib.sha256(packed).hexdigest()[:16], base64.b64encode(packed).decode())
