@@ -332,6 +332,17 @@ export class Drawing {
   }
 
   /**
+   * A note that has no room at its widest may have some with the text that it has now.
+   * @param {string} id
+   * @param {string} text
+   */
+  squeeze(id, text) {
+    const label = this.labels.get(`${id} ${text}`) ?? this.dodge(id, text, new Ground());
+    this.labels.set(`${id} ${text}`, label);
+    return label;
+  }
+
+  /**
    * Where a note stands while an edge that comes and goes runs through its usual place.
    * @param {string} id
    * @param {string} text

@@ -67,6 +67,7 @@ export class Controls {
 
   /** Call when the level of detail changes. */
   measure() {
+    this.detail.value = `${this.player.detail}`;
     this.slider.measure();
     this.counter.style.width = `${2 + 2 * this.slider.input.max.length}ch`;
   }
@@ -103,7 +104,6 @@ export class Controls {
 
   render() {
     const { shown, place, playing } = this.player;
-    this.detail.value = `${this.player.detail}`;
     this.renderSentence();
     this.renderExtra();
     // Not `disabled`, which would drop the keyboard focus at either end.

@@ -135,6 +135,18 @@ export class Engine {
     };
   }
 
+  /**
+   * vis-network asks its canvas for its size at each drawing, which would force a layout.
+   * @param {Point} size
+   */
+  resize({ x, y }) {
+    const { frame } = this.network.canvas;
+    const [clientWidth, clientHeight] = [x, y].map((value) => ({ value, configurable: true }));
+    for (const part of [frame, frame.canvas])
+      Object.defineProperties(part, { clientWidth, clientHeight });
+    this.network.setSize(`${x}px`, `${y}px`);
+  }
+
   /** One drawing, on the next frame; `redraw` would draw at once, and again then. */
   request() {
     this.body.emitter.emit("_requestRedraw");

@@ -63,9 +63,10 @@ export class Listing {
 
   /** @param {string} current the line to mark */
   render(current) {
+    this.lines.get(this.current)?.removeAttribute("aria-current");
+    this.lines.get(current)?.setAttribute("aria-current", "step");
     this.current = current;
-    for (const [name, line] of this.lines) line.ariaCurrent = name === current ? "step" : null;
-    requestAnimationFrame(() => this.reveal());
+    queueMicrotask(() => this.reveal()); // scrolling forces a layout
   }
 
   /** Show the current line with as much as fits of its block: a loop, or a function. */

@@ -154,7 +154,7 @@ export class PictureView {
     if (this.easel.followed) this.overview.chart(this.easel.whole, Math.min(pane.y - 8, 240));
     if (this.steering === "user") this.steering = this.unfolded ? "whole" : "auto";
     [this.stale, this.motion] = [true, undefined];
-    this.engine.network.setSize(`${this.size.x}px`, `${this.size.y}px`);
+    this.engine.resize(this.size);
     this.labelButton();
     this.engine.network.redraw();
   }

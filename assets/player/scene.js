@@ -38,6 +38,16 @@ const meets = (box, a, b, margin) =>
     Math.min(a.y, b.y) - margin < box[3]);
 
 /**
+ * Only as much of a path as comes near the view, since dashing the rest takes time too.
+ * @param {Box | undefined} box
+ * @param {Point[]} path
+ */
+function within(box, path) {
+  const near = path.slice(1).map((point, i) => meets(box, path[i], point, 30));
+  return near.includes(true) ? path.slice(near.indexOf(true), near.lastIndexOf(true) + 2) : [];
+}
+
+/**
  * @param {Drawing} drawing
  * @param {Timeline} timeline
  * @param {Looks} looks
@@ -72,7 +82,11 @@ export function sceneOf(drawing, timeline, looks, { box, all, wordless, astray }
     if (look.hidden || lookOf(from).hidden || lookOf(to).hidden) return [];
     if (wordless && drawing.shy.has(id)) return { edge, look, path: [a, b] };
     const loose = astray?.has(from) || astray?.has(to);
-    return { edge, look, path: loose ? pathOf(drawing.route(edge), a, b) : drawing.path(edge) };
+    const path = within(
+      edge.weight ? undefined : box,
+      loose ? pathOf(drawing.route(edge), a, b) : drawing.path(edge),
+    );
+    return path.length ? { edge, look, path } : [];
   });
   edges.sort((a, b) => a.look.width - b.look.width);
 
@@ -144,8 +158,9 @@ function write(scene, drawing, timeline, looks, box) {
       const text = timeline.value(id);
       let label = drawing.labels.get(id);
       if (!text || !label || (!about && drawing.scarce.has(name))) continue;
+      if (label.crowded) label = drawing.squeeze(id, text);
       const there = { x: spot.x + label.x, y: spot.y + label.y };
-      if (label.crowded || passing.under(there, label.half[0], label.half[1]).size)
+      if (!label.crowded && passing.under(there, label.half[0], label.half[1]).size)
         label = drawing.dodge(id, text, passing);
       if (label.crowded) continue; // the table has it
       // The room is that of its widest text; a narrower one keeps to the node's side of it.

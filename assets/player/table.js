@@ -16,6 +16,7 @@ import { withTerms } from "./terms.js";
  */
 
 const FAR = 200; // steps: past this many, looking at every record is less work
+const LONG = 60; // rows; of a longer table, only those near the view are in the page
 const WIDEST = 14; // ems; a longer text is cut, and shown whole on hover
 const RANKS = ["changed", "asked", "wrong", "current", "source"]; // what most needs to be in view
 
@@ -28,7 +29,6 @@ export class TableView {
   constructor(table, stage) {
     this.table = table;
     this.stage = stage;
-    this.frame = 0;
     this.records = table.records.map((record, place) => {
       const cells = table.fields.map(([field, , names, prefix, spoils], i) => ({
         id: `${table.id}:${field}:${record}`,
@@ -40,7 +40,7 @@ export class TableView {
         text: "",
         classes: "",
       }));
-      const row = el("tr", {}, ...cells.map((cell) => cell.element));
+      const row = el("tr", { "aria-rowindex": `${place + 2}` }, ...cells.map((c) => c.element));
       return { id: `${table.id}:${record}`, place, cells, row };
     });
     /** @type {Map<EventTarget | null, Cell>} */
@@ -55,6 +55,7 @@ export class TableView {
     /** @type {number | undefined} where we last scrolled to, unless the user has since */
     this.scrolled = undefined;
     this.wide = false;
+    this.attached = "";
     this.sizes = { row: 0, head: 0, height: 0, width: 0 };
 
     // Columns are as wide as their longest text will ever be, so that nothing shifts between steps.
@@ -72,8 +73,14 @@ export class TableView {
     );
     this.head = el("thead", {}, el("tr", {}, ...labels));
     const style = `--ems: ${this.ems}; --columns: ${this.widths.map((w) => `minmax(0, ${w}fr)`).join(" ")}`;
-    const body = el("tbody", {}, ...this.records.map(({ row }) => row));
-    const element = el("table", { "aria-label": table.label, style }, this.head, body);
+    this.body = el("tbody", {}, ...this.records.slice(0, LONG).map(({ row }) => row));
+    const size = { "aria-rowcount": `${this.records.length + 1}` };
+    const element = el(
+      "table",
+      { "aria-label": table.label, style, ...size },
+      this.head,
+      this.body,
+    );
     const named = { role: "group", "aria-label": `${table.label}. Enter goes to its cells.` };
     this.element = el(
       "div",
@@ -81,7 +88,7 @@ export class TableView {
       element,
     );
     this.element.addEventListener("keydown", (event) => this.walk(event));
-    this.element.addEventListener("scroll", () => this.showGaps(), { passive: true });
+    this.element.addEventListener("scroll", () => this.showRows(), { passive: true });
     element.addEventListener("click", ({ target }) => {
       const cell = this.cellAt.get(target);
       if (cell) this.pick(cell);
@@ -122,6 +129,8 @@ export class TableView {
   /** @param {Cell | undefined} cell */
   visit(cell) {
     if (!cell) return;
+    if (!cell.element.isConnected)
+      this.attach((this.recordOf.get(cell.id)?.place ?? 0) * this.sizes.row);
     cell.element.tabIndex = -1;
     cell.element.focus();
     this.stage.hover(cell.names && cell.text ? cell.text : null);
@@ -130,7 +139,7 @@ export class TableView {
   /** Rows are all of one height, so a step needs no measuring, which would force a layout. */
   measure() {
     const { clientHeight: height, clientWidth: width } = this.element;
-    const [row, head] = [this.records[0]?.row, this.head].map(
+    const [row, head] = [this.body.querySelector("[aria-rowindex]"), this.head].map(
       (part) => part?.getBoundingClientRect().height ?? 0,
     );
     this.sizes = { row, head, height: height - head, width };
@@ -141,8 +150,7 @@ export class TableView {
 
   render() {
     this.repaint();
-    cancelAnimationFrame(this.frame);
-    this.frame = requestAnimationFrame(() => this.reveal());
+    this.reveal();
   }
 
   /** The records that may have changed since the last call. */
@@ -212,16 +220,48 @@ export class TableView {
     const column = wanted[0]?.cells.findIndex(({ id }) => id === ranked[0][0]) ?? 0;
     const before = this.widths.slice(0, column + 1).reduce((a, b) => a + b, 0) / this.ems;
     const left = this.wide ? before * this.element.scrollWidth - this.sizes.width : 0;
-    if (this.scrolled !== top || this.wide) this.element.scrollTo(left, top);
+    // Scrolling forces a layout, so it waits until the rest of the step is written.
+    if (this.scrolled !== top || this.wide) queueMicrotask(() => this.element.scrollTo(left, top));
     this.scrolled = top;
-    this.showGaps(top);
+    this.showRows(top);
+  }
+
+  /**
+   * Of a long table, keep in the page only the rows near the view and those that stick. Blank rows
+   * make up the height of the others.
+   * @param {number} top
+   */
+  attach(top) {
+    const { row, height } = this.sizes;
+    if (this.records.length <= LONG || !row) return;
+    const [first, last] = [Math.floor(top / row) - 4, Math.ceil((top + height) / row) + 4];
+    const kept = this.records.filter(
+      (record) => (record.place >= first && record.place <= last) || this.pinned.includes(record),
+    );
+    const places = kept.map(({ place }) => place);
+    if (this.attached === `${row} ${places}`) return;
+    this.attached = `${row} ${places}`;
+    const rows = new Set(kept.map((record) => /** @type {Element} */ (record.row)));
+    for (const child of [...this.body.children]) if (!rows.has(child)) child.remove();
+    let next = this.body.firstElementChild;
+    [...places, this.records.length].forEach((place, i) => {
+      const gap = (place - (places[i - 1] ?? -1) - 1) * row;
+      if (gap)
+        this.body.insertBefore(
+          el("tr", { "aria-hidden": "true", style: `height: ${gap}px` }),
+          next,
+        );
+      if (next && next === kept[i]?.row) next = next.nextElementSibling;
+      else if (kept[i]) this.body.insertBefore(kept[i].row, next);
+    });
   }
 
   /**
    * A torn edge shows where rows lie hidden behind those that stick.
    * @param {number} [top]
    */
-  showGaps(top = this.element.scrollTop) {
+  showRows(top = this.element.scrollTop) {
+    this.attach(top);
     const { row, height } = this.sizes;
     if (Math.abs(top - (this.scrolled ?? top)) > 2) this.scrolled = undefined; // by the user
     this.pinned.forEach(({ place, row: element }, i) => {
