@@ -11,9 +11,9 @@ from benchmarks.measure import serving
 
 HERE = Path(__file__).parent
 SCENES = [  # where to open, and how many steps to take from there
-    ("Dominator_tree?example=lengauer-tarjan&at=Edge E → H: E was entered before", 8),
-    ("Dominator_tree?example=lengauer-tarjan&at=idom(A) = sdom(A)", 3),
-    ("Kruskal_tree?example=two-towns&at=Edge B–C", 4),
+    ("Dominator_tree?example=lengauer-tarjan&step=sdom.edge.e11", 8),
+    ("Dominator_tree?example=lengauer-tarjan&step=idom.set.v3", 3),
+    ("Kruskal_tree?example=two-towns&step=merge.edge.e2", 4),
 ]
 
 if __name__ == "__main__":
@@ -21,11 +21,11 @@ if __name__ == "__main__":
     with serving("treetrace", "--no-browser", "--port") as (port, _), sync_playwright() as started:
         browser = started.chromium.launch(executable_path=shutil.which("chromium"))
         for link, steps in SCENES:
-            page = browser.new_page(viewport={"width": 1366, "height": 768})
+            page = browser.new_page(viewport={"width": 1366, "height": 657})
             page.goto(f"http://127.0.0.1:{port}/{link}")
             page.get_by_label("Step", exact=True).wait_for()
             for _ in range(steps):
-                page.wait_for_timeout(300)
+                page.wait_for_timeout(500)
                 frames.append(Image.open(io.BytesIO(page.screenshot())).convert("RGB"))
                 if "sdom(E) becomes R" in page.locator(".sentence").inner_text():
                     frames[-1].save(HERE / "screenshot.png", optimize=True)

@@ -73,7 +73,9 @@ export function popover(text, fill) {
   panel.addEventListener("beforetoggle", (event) => {
     if (/** @type {ToggleEvent} */ (event).newState !== "open") return;
     panel.replaceChildren(...fill());
-    const { top, bottom, left, right } = opener.getBoundingClientRect();
+    // One that is opened from a menu takes the menu's place.
+    const anchor = opener.closest(".panel")?.previousElementSibling ?? opener;
+    const { top, bottom, left, right } = anchor.getBoundingClientRect();
     const toLeft = left > innerWidth / 2;
     const side = `${clamp(toLeft ? innerWidth - right : left, 8, Math.max(8, innerWidth - 380))}px`;
     const [over, under] =

@@ -1,6 +1,7 @@
 // Puts the player together with its tools, for the app and for an exported page.
 
 import { button, download, el, popover } from "../common/dom.js";
+import { unpack } from "../common/unpack.js";
 import { PARTS } from "./arrangement.js";
 import { AskForm, checkButton } from "./forms.js";
 import { Player } from "./player.js";
@@ -107,10 +108,11 @@ export function assemble(parent, lesson, host) {
 
 /**
  * @param {ParentNode} parent
- * @param {Lesson} lesson
+ * @param {string} packed
  * @param {Start} start
  */
-export function playAlone(parent, lesson, start) {
+export async function playAlone(parent, packed, start) {
+  const lesson = await unpack(packed);
   const player = assemble(parent, lesson, { start });
   player.stage.setCaption(lesson.title);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.restyle());

@@ -1,11 +1,13 @@
 """The app as a visitor handles it."""
 
+import re
+
 from playwright.sync_api import expect
 
 FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 STEP_TO_THE_END = """async (player) => {
   const [slider, faults] = [player.querySelector("[aria-label=Step]"), new Set()];
-  const parts = ".sentence, .code, .code li, .legend, .caption, .table, th.label";
+  const parts = ".sentence, .words, .code li, .legend, .transport, th.label";
   const page = [player, ...document.querySelectorAll("[data-testid=stMain]")];
   for (let left = slider.max - slider.value; left >= 0; left--) {
     for (const box of [...page, ...player.querySelectorAll(parts)]) {
@@ -50,6 +52,25 @@ class App:
         self.page.get_by_role("combobox", name=label).click()
         self.page.get_by_role("option", name=option, exact=True).click()
 
+    def tool(self, name):
+        """Those of a lesson are in its menu."""
+        if not self.text.is_visible():
+            self.button("More").click()
+        self.button(name).click()
+
+    def setting(self, name, option):
+        self.button("More").click()
+        self.page.get_by_role("combobox", name=name).select_option(label=option)
+        self.page.keyboard.press("Escape")
+
+    def options(self):
+        self.page.get_by_role("button", name="Options").click()
+
+    def root(self, name):
+        self.options()
+        self.choose("Root", f"Root: {name}")
+        self.page.keyboard.press("Escape")
+
     def paste(self, text):
         self.text.fill(text)
 
@@ -64,7 +85,7 @@ class App:
         self.page.mouse.up()
 
     def share(self):
-        self.button("Share").click()
+        self.tool("Share")
         link = self.page.get_by_label("Link", exact=True).input_value()
         self.page.keyboard.press("Escape")
         return link
@@ -86,9 +107,11 @@ class App:
     def steps(self):
         return int(self.slider.get_attribute("max"))
 
-    def row(self, label):
-        header = self.page.get_by_role("rowheader", name=label, exact=True)
-        return self.page.locator(".strip tr").filter(has=header).locator(":scope > :not(.label)")
+    def column(self, label):
+        head = self.page.locator("th.label", has_text=re.compile(f"^{re.escape(label)}$"))
+        tables = self.page.locator(".values table").filter(has=head)
+        place = tables.locator(head).last.evaluate("(cell) => cell.cellIndex")
+        return tables.last.locator(f"tbody tr > :nth-child({place + 1})")
 
     def screen(self):
         """All that the player shows, the pictures pixel for pixel."""

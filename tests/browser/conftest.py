@@ -7,6 +7,7 @@ from tests.browser.app import App
 from tests.browser.chromium import launch
 from tests.browser.server import running
 
+USUAL = {"viewport": {"width": 1366, "height": 657}, "reduced_motion": "reduce"}
 expect.set_options(timeout=40_000)
 
 
@@ -29,9 +30,7 @@ def open_app(browser, server):
     contexts, faults = [], []
 
     def open_app(path="", on=server, **options):
-        contexts.append(
-            browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
-        )
+        contexts.append(browser.new_context(**{**USUAL, **options}))
         app = App(contexts[-1].new_page())
         app.traffic = []
 

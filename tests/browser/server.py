@@ -18,13 +18,18 @@ def free_port():
 
 @contextmanager
 def running(
-    port=None, arguments=("treetrace", "--no-browser", "--port"), cwd=SITE, python=sys.executable
+    port=None,
+    arguments=("treetrace", "--no-browser", "--port"),
+    cwd=SITE,
+    python=sys.executable,
+    env=None,
 ):
     """Yields the server's process, with its `url` and its `log` so far."""
     port = port or free_port()
     with subprocess.Popen(
         [python, "-u", "-m", *arguments, str(port)],
         cwd=cwd,
+        env=env,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,

@@ -15,7 +15,7 @@ def serious(app, component):
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_axe_finds_nothing_serious(open_app, theme):
     app = open_app("Dominator_tree?example=unreachable&at=sdom(3) stays", color_scheme=theme)
-    for button in ("Why?", "Check", "rdom", "Predict", "Next step", "Present"):
+    for button in ("Why?", "More", "Check", "rdom", "Predict", "Next step", "Present"):
         app.button(button).click()
         assert serious(app, "player") == [], button
     app.button("Leave").click()
@@ -35,7 +35,7 @@ def test_a_cell_is_reached_and_explained_by_keyboard(open_app):
     app.slider.wait_for()
     app.page.keyboard.press("w")
     app.page.get_by_role("group", name="Values of each vertex").focus()
-    for key in ["Enter", *["ArrowRight"] * 3, *["ArrowDown"] * 2, "Enter"]:
+    for key in ["Enter", *["ArrowDown"] * 3, *["ArrowRight"] * 2, "Enter"]:
         app.page.keyboard.press(key)
     expect(app.sentence).to_contain_text("sdom(4) = 2")
 

@@ -21,7 +21,7 @@ def test_every_method_steps_to_its_end(open_app):
         expect(app.page.get_by_role("radiogroup", name="Method")).to_be_hidden()
         app.at(1)
         assert app.step_to_the_end() == [], title
-        expect(app.row("idom")).to_have_count(9 if title == "Why it works" else 7)
+        expect(app.column("idom")).to_have_count(9 if title == "Why it works" else 7)
 
 
 def test_post_dominators_compare_and_a_pitfall(open_app):

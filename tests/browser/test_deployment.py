@@ -1,7 +1,6 @@
 """An imitation of Community Cloud, and what sharing one process must not break."""
 
 import os
-import re
 import subprocess
 import venv
 
@@ -56,7 +55,7 @@ def test_requirements_alone_under_a_base_path_in_a_frame(open_app, tmp_path):
         page.keyboard.press("PageDown")
         app.button("Next step").click()
         app.at(3)
-        app.button("Share").click()
+        app.tool("Share")
         link = app.page.get_by_label("Link", exact=True).input_value()
         assert link.startswith(f"{cloud.url}Dominator_tree?g=")
 
@@ -73,13 +72,11 @@ def test_a_lesson_steps_on_with_the_server_stopped_and_visitors_are_apart(open_a
         first, second = open_app("Graph", on=server), open_app("Graph", on=server)
         first.paste("secret graph")
         first.visit("Dominator tree")
-        expect(first.row("vertex")).to_have_text(["secret", "graph"])
+        expect(first.column("vertex")).to_have_text(["secret", "graph"])
         expect(second.text).to_have_value("")
         second.visit("Dominator tree")
-        expect(second.row("vertex")).to_have_count(13)
-    expect(
-        first.page.get_by_text(re.compile("Connection error|Connecting", re.I)).first
-    ).to_be_attached()
+        expect(second.column("vertex")).to_have_count(13)
+    first.page.locator("[data-test-connection-state=PINGING_SERVER]").wait_for(state="attached")
     first.page.keyboard.press("End")
     expect(first.sentence).to_contain_text("complete, with 2 vertices")
     expect(first.sentence).to_be_visible()

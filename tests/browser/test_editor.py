@@ -40,15 +40,15 @@ def test_draw_run_both_lessons_undo_and_share(open_app):
     app.visit("Dominator tree")
     app.sees("Graph, as drawn")
     app.button("Last step").click()
-    expect(app.row("idom")).to_have_text(["–", "1", "1", "1"])
+    expect(app.column("idom")).to_have_text(["–", "1", "1", "1"])
     app.button("Edit graph").click()
     app.button("Undo").click()
     expect(app.text).to_have_value("1 2\n1 3\n2 4\n")
     app.visit("Kruskal tree")
-    expect(app.row("edge")).to_have_count(3)
+    expect(app.column("edge")).to_have_count(3)
     app.choose("Order", "Descending")
     expect(app.sentence).to_contain_text("from the heaviest")
-    app.page.get_by_label("Detail").select_option(label="Detail: full")
+    app.setting("Detail", "Full")
     app.go(6)
     link = app.share()
 
@@ -81,7 +81,7 @@ def test_each_mouse_gesture(open_app):
     app.drag(SPOTS[0], (1000, 250))
     assert [name for name, at in places(app).items() if at != before[name]] == ["1"]
     app.visit("Dominator tree")
-    expect(app.row("vertex")).to_have_text(["2", "1", 'a"b c'])
+    expect(app.column("vertex")).to_have_text(["2", "1", 'a"b c'])
 
 
 def test_keyboard_and_touch(open_app):
@@ -139,12 +139,12 @@ def test_a_reload_and_a_restart_lose_nothing(open_app):
         app = editor(open_app, on=first)
         draw_diamond(app)
         app.visit("Dominator tree")
-        app.choose("Root", "Root: 2")
+        app.root("2")
         expect(app.sentence).to_contain_text("from 2 must pass")
         app.go(4)
         app.page.reload()
         app.at(4)
-        expect(app.row("vertex")).to_have_text(["2", "4", "1", "3"])
+        expect(app.column("vertex")).to_have_text(["2", "4", "1", "3"])
         app.visit("Graph")
         app.sees("4 vertices and 4 edges")
     app.text.press("Control+End")
@@ -213,9 +213,10 @@ def test_what_a_version_kept_still_opens(open_app, version):
     app.upload((FROZEN / f"{version}.treetrace.json").read_bytes())
     app.page.get_by_role("link", name="Back to the dominator tree").click()
     expect(app.sentence).to_contain_text("sdom(d) = a")
-    app.button("Share").click()
+    app.tool("Share")
     again = json.loads(app.download("Save as a file"))
-    assert again == json.loads((FROZEN / "v2.treetrace.json").read_bytes())
+    latest = json.loads((FROZEN / "v2.treetrace.json").read_bytes())
+    assert again == (latest if version == "v2" else {**latest, "moved": ""})
 
 
 def test_the_browsers_store_of_version_1_still_opens(open_app):
@@ -237,7 +238,7 @@ def test_a_graph_too_large_for_a_link_offers_the_file(open_app):
     app = editor(open_app)
     app.paste("".join(f"a b {rng.getrandbits(1000)}\n" for _ in range(70)))
     app.sees("70 edges")
-    app.button("Share").click()
+    app.tool("Share")
     app.sees("too large for a safe link")
     assert json.loads(app.download("Save as a file"))["graph"]["text"] == app.text.input_value()
 

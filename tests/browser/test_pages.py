@@ -44,17 +44,17 @@ def test_paste_then_step_to_the_end_and_back(open_app):
     app.visit("Dominator tree")
     first = app.screen()
     app.button("Last step").click()
-    expect(app.row("idom")).to_have_text(["–", "1", "1", "1", "–"])
+    expect(app.column("idom")).to_have_text(["–", "1", "1", "1", "–"])
     app.button("First step").click()
     assert app.screen() == first
 
-    app.choose("Root", "Root: 2")
+    app.root("2")
     expect(app.sentence).to_contain_text("No path leads from 2 to 1 and 5")
     app.visit("Kruskal tree")
     app.choose("Order", "Descending")
     expect(app.sentence).to_contain_text("from the heaviest")
     app.button("Last step").click()
-    expect(app.row("weight")).to_have_text(["5", "4", "3"])
+    expect(app.column("weight")).to_have_text(["5", "4", "3"])
 
 
 def test_a_bad_line_loses_nothing(open_app):
@@ -65,7 +65,7 @@ def test_a_bad_line_loses_nothing(open_app):
     app.paste("a b\nb c **x**")
     app.sees("Line 2: The weight “**x**” is not a number.")
     app.visit("Dominator tree")
-    expect(app.row("vertex")).to_have_text(["1", "2", "3"])
+    expect(app.column("vertex")).to_have_text(["1", "2", "3"])
     app.button("Edit graph").click()
     expect(app.text).to_have_value("a b\nb c **x**")
 
@@ -77,5 +77,5 @@ def test_an_uploaded_files_names_stay_text(open_app):
     app.upload(text.encode("utf-16"))
     app.sees("5 vertices and 4 edges")
     app.visit("Dominator tree")
-    expect(app.row("vertex")).to_have_text(names)
+    expect(app.column("vertex")).to_have_text(names)
     expect(app.sentence).to_contain_text(names[0])

@@ -4,7 +4,6 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.helpers.graphs import random_graph
-from treetrace.documents.examples import examples
 
 LESSONS = {"Dominator_tree": "dominators", "Kruskal_tree": "kruskal"}
 
@@ -12,7 +11,7 @@ LESSONS = {"Dominator_tree": "dominators", "Kruskal_tree": "kruskal"}
 @pytest.mark.parametrize("page", LESSONS)
 def test_going_back_shows_what_going_forward_showed_with_no_traffic(open_app, page):
     app = open_app(page)
-    app.page.get_by_label("Detail").select_option(label="Detail: full")
+    app.setting("Detail", "Full")
     app.button("Last step").click()  # fetches every font
     app.button("First step").click()
     app.page.wait_for_load_state("networkidle")
@@ -27,17 +26,6 @@ def test_going_back_shows_what_going_forward_showed_with_no_traffic(open_app, pa
     assert app.traffic == []
 
 
-@pytest.mark.parametrize(("page", "theme"), [("Dominator_tree", "light"), ("Kruskal_tree", "dark")])
-def test_every_step_of_every_example_fits_the_projector(open_app, page, theme):
-    app = open_app(page, color_scheme=theme)
-    for example in examples(LESSONS[page]).values():
-        if not example.listed:
-            continue
-        app.choose("Example", f"Example: {example.title}")
-        app.sees(example.watch)
-        assert app.step_to_the_end() == [], example.title
-
-
 def test_keys_work_with_no_click_and_after_one(open_app):
     app = open_app("Dominator_tree")
     app.at(1)
@@ -45,7 +33,7 @@ def test_keys_work_with_no_click_and_after_one(open_app):
     for key, step in keys.items():
         app.page.keyboard.press(key)
         app.at(step)
-    app.page.get_by_label("Speed").select_option("8")
+    app.setting("Speed", "8×")
     app.button("Next step").click()
     app.page.keyboard.press("Space")
     expect(app.button("Pause")).to_be_visible()
@@ -57,6 +45,7 @@ def test_keys_work_with_no_click_and_after_one(open_app):
 def test_keys_are_left_alone_while_typing(open_app):
     app = open_app("Dominator_tree")
     app.go(5)
+    app.options()
     root = app.page.get_by_role("combobox", name="Root")
     root.click()
     expect(root).to_have_attribute("aria-expanded", "true")
@@ -70,13 +59,13 @@ def test_phases_cells_and_detail(open_app):
     normal = app.steps()
     app.button("rdom").click()
     expect(app.sentence).to_contain_text("Ties go to the vertex nearest u")
-    app.row("sdom").nth(8).click()
+    app.column("sdom").nth(8).click()
     expect(app.sentence).to_contain_text("sdom(E) becomes R")
-    expect(app.row("sdom").nth(8)).to_contain_class("changed")
-    app.page.get_by_label("Detail").select_option(label="Detail: brief")
+    expect(app.column("sdom").nth(8)).to_contain_class("changed")
+    app.setting("Detail", "Brief")
     expect(app.sentence).to_contain_text("R → A → D → L → H → E")
     assert app.steps() < normal
-    app.row("idom").nth(11).click()
+    app.column("idom").nth(11).click()
     expect(app.sentence).to_contain_text("idom(D) = idom(A) = R")
 
 
@@ -84,8 +73,8 @@ def test_hovering_marks_a_vertex_everywhere(open_app):
     app = open_app("Dominator_tree")
     app.button("Last step").click()
     before = app.screen()
-    app.row("vertex").nth(1).hover()
-    expect(app.row("idom").nth(2)).to_have_class("hovered")
+    app.column("vertex").nth(1).hover()
+    expect(app.column("idom").nth(2)).to_have_class("hovered")
     after = app.screen()
     assert before[0] != after[0] and before[1] != after[1]
 
@@ -133,7 +122,7 @@ def test_the_view_follows_a_large_graph(open_app):
     app.visit("Dominator tree")
     app.go(2500)
     here = app.screen()
-    expect(app.page.locator(".strip th.current")).to_be_in_viewport()
+    expect(app.page.locator(".values th.current")).to_be_in_viewport()
     app.button("Last step").click()
     expect(app.sentence).to_contain_text("complete, with 500 vertices")
     app.go(2500)

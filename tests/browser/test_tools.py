@@ -20,7 +20,7 @@ def test_why(open_app):
     app.button("Last step").click()
     before = app.screen()
     app.page.keyboard.press("w")
-    app.row("idom").nth(3).click()
+    app.column("idom").nth(3).click()
     expect(app.sentence).to_contain_text("gets around its sdom, 2")
     app.click_vertex("2")
     app.click_vertex("4")
@@ -43,12 +43,12 @@ def answer(app, prompt, text):
 def test_predict_to_the_score_and_again(open_app):
     app = open_app(SMALL)
     app.button("Predict").click()
-    expect(app.row("vertex").nth(1)).to_be_hidden()
+    expect(app.column("vertex").nth(1)).to_be_hidden()
     expect(app.page.locator(".caption")).to_be_hidden()
     for v in "234":
         assert answer(app, "entered next", v).startswith("✓")
     assert "3 has such a path, but 2 is earlier" in answer(app, "sdom(4)", "3")
-    expect(app.row("sdom").nth(3)).to_be_empty()
+    expect(app.column("sdom").nth(3)).to_be_empty()
     answer(app, "sdom(3)", "1")
     answer(app, "sdom(2)", "1")
     answer(app, "rdom(2)", "2")
@@ -66,20 +66,20 @@ def test_predict_to_the_score_and_again(open_app):
     app.button("Continue").click()
     app.sees("idom: 3 of 3")
     app.button("A fresh graph").click()
-    expect(app.row("vertex")).to_have_count(8)
+    expect(app.column("vertex")).to_have_count(8)
     expect(app.button("Predict")).to_have_attribute("aria-pressed", "true")
 
 
 def test_check_my_answer(open_app):
     app = open_app(SMALL)
-    app.button("Check").click()
+    app.tool("Check")
     app.page.get_by_label("Your array").fill("1 2")
     app.button("Check it").click()
     app.sees("2 values, but 4 are expected")
     app.page.get_by_label("Your array").fill("[-1, 0, 0, 1]")
     app.button("Check it").click()
     expect(app.sentence).to_contain_text("idom(4) is 1, not 2")
-    expect(app.row("idom").nth(3)).to_contain_class("wrong")
+    expect(app.column("idom").nth(3)).to_contain_class("wrong")
     app.at(app.steps() - 1)
 
 
@@ -92,36 +92,36 @@ def test_present_with_full_screen_refused(open_app):
         "x": 0,
         "y": 0,
         "width": 1366,
-        "height": 768,
+        "height": 657,
     }
     assert app.step_to_the_end() == []
     app.page.keyboard.press("4")
-    expect(app.page.locator(".strip")).to_be_hidden()
+    expect(app.page.locator(".values")).to_be_hidden()
     app.page.keyboard.press("?")
     app.sees("play or pause")
     app.page.keyboard.press("Escape")
     app.page.keyboard.press("Escape")
-    expect(app.page.locator(".strip")).to_be_visible()
+    expect(app.page.locator(".values")).to_be_visible()
 
 
 def test_terms_and_routes(open_app):
     app = open_app("")
     app.page.get_by_role("link", name="Why sdom is not always idom").click()
     expect(app.sentence).to_contain_text("idom(4) = idom(3)")
-    app.page.locator(".strip .term", has_text="rdom").focus()
+    app.page.locator(".values .term", has_text="rdom").focus()
     expect(app.page.get_by_role("tooltip")).to_contain_text("relative dominator")
 
 
 def test_the_apps_export_works_from_disk_with_no_network(open_app, tmp_path):
     app = open_app(SMALL)
-    app.button("Export").click()
+    app.tool("Export")
     (tmp_path / "a.html").write_bytes(app.download("The lesson as one HTML file"))
     alone = open_app((tmp_path / "a.html").as_uri(), offline=True)
     alone.button("Predict").click()
     assert answer(alone, "entered next", "3").startswith("✗")
     alone.button("Last step").click()
     alone.button("Why?").click()
-    alone.row("sdom").nth(3).click()
+    alone.column("sdom").nth(3).click()
     expect(alone.sentence).to_contain_text("The path 2 → 4")
     assert alone.traffic == []
 
@@ -130,8 +130,8 @@ def test_names_stay_text_in_every_export(open_app, tmp_path):
     treetrace.lesson(nx.DiGraph(pairwise(HOSTILE))).save(tmp_path / "a.html")
     app = open_app((tmp_path / "a.html").as_uri(), offline=True)
     app.button("Last step").click()
-    expect(app.row("vertex")).to_have_text(HOSTILE)
-    app.button("Export").click()
+    expect(app.column("vertex")).to_have_text(HOSTILE)
+    app.tool("Export")
     assert app.download("This step as PNG").startswith(b"\x89PNG")
     assert set(HOSTILE) <= set(ElementTree.fromstring(app.download("This step as SVG")).itertext())
     rows = list(csv.reader(io.StringIO(app.download("The tables as CSV").decode("utf-8-sig"))))

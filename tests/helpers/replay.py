@@ -53,7 +53,8 @@ class Replay:
         for picture in self.lesson["pictures"].values():
             found |= {item["id"] for item in picture["nodes"] + picture["edges"]}
             found |= {f"{n['id']}.{k}" for n in picture["nodes"] for k in [*n["notes"], "label"]}
-            found |= {*picture["shapes"], "scrub"}
+            layout = picture["layout"]
+            found |= {*layout.get("shapes", ()), *layout.get("levels", ()), "scrub"}
         for id, table in self.lesson["tables"].items():
             for record in table["records"]:
                 found |= {f"{id}:{record}", *(f"{id}:{f[0]}:{record}" for f in table["fields"])}

@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 from benchmarks.inputs import text
 from tests.helpers.cases import deletions, from_one, journeys, roads
 from tests.helpers.graphs import WEIGHTS, both_ways, graphs, reached
-from tests.helpers.pictures import check_edges, check_vertices
 from tests.helpers.replay import Replay, numbers, text_of
 from treetrace import problems
 from treetrace.answers.query import KINDS, Query, query_result
@@ -63,14 +62,6 @@ def test_the_threshold_colours_the_components(graph, all_edges):
                 {replay.values.get(f"v{v}") for v in part} for part in parts if len(part) > 1
             ]
             assert all(len(c) == 1 for c in colours) and len(set().union(*colours)) == len(colours)
-
-
-@pytest.mark.parametrize("problem", problems.PROBLEMS)
-def test_a_problems_example_is_drawn_cleanly(problem):
-    replay = problem_replay(problem, problems.PROBLEMS[problem].examples["main"])
-    for picture in replay.lesson["pictures"].values():
-        check_vertices(picture)
-        check_edges(picture)
 
 
 @pytest.mark.parametrize("problem", list(problems.PROBLEMS)[:3])

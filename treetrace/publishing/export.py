@@ -3,6 +3,7 @@
 import html
 import json
 
+from treetrace.lessons.packing import pack
 from treetrace.lessons.script import Script
 from treetrace.publishing import bundle
 
@@ -22,7 +23,7 @@ body {{ margin: 6px 8px 4px; background: var(--page); }}
 <body class="treetrace">
 <main></main>
 <script>{engine}</script>
-<script>{player}.playAlone(document.querySelector("main"), {lesson}, {start});</script>
+<script>{player}.playAlone(document.querySelector("main"), "{lesson}", {start});</script>
 </html>
 """
 
@@ -33,7 +34,7 @@ def to_html(script: Script, moved: str = "") -> str:
         styles=bundle.styles(*bundle.BASE_STYLES, *bundle.PLAYER_STYLES),
         engine=bundle.vis_network(),
         player=bundle.modules("player/assemble.js"),
-        # With no "<" in it, no name can end the script or start a comment.
-        lesson=script.to_json().replace("<", "\\u003c"),
+        lesson=pack(lambda: script).packed,
+        # With no "<" in it, it cannot end the script or start a comment.
         start=json.dumps({"moved": moved}).replace("<", "\\u003c"),
     )

@@ -51,7 +51,7 @@ def show_results(
         )
         found = exact + list(islice(partly, _SHOWN - len(exact)))
         columns = {title: [row[i] for row in found] for i, title in enumerate(result.header)}
-        st.dataframe(columns, height=440, hide_index=True)
+        st.dataframe(columns, height=400, hide_index=True)
         more = f" The first {_SHOWN:,} matches are shown." if len(found) == _SHOWN else ""
         st.text(result.summary + more)
     with right:
