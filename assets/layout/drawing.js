@@ -1,23 +1,17 @@
-// Given the nodes' places, find a way for each edge, and free room for each note and weight.
+// Given the nodes' places, find a way for each edge.
 
-import { Ground, total } from "./ground.js";
+import { COSTS, Ground, total } from "./ground.js";
+import { Lettering } from "./lettering.js";
 import { along, lengthOf, pathOf, sample } from "./paths.js";
 import { boundsOf, roomIn } from "./sizes.js";
 
 /** @import { Box, PictureEdge, Point } from "../player/types.js" */
 /** @import { Subject } from "./graphs.js" */
 /** @import { Thing } from "./ground.js" */
-/** @import { Label, Placing, Route, Spot } from "./types.js" */
+/** @import { Placing, Route, Spot } from "./types.js" */
 
 const BENDS = [0.05, 0.1, 0.15, 0.21, 0.28, 0.36, 0.45, 0.56, 0.7, 0.85].flatMap((b) => [b, -b]);
 const LOOPS = [1, 3, 7, 5, 0, 4, 2, 6].map((eighth) => (eighth * Math.PI) / 4);
-// The sides first, then more and more of the way round.
-const SIDES = [
-  180, 0, 210, 330, 150, 30, 240, 300, 120, 60, 270, 90, 195, 345, 165, 15, 225, 315, 135, 45, 255,
-  285, 105, 75,
-];
-const ALONG = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19, 0.81];
-const COSTS = { text: 1000, node: 200, arrow: 60, edge: 30, minor: 10 };
 const CROWD = 120; // edges
 
 /**
@@ -45,27 +39,6 @@ export function frameOf({ pane, ruler }, { spots, folds, texts = [], shapes = {}
   return [left - x, top - above, right + x, bottom + 2 * y - above];
 }
 
-/**
- * The places for a note, from its node and from the origin.
- * @param {Spot} spot
- * @param {number[]} half of the note
- */
-function around(spot, half) {
-  const round = spot.half[0] === spot.half[1];
-  const offsets = [3, 8].flatMap((gap) =>
-    // A wide note is least often mistaken for a neighbour's when it stands below.
-    (half[0] > 17 ? [90, ...SIDES] : SIDES).map((degrees) => {
-      const [x, y] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-      const [wide, high] = [spot.half[0] + half[0] + gap, spot.half[1] + half[1] + gap - 1];
-      const square = 1 / Math.max(Math.abs(x), Math.abs(y));
-      const out = round ? (1 + 1.2 * square) / 2.2 : square;
-      return { x: x * wide * out, y: y * high * out };
-    }),
-  );
-  const centres = offsets.map(({ x, y }) => ({ x: spot.x + x, y: spot.y + y }));
-  return { offsets, centres };
-}
-
 /** A picture as it is drawn in one pane. */
 export class Drawing {
   /**
@@ -81,8 +54,6 @@ export class Drawing {
     this.edges = subject.picture.edges.filter(({ from, to }) => spots.has(from) && spots.has(to));
     /** @type {Map<string, Route>} */
     this.routes = new Map();
-    /** @type {Map<string, Label>} by an edge's id, or by a note's */
-    this.labels = new Map();
     /** @type {Map<string, Point[]>} */
     this.paths = new Map();
     /** @type {Thing[]} */
@@ -115,23 +86,16 @@ export class Drawing {
     this.shy = this.findShy();
 
     this.frame = frame;
-    /** @type {Set<string>} notes that not every node has room for */
-    this.scarce = new Set();
-    this.written = new Ground();
     const lasting = this.edges.filter((edge) => lasts(edge) && !this.shy.has(edge.id));
     this.lasting = new Set(lasting);
     this.lay(lasting);
+    this.lettering = new Lettering(this, lasting);
     // Where notes found no room, the edges try again to leave them some.
-    const notes = [...this.labels].filter(([id]) => id.includes(".") && !this.isSparing(id));
-    if (notes.some(([, label]) => label.crowded) && lasting.length <= CROWD) {
-      for (const [id, label] of notes) this.nodes.add(this.box(id, label, 25));
+    if (this.lettering.isCrowded() && lasting.length <= CROWD) {
+      for (const box of this.lettering.boxes(25)) this.nodes.add(box);
       this.lay(lasting);
+      this.lettering = new Lettering(this, lasting);
     }
-  }
-
-  /** @param {string} note its id */
-  isSparing(note) {
-    return this.subject.picture.layout.sparing?.includes(note.split(".")[1]);
   }
 
   /** The longer minor edges of a picture so crowded that they would bury the rest. */
@@ -160,8 +124,7 @@ export class Drawing {
 
   /** @param {PictureEdge[]} lasting */
   lay(lasting) {
-    for (const found of [this.routes, this.paths, this.labels, this.twins, this.scarce])
-      found.clear();
+    for (const found of [this.routes, this.paths, this.twins]) found.clear();
     const tied = this.ties.flatMap((path) => sample(path, 4));
     this.ink = new Ground(
       tied.map((point) => ({ ...point, half: [1.5, 1.5], owner: "tie", cost: COSTS.edge })),
@@ -176,19 +139,6 @@ export class Drawing {
       if (!edge.arrows) continue;
       const tip = along(path, 1 - 6 / Math.max(lengthOf(path), 6));
       this.ink.add({ ...tip, half: [6, 6], owner: `>${edge.id}`, cost: COSTS.arrow });
-    }
-    this.written = new Ground(this.solid);
-    for (const edge of lasting) if (edge.weight) this.weight(edge, true);
-
-    // Notes of different names are never shown together, so each name has the room to itself.
-    /** @type {Map<string, Ground>} */
-    const rooms = new Map();
-    for (const { id, notes } of this.subject.picture.nodes) {
-      for (const [name, text] of this.placing.spots.has(id) ? Object.entries(notes) : []) {
-        const room = rooms.get(name) ?? new Ground();
-        rooms.set(name, room);
-        if (text) this.note(`${id}.${name}`, this.spot(id), text, room);
-      }
     }
   }
 
@@ -285,121 +235,5 @@ export class Drawing {
       if (cost + (near.size > before ? total(touched, from, to) : 0) > limit) return Infinity;
     }
     return cost + total(touched, from, to) + total(near, from, to) / 20;
-  }
-
-  /**
-   * The freest of some places for a text, the first among equals.
-   * @param {Point[]} centres
-   * @param {number[]} half
-   * @param {Ground[]} grounds
-   * @param {string} own the node or edge that it belongs to
-   */
-  freest(centres, half, grounds, own) {
-    let [best, least] = [0, Infinity];
-    for (const [i, centre] of centres.entries()) {
-      const [met, near] = [new Map(), new Map()];
-      for (const ground of grounds) ground.under(centre, half[0] + 1, half[1] - 0.5, met);
-      let cost =
-        total(met, this.placing.spots.has(own) ? "" : own) +
-        (this.outOfFrame(centre, half) ? 500 : 0);
-      if (cost >= least) continue;
-      // Close to another text or vertex, it could be taken for theirs. That costs less than 1.
-      for (const ground of grounds) ground.under(centre, half[0] + 9, half[1] + 4, near);
-      cost += Math.min(total(near, own) / 1200, 0.9);
-      if (cost < least) [best, least] = [i, cost];
-      if (cost < 0.1) break;
-    }
-    return { best, cost: Math.floor(least) };
-  }
-
-  /**
-   * @param {string} id
-   * @param {Spot} spot
-   * @param {string} text
-   * @param {Ground} others
-   */
-  note(id, spot, text, others) {
-    const half = this.subject.ruler.note(text);
-    const [node, name] = id.split(".");
-    const { offsets, centres } = around(spot, half);
-    let { best, cost } = this.freest(centres, half, [this.written, this.ink, others], node);
-    if (cost && this.isSparing(id)) {
-      this.scarce.add(name);
-      ({ best, cost } = this.freest(centres, half, [this.written, this.ink], node));
-    }
-    this.labels.set(id, { ...offsets[best], half, along: 0, crowded: cost > 0 });
-    if (cost < COSTS.node) others.add({ ...centres[best], half, owner: id, cost: COSTS.text });
-  }
-
-  /**
-   * A note that has no room at its widest may have some with the text that it has now.
-   * @param {string} id
-   * @param {string} text
-   */
-  squeeze(id, text) {
-    const label = this.labels.get(`${id} ${text}`) ?? this.dodge(id, text, new Ground());
-    this.labels.set(`${id} ${text}`, label);
-    return label;
-  }
-
-  /**
-   * Where a note stands while an edge that comes and goes runs through its usual place.
-   * @param {string} id
-   * @param {string} text
-   * @param {Ground} passing those edges, and the texts on show
-   * @returns {Label}
-   */
-  dodge(id, text, passing) {
-    const [node] = id.split(".");
-    const half = this.subject.ruler.note(text);
-    const { offsets, centres } = around(this.spot(node), half);
-    const { best, cost } = this.freest(centres, half, [this.written, this.ink, passing], node);
-    return { ...offsets[best], half, along: 0, crowded: cost > 0 };
-  }
-
-  /**
-   * @param {string} id a note's
-   * @param {Label} label
-   * @param {number} cost
-   */
-  box(id, label, cost) {
-    const { x, y } = this.spot(id.split(".")[0]);
-    return { x: x + label.x, y: y + label.y, half: label.half, owner: id, cost };
-  }
-
-  /**
-   * A weight stands on its edge if enough of that is left to see, and else beside it.
-   * @param {PictureEdge} edge
-   * @param {boolean} [lasting]
-   */
-  weight(edge, lasting = false) {
-    const known = this.labels.get(edge.id);
-    if (known) return known;
-    const [path, half] = [this.path(edge), this.subject.ruler.note(edge.weight)];
-    const length = lengthOf(path);
-    const options = [0, 1, -1].flatMap((side) =>
-      ALONG.flatMap((part) => {
-        const { x, y, angle } = along(path, part);
-        const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
-        const covers = Math.min(half[0] / Math.abs(cos), half[1] / Math.abs(sin)) + 2;
-        if (!side && (Math.min(part, 1 - part) * length < covers + 14 || length < 5 * covers))
-          return [];
-        const off = side * (half[0] * Math.abs(sin) + half[1] * Math.abs(cos) + 4.5);
-        return [
-          {
-            x: x + off * sin,
-            y: y - off * cos,
-            label: { x: off * sin, y: -off * cos, along: part },
-          },
-        ];
-      }),
-    );
-    const grounds = [this.written, this.ink];
-    const { best, cost } = this.freest(options, half, grounds, edge.id);
-    const label = { ...options[best].label, half, crowded: cost >= COSTS.arrow };
-    if (lasting && !label.crowded)
-      this.written.add({ ...options[best], half, owner: `=${edge.id}`, cost: COSTS.text });
-    this.labels.set(edge.id, label);
-    return label;
   }
 }

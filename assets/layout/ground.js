@@ -7,6 +7,7 @@
  * @typedef {Point & {half: number[], owner: string, cost: number, round?: boolean}} Thing
  */
 
+export const COSTS = { text: 1000, node: 200, arrow: 60, edge: 30, minor: 10 };
 const CELL = 40;
 
 export class Ground {

@@ -137,7 +137,7 @@ function write(scene, drawing, timeline, looks, box) {
   );
   for (const { edge, path, look } of scene.edges) {
     if (!edge.weight) continue;
-    const label = drawing.weight(edge);
+    const label = drawing.lettering.weight(edge);
     if (label.crowded && marks.get(edge.id) !== "current") continue;
     const { x, y } = along(path, label.along);
     const text = {
@@ -156,12 +156,12 @@ function write(scene, drawing, timeline, looks, box) {
       const id = `${node.id}.${name}`;
       const about = marks.has(node.id) || lit.has(node.id);
       const text = timeline.value(id);
-      let label = drawing.labels.get(id);
-      if (!text || !label || (!about && drawing.scarce.has(name))) continue;
-      if (label.crowded) label = drawing.squeeze(id, text);
+      let label = drawing.lettering.labels.get(id);
+      if (!text || !label || (!about && drawing.lettering.scarce.has(name))) continue;
+      if (label.crowded) label = drawing.lettering.squeeze(id, text);
       const there = { x: spot.x + label.x, y: spot.y + label.y };
       if (!label.crowded && passing.under(there, label.half[0], label.half[1]).size)
-        label = drawing.dodge(id, text, passing);
+        label = drawing.lettering.dodge(id, text, passing);
       if (label.crowded) continue; // the table has it
       // The room is that of its widest text; a narrower one keeps to the node's side of it.
       const half = drawing.subject.ruler.note(text);
