@@ -250,7 +250,7 @@ def test_a_graph_too_large_to_step_gets_its_results(open_app):
     app.visit("Dominator tree")
     app.page.get_by_label("Search the results").fill("v4321")
     app.page.keyboard.press("Enter")
-    app.sees("the nearest part around v4321")
+    expect(app.sentence).to_contain_text("the nearest part around v4321")
     assert re.search(rb"\nv4321,\d+,v2160,v4321,v2160\r", app.download("Download CSV"))
     app.visit("Kruskal tree")
     app.sees("179,997 nodes in 1 tree")

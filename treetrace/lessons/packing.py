@@ -13,6 +13,7 @@ from treetrace.lessons.sentence import text_of
 
 class PackedLesson(NamedTuple):
     id: str
+    title: str
     packed: str
 
     def sentences(self) -> dict[str, str]:
@@ -25,5 +26,7 @@ class PackedLesson(NamedTuple):
 
 
 def pack(make: Callable[[], Script]) -> PackedLesson:
-    packed = zlib.compress(make().to_json().encode(), 3)
-    return PackedLesson(hashlib.sha256(packed).hexdigest()[:16], base64.b64encode(packed).decode())
+    script = make()
+    packed = zlib.compress(script.to_json().encode(), 3)
+    id = hashlib.sha256(packed).hexdigest()[:16]
+    return PackedLesson(id, script.title, base64.b64encode(packed).decode())

@@ -3,7 +3,7 @@
 import html
 import json
 
-from treetrace.lessons.packing import pack
+from treetrace.lessons.packing import PackedLesson, pack
 from treetrace.lessons.script import Script
 from treetrace.publishing import bundle
 
@@ -28,13 +28,17 @@ body {{ margin: 6px 8px 4px; background: var(--page); }}
 """
 
 
-def to_html(script: Script, moved: str = "") -> str:
+def to_html(script: Script) -> str:
+    return page_of(pack(lambda: script))
+
+
+def page_of(lesson: PackedLesson, moved: str = "") -> str:
     return _PAGE.format(
-        title=html.escape(script.title),
+        title=html.escape(lesson.title),
         styles=bundle.styles(*bundle.BASE_STYLES, *bundle.PLAYER_STYLES),
         engine=bundle.vis_network(),
         player=bundle.modules("player/assemble.js"),
-        lesson=pack(lambda: script).packed,
+        lesson=lesson.packed,
         # With no "<" in it, it cannot end the script or start a comment.
         start=json.dumps({"moved": moved}).replace("<", "\\u003c"),
     )

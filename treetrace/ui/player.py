@@ -12,7 +12,7 @@ from treetrace.documents.locate import Past, by_index, by_words
 from treetrace.errors import InputError
 from treetrace.lessons.packing import PackedLesson
 from treetrace.lessons.script import Script
-from treetrace.publishing.export import to_html
+from treetrace.publishing.export import page_of
 from treetrace.ui.components import cached_lesson, show_lesson
 from treetrace.ui.state import new_stamp, visit
 
@@ -47,7 +47,7 @@ def play(page: str, make: "partial[Script]", past: Past, offer: Offer) -> None:
     state.reply = None
     if call:
         try:
-            reply = _answer(call, make, offer)
+            reply = _answer(call, lesson, offer)
         except InputError as error:
             reply = {"error": str(error)}
         state.reply = {"id": new_stamp(), "to": call["name"], **reply}
@@ -68,10 +68,10 @@ def _located(id: str, where: int | str, _lesson: PackedLesson, _past: Past) -> s
     return by_words(where, _lesson.sentences(), _past)
 
 
-def _answer(call: Mapping[str, Any], make: Callable[[], Script], offer: Offer) -> dict[str, Any]:
+def _answer(call: Mapping[str, Any], lesson: PackedLesson, offer: Offer) -> dict[str, Any]:
     fields = {str(key): str(value)[:200_000] for key, value in call.get("fields", {}).items()}
     if call["name"] == "export":
-        return {"html": to_html(make(), fields.get("moved", ""))}
+        return {"html": page_of(lesson, fields.get("moved", ""))}
     if call["name"] == "check" and fields.get("kind") in offer.checks:
         verdict = offer.checks[fields["kind"]](fields.get("text", ""))
         return {
