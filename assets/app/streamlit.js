@@ -16,6 +16,7 @@ import { Store } from "./store.js";
 
 /**
  * @typedef {object} LessonData
+ * @property {string} [run] the same for lessons that differ only in looks
  * @property {string} id changes exactly when the lesson does
  * @property {string} packed the lesson's JSON, deflated, in base 64
  * @property {string} page
@@ -65,10 +66,10 @@ function fontsOf(root) {
  * @param {LessonData} data
  * @returns {Start}
  */
-function startOf({ page, id, start }) {
+function startOf({ page, run, start }) {
   const kept = recall("sessionStorage", `place.${page}`) ?? {};
   const linked =
-    start && start.id !== kept.link ? start : { step: kept.id === id ? kept.step : "" };
+    start && start.id !== kept.link ? start : { step: run && kept.run === run ? kept.step : "" };
   return { detail: kept.detail, speed: kept.speed, ...linked };
 }
 
@@ -89,7 +90,7 @@ function makePlayer(root, slot, data, lesson) {
     onMove: (position) =>
       remember("sessionStorage", `place.${data.page}`, {
         ...position,
-        id: data.id,
+        run: data.run,
         link: slot.data?.start?.id,
       }),
     call: (name, fields) =>

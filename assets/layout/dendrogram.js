@@ -13,6 +13,7 @@ import { LEAST_ZOOM, largestZoom, roomIn } from "./sizes.js";
  * @typedef {object} Merges
  * @property {number[]} leaves in order
  * @property {Map<number, number[]>} children of each inner node, in order of creation
+ * @property {Map<number, number>} [branch] where some are folded: the true child that each is under
  * @property {(v: number, tight: boolean) => number[]} half
  */
 
@@ -23,7 +24,7 @@ import { LEAST_ZOOM, largestZoom, roomIn } from "./sizes.js";
  * @param {Point} room along, and up
  * @param {number} gap between two leaves
  */
-function stack({ leaves, children }, half, room, gap) {
+function stack({ leaves, children, branch }, half, room, gap) {
   const widest = Math.max(0, ...[...children.keys()].map((v) => half(v)[0]));
   // A node may be wider than a leaf, for it stands between two.
   const reach = leaves.map((v) => Math.max(half(v)[0], 0.62 * widest) + gap / 2);
@@ -37,7 +38,12 @@ function stack({ leaves, children }, half, room, gap) {
     edge += 2 * reach[i] * wider;
   });
   for (const [v, below] of children) {
-    const ends = [below[0], below[below.length - 1]].map((child) => along.get(child) ?? 0);
+    const second = below.findIndex(
+      (u) => (branch?.get(u) ?? u) !== (branch?.get(below[0]) ?? below[0]),
+    );
+    const pair =
+      second < 0 ? [below[0], below[below.length - 1]] : below.slice(second - 1, second + 1);
+    const ends = pair.map((child) => along.get(child) ?? 0);
     along.set(v, (ends[0] + ends[1]) / 2);
   }
 

@@ -1,5 +1,6 @@
 // Given the nodes' places, find a way for each edge.
 
+import { detour, touches } from "./detour.js";
 import { COSTS, Ground, total } from "./ground.js";
 import { Lettering } from "./lettering.js";
 import { along, lengthOf, pathOf, sample } from "./paths.js";
@@ -203,10 +204,32 @@ export class Drawing {
       if (cost < least) cost += this.trouble(edge, pathOf(option, a, b), least - cost, span > 900);
       if (cost < least) [best, least] = [option, cost];
     }
+    if (from !== to && least >= COSTS.node) best = this.around(edge, best, twins.length);
     // One that comes and goes must look the same whenever it is first asked for.
     if (this.lasting.has(edge))
       this.twins.set(pair, [...twins, { ...best, bend: way * (best.bend ?? 0) }]);
     return best;
+  }
+
+  /**
+   * An edge that ran behind a node would seem to end there, so it goes round if it can.
+   * @param {PictureEdge} edge
+   * @param {Route} route
+   * @param {number} twins how many edges between the same nodes it must keep apart from
+   * @returns {Route}
+   */
+  around({ from, to }, route, twins) {
+    if (!this.placing.fits || this.edges.length > 2 * CROWD) return route;
+    const [a, b] = [this.spot(from), this.spot(to)];
+    const others = this.solid.filter(({ owner }) => owner !== from && owner !== to);
+    const path = pathOf(route, a, b);
+    const hidden = others.some((node) =>
+      path.slice(1).some((p, i) => touches(path[i], p, node, 1)),
+    );
+    /** @param {number} gap */
+    const by = (gap) => detour(a, b, others, gap + 5 * twins, (point) => !this.outOfFrame(point));
+    const via = hidden ? (by(7) ?? by(3)) : undefined;
+    return via ? { via } : route;
   }
 
   /**

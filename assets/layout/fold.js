@@ -69,35 +69,45 @@ function ranked({ nodes, parent, focus }, children) {
 
 /**
  * The forest on the shown nodes. Each hangs from its nearest shown ancestor, and what is not
- * shown under a node becomes one more child of it: a fold, numbered -1, -2 and so on.
+ * shown under a node becomes more children of it: folds, numbered -1, -2 and so on.
  * @param {Forest} forest
  * @param {Set<number>} shown
+ * @param {number[][]} [below] given where the order of leaves matters. A fold then holds one run of
+ *   leaves, and stands in their place.
  */
-function induce({ nodes, parent }, shown) {
-  /** @type {Map<number, number>[]} */
-  const [holder, foldOf, hidden] = [new Map(), new Map(), new Map()];
+function induce({ nodes, parent }, shown, below) {
+  /** @type {Map<number, number>[]} the nearest shown ancestor, and its child on the way down */
+  const [holder, branch] = [new Map(), new Map()];
   /** @type {Map<number, number[]>} */
   const children = new Map();
-  /** @type {number[][]} */
-  const [roots, owners] = [[], []];
+  /** @type {{under: number, held: number[]}[]} */
+  const folds = [];
+  /** @type {number[]} */
+  const roots = [];
   /** @type {number[][]} */
   const gaps = [];
   let elsewhere = 0;
   for (const v of nodes) {
     const above = holder.get(parent[v]);
+    const siblings = children.get(above ?? -1) ?? roots;
+    branch.set(v, above === parent[v] ? v : (branch.get(parent[v]) ?? v));
     if (shown.has(v)) {
       holder.set(v, v);
       children.set(v, []);
-      if (above === undefined) roots.push(v);
-      else children.get(above)?.push(v);
+      siblings.push(v);
       if (above !== undefined && above !== parent[v]) gaps.push([above, v]);
     } else if (above === undefined) elsewhere++;
     else {
       holder.set(v, above);
-      hidden.set(above, (hidden.get(above) ?? 0) + 1);
-      if (!foldOf.has(above)) {
-        foldOf.set(above, -owners.push(above));
-        children.get(above)?.push(-owners.length);
+      if (below?.[v].length) continue;
+      const open = below
+        ? siblings.slice(-1).filter((u) => branch.get(u) === branch.get(v))
+        : siblings;
+      const fold = open.find((u) => u < 0);
+      if (fold) folds[-1 - fold].held.push(v);
+      else {
+        siblings.push(-folds.push({ under: above, held: [v] }));
+        branch.set(-folds.length, branch.get(v) ?? v);
       }
     }
   }
@@ -110,7 +120,7 @@ function induce({ nodes, parent }, shown) {
     }
     return order;
   };
-  return { trees: roots.map(preorder), children, owners, hidden, gaps, elsewhere };
+  return { trees: roots.map(preorder), children, branch, folds, gaps, elsewhere };
 }
 
 /**
@@ -129,9 +139,8 @@ function shelve(subject, { trees, children }, zoom) {
   /** @param {number} v a leaf has its note below it, and any other node at its side */
   const reach = (v) => {
     const note = subject.notes[v] ?? 0;
-    return children.get(v)?.length
-      ? half(v)[0] + 0.7 * note + 5
-      : Math.max(half(v)[0], note / 2) + 5;
+    const [under, beside] = [Math.max(half(v)[0], note / 2), half(v)[0] + 0.7 * note];
+    return 5 + (children.get(v)?.length ? Math.max(under, Math.min(beside, room.x / 3)) : under);
   };
   const below = Math.max(...subject.notes) ? 18 : 0;
   const tall = 2 * Math.max(...subject.halves.map(([, y]) => y));
@@ -197,13 +206,20 @@ export function fold(subject, forest) {
 
   /** @param {number[]} shown */
   const attempt = (shown) => {
-    const part = induce(forest, new Set(shown));
-    if (layout.kind !== "dendrogram") return { part, ...shelve(subject, part, zoom) };
+    if (layout.kind !== "dendrogram") {
+      const part = induce(forest, new Set(shown));
+      return { part, ...shelve(subject, part, zoom) };
+    }
+    // One leaf takes no more room than a fold would.
+    let part = induce(forest, new Set(shown), below);
+    const single = part.folds.flatMap(({ held }) => (held.length === 1 ? held : []));
+    if (single.length) part = induce(forest, new Set([...shown, ...single]), below);
     const all = part.trees.flat();
     const inner = all.filter((v) => part.children.get(v)?.length).sort((a, b) => a - b);
     const tree = {
       leaves: all.filter((v) => !part.children.get(v)?.length),
       children: new Map(inner.map((v) => [v, part.children.get(v) ?? []])),
+      branch: part.branch,
       /** @type {(v: number) => number[]} */
       half: (v) => (v < 0 ? FOLD : subject.halves[v]),
     };
@@ -225,11 +241,12 @@ export function fold(subject, forest) {
   }
   const { part, placing, spot } = attempt(shown);
   /** @type {Fold[]} */
-  const folds = part.owners.map((v, i) => ({
-    ...spot(-1 - i),
-    under: nodes[v].id,
-    count: part.hidden.get(v) ?? 0,
-  }));
+  const folds = part.folds.map(({ under, held }, i) => {
+    const branch = part.branch.get(-1 - i);
+    const alike = part.children.get(under)?.filter((v) => part.branch.get(v) === branch) ?? [];
+    const distant = Boolean(placing.corner) && alike.length > 1;
+    return { ...spot(-1 - i), under: nodes[under].id, count: held.length, distant };
+  });
   const all = [...placing.spots.values(), ...folds];
   const [xs, bottom] = [all.map(({ x }) => x), Math.max(...all.map(({ y, half }) => y + half[1]))];
   const middle = (Math.min(...xs) + Math.max(...xs)) / 2;

@@ -1,6 +1,7 @@
 // Places for a graph: hung from a tree, spread out, or as someone placed it.
 
 import { clamp } from "../common/dom.js";
+import { touches } from "./detour.js";
 import { settle } from "./settle.js";
 import { boundsOf, LEAST_ZOOM, largestZoom, roomIn } from "./sizes.js";
 import { stress } from "./stress.js";
@@ -134,21 +135,44 @@ export function hang(subject, { order, parents, zigzag, folds }) {
   const folded = zigzag ? subject.roomyZoom(52) : undefined;
   if (folds && (level ?? 0) < 1.05) {
     // Pointers that move need room, and are better followed tree by tree.
-    if (!zigzag) return subject.placing(stretched({ x: 0, y: 0 }), FOLLOWED_ZOOM, false);
+    if (!zigzag || notes.some(Boolean))
+      return subject.placing(stretched({ x: 0, y: 0 }), FOLLOWED_ZOOM, false);
     const turned = onItsSide(subject, order, parents);
     if (turned && turned.zoom > (level ?? 0) + 0.1) return turned;
   }
   if (level && level >= (folded ?? 0) * (level > 1.1 * subject.scale ? 0 : 0.93))
     return subject.placing(stretched(roomIn(pane, level)), level, true);
-  if (!folded) {
-    const zoom = FOLLOWED_ZOOM * subject.scale;
-    return subject.placing(stretched({ x: roomIn(pane, zoom).x - 160, y: 0 }), zoom, false);
-  }
   const branches = order.slice(1).map((v) => [parents[v], v]);
-  const box = roomIn(pane, folded);
-  const task = { box, start: fractions(stretched(box)), halves, notes, shortest: ARROW + 3 };
-  const points = settle({ ...task, ends: subject.ends(branches), branches: branches.length });
-  return subject.placing(points, folded, true);
+  const ends = subject.ends(branches);
+  /** @param {number} zoom */
+  const zigzagged = (zoom) => {
+    const box = roomIn(pane, zoom);
+    const task = { box, start: fractions(stretched(box)), halves, notes, shortest: ARROW + 3 };
+    return subject.placing(settle({ ...task, ends, branches: branches.length }), zoom, true);
+  };
+  if (folded) {
+    const first = zigzagged(folded);
+    if (!folds || isPlain(first, branches)) return first;
+    const second = zigzagged(Math.max(0.85 * folded, LEAST_ZOOM));
+    if (isPlain(second, branches)) return second;
+    if (level) return subject.placing(stretched(roomIn(pane, level)), level, true);
+  }
+  const zoom = FOLLOWED_ZOOM * subject.scale;
+  return subject.placing(stretched({ x: roomIn(pane, zoom).x - 160, y: 0 }), zoom, false);
+}
+
+/**
+ * Whether a tree can be read at a glance: no branch climbs, or runs behind a node.
+ * @param {Placing} placing
+ * @param {number[][]} branches
+ */
+function isPlain(placing, branches) {
+  const spots = [...placing.spots.values()];
+  return branches.every(
+    ([u, v]) =>
+      spots[v].y > spots[u].y - 1 &&
+      !spots.some((node, w) => w !== u && w !== v && touches(spots[u], spots[v], node, 1)),
+  );
 }
 
 /**
@@ -180,7 +204,7 @@ function onItsSide({ picture: { nodes }, ruler, pane, most }, order, parents) {
   return {
     zoom,
     fits: true,
-    corner: "down",
+    corner: "between",
     spots: new Map(nodes.map(({ id }, v) => [id, spot(v)])),
   };
 }

@@ -3,7 +3,7 @@
 import { curveAt, loopAt, outside } from "../common/geometry.js";
 
 /** @import { Point } from "../player/types.js" */
-/** @import { Route, Spot } from "./types.js" */
+/** @import { Corner, Route, Spot } from "./types.js" */
 
 /**
  * @param {Route} route
@@ -11,8 +11,9 @@ import { curveAt, loopAt, outside } from "../common/geometry.js";
  * @param {Spot} b
  * @returns {Point[]} from the outline of a to that of b
  */
-export function pathOf({ bend = 0, loop, size = 12, corner }, a, b) {
+export function pathOf({ bend = 0, loop, size = 12, corner, via }, a, b) {
   if (corner) return cornered(corner, a, b);
+  if (via?.length) return rounded(via, a, b);
   const at = loop === undefined ? curveAt(a, b, bend) : loopAt(a, size, loop);
   /** @type {(outline: Spot, inner: number) => number} */
   const leaving = (outline, inner) => {
@@ -30,13 +31,38 @@ export function pathOf({ bend = 0, loop, size = 12, corner }, a, b) {
 }
 
 /**
- * @param {"across" | "down"} way
+ * @param {Point[]} via
+ * @param {Spot} a
+ * @param {Spot} b
+ */
+function rounded(via, a, b) {
+  /** @type {(node: Spot, toward: Point) => Point} */
+  const exit = (node, toward) => pathOf({}, node, { ...toward, half: [0, 0] })[0];
+  const points = [exit(a, via[0]), ...via, exit(b, via[via.length - 1])];
+  const turns = via.flatMap((corner, i) => {
+    const [p, q] = [points[i], points[i + 2]].map(({ x, y }) => {
+      const part = Math.min(26 / Math.hypot(x - corner.x, y - corner.y), 0.5);
+      return { x: part * (x - corner.x), y: part * (y - corner.y) };
+    });
+    return [0, 0.2, 0.4, 0.6, 0.8, 1].map((t) => ({
+      x: corner.x + (1 - t) ** 2 * p.x + t ** 2 * q.x,
+      y: corner.y + (1 - t) ** 2 * p.y + t ** 2 * q.y,
+    }));
+  });
+  return [points[0], ...turns, points[points.length - 1]];
+}
+
+/**
+ * @param {Corner} way
  * @param {Spot} a
  * @param {Spot} b
  */
 function cornered(way, a, b) {
   if (way === "across") return [a, { x: b.x, y: a.y }, { x: b.x, y: b.y - b.half[1] }];
-  return [a, { x: a.x, y: b.y }, { x: b.x + Math.sign(a.x - b.x) * b.half[0], y: b.y }];
+  const end = { x: b.x + Math.sign(a.x - b.x) * b.half[0], y: b.y };
+  if (way === "down") return [a, { x: a.x, y: b.y }, end];
+  const x = (a.x + b.x) / 2 + 5 * Math.sign(a.x - b.x);
+  return [a, { x, y: a.y }, { x, y: b.y }, end];
 }
 
 /** @param {Point[]} path */

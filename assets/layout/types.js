@@ -5,8 +5,14 @@
 /** @typedef {Point & {half: number[]}} Spot a node's centre, and half its width and height */
 
 /**
- * How an edge runs: bent to one side, as a self-loop at an angle, or with one square corner.
- * @typedef {{bend?: number, loop?: number, size?: number, corner?: "across" | "down"}} Route
+ * How square branches leave a parent. Those that turn "between" two columns suit a tree whose
+ * parents stand level with other nodes.
+ * @typedef {"across" | "down" | "between"} Corner
+ */
+
+/**
+ * How an edge runs: bent to one side, as a self-loop at an angle, square, or by way of some points.
+ * @typedef {{bend?: number, loop?: number, size?: number, corner?: Corner, via?: Point[]}} Route
  */
 
 /**
@@ -21,13 +27,16 @@
  * @property {number} zoom
  * @property {Map<string, Spot>} spots
  * @property {boolean} fits whether it is all in the pane
- * @property {"across" | "down"} [corner] if branches have a corner, the way they leave a parent
+ * @property {Corner} [corner] if branches are square
  * @property {Record<string, Box>} [shapes]
  * @property {[x: number, y: number, text: string][]} [texts]
  * @property {Fold[]} [folds]
  * @property {[above: string, below: string][]} [gaps] tree paths whose inner nodes are folded
  */
 
-/** @typedef {Spot & {under: string, count: number}} Fold stands for the nodes that are not drawn */
+/**
+ * Stands for nodes that are not drawn. It is `distant` if the way down to them is folded too.
+ * @typedef {Spot & {under: string, count: number, distant: boolean}} Fold
+ */
 
 export {};

@@ -4,6 +4,7 @@ import { fold } from "../layout/fold.js";
 import { Subject } from "../layout/graphs.js";
 import { place } from "../layout/place.js";
 import { OVERVIEW_WIDTH } from "./overview.js";
+import { nodesIn } from "./sentence.js";
 
 /** @import { Stage } from "./panes.js" */
 /** @import { Timeline } from "./timeline.js" */
@@ -13,7 +14,7 @@ import { OVERVIEW_WIDTH } from "./overview.js";
 export class Easel {
   /**
    * @param {string} id
-   * @param {Pick<Stage, "timeline" | "ruler" | "moves" | "placesIn">} stage
+   * @param {Pick<Stage, "timeline" | "ruler" | "moves" | "placesIn" | "vertexOf">} stage
    * @param {Point} pane
    * @param {number} scale
    */
@@ -30,6 +31,7 @@ export class Easel {
     /** @type {Drawing | undefined} */
     this.drawn = undefined;
     this.ends = new Map(picture.edges.map(({ id, from, to }) => [id, [to, from]]));
+    this.byName = new Map(picture.nodes.map(({ vertex }, v) => [vertex, v]));
     this.order = preorder(picture.layout);
     this.rank = new Map(this.order.map((v, i) => [picture.nodes[v].id, i]));
   }
@@ -114,9 +116,12 @@ export class Easel {
     }
     const there = this.order.filter((v) => isThere(nodes[v]) || timeline.marks.has(nodes[v].id));
     const present = new Set(there);
-    const focus = this.focus(timeline)
-      .map((id) => number.get(id) ?? 0)
-      .filter((v) => present.has(v));
+    const marked = this.focus(timeline).map((id) => number.get(id) ?? 0);
+    const named = [timeline.step.so, timeline.step.say]
+      .flatMap(nodesIn)
+      .flatMap((id) => this.byName.get(this.stage.vertexOf(id)) ?? []);
+    const ranked = new Set([...marked.slice(0, 3), ...named.slice(0, 6), ...marked]);
+    const focus = [...ranked].filter((v) => present.has(v));
     const placing = fold(this.subject, { nodes: there, parent, focus });
     return new Drawing(
       this.subject,

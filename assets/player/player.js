@@ -68,7 +68,12 @@ export class Player {
       End: () => this.move(Infinity),
       " ": () => this.togglePlay(),
       w: () => this.why.button.hidden || this.why.toggle(),
-      Escape: () => (this.aside || !this.present.on ? this.move(0) : this.present.toggle()),
+      Escape: () => {
+        const { arrangement } = this.stage;
+        if (!this.aside && arrangement.choice.large >= 0) arrangement.change({ large: -1 });
+        else if (!this.aside && this.present.on) this.present.toggle();
+        else this.move(0);
+      },
       ...this.present.keys(),
     };
     const isAnythingOpen = () => this.element.querySelector("[popover='']:popover-open") !== null;

@@ -105,7 +105,7 @@ export function sceneOf(drawing, timeline, looks, { box, all, wordless, astray }
     lines: [
       ...folds.map((fold) => ({
         path: pathOf({ corner }, spotOf(fold.under), fold),
-        look: looks.of("edge"),
+        look: looks.of(fold.distant ? "edge gap" : "edge"),
       })),
       ...gaps.map(([a, b]) => ({
         path: pathOf({ corner }, spotOf(a), spotOf(b)),

@@ -48,3 +48,15 @@ export function fill(sentence, values) {
     typeof part !== "string" && part[0] === "slot" ? values[part[1]] : [part],
   );
 }
+
+/**
+ * The ids of the vertices and nodes that a sentence names.
+ * @param {Sentence} sentence
+ * @returns {string[]}
+ */
+export function nodesIn(sentence) {
+  return partsOf(sentence).flatMap((part) => {
+    if (typeof part === "string") return [];
+    return part[0] === "vertex" || part[0] === "node" ? part[1] : nodesIn(part[2]);
+  });
+}

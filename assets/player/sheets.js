@@ -1,6 +1,6 @@
 // A lesson's result as a worksheet, as CSV and as DOT.
 
-import { el } from "../common/dom.js";
+import { clamp, el } from "../common/dom.js";
 import { Looks } from "../common/looks.js";
 import { Easel } from "./easel.js";
 import { pictureSvg } from "./snapshot.js";
@@ -10,7 +10,8 @@ import { Timeline } from "./timeline.js";
 /** @import { Lesson, Worksheet } from "./types.js" */
 
 const PAPER = { x: 750, y: 360 };
-const ACROSS = 13; // records in one printed table
+const ACROSS = 13; // records in one printed table, if they are short
+const LETTERS = 88; // across the page
 const PRINT = `body { margin: 2em auto; max-width: 50em; font: 15px system-ui, sans-serif; }
   svg { display: block; width: 100%; max-height: 24em; }
   table { width: 100%; margin: 1em 0; border-collapse: collapse; break-inside: avoid; }
@@ -75,10 +76,18 @@ export function toDot(lesson, sheet) {
   return `digraph {\n${lines.map((line) => `  ${line};\n`).join("")}}\n`;
 }
 
-/** @param {string[][]} rows */
-function printed([labels, ...rows]) {
-  return Array.from({ length: Math.ceil(rows.length / ACROSS) }, (_, page) => {
-    const part = rows.slice(page * ACROSS, (page + 1) * ACROSS);
+/**
+ * @param {string[][]} rows
+ * @param {string[][]} full the same with every answer in, for which there must be room
+ */
+function printed([labels, ...rows], full) {
+  const longest = full
+    .slice(1)
+    .flatMap((row) => row.flatMap((text) => text.split(" ")))
+    .reduce((most, text) => Math.max(most, text.length), 0);
+  const across = clamp(Math.floor(LETTERS / (longest + 2)), 1, ACROSS);
+  return Array.from({ length: Math.ceil(rows.length / across) }, (_, page) => {
+    const part = rows.slice(page * across, (page + 1) * across);
     const lines = labels.map((label, i) =>
       el("tr", {}, el("th", {}, label), ...part.map((row) => el("td", {}, row[i]))),
     );
@@ -101,7 +110,10 @@ export function toWorksheet({ element, stage, timeline: { lesson } }, sheet) {
     // The order of the vertices is itself an answer.
     if (known.join() === "vertex")
       rows.sort((a, b) => a[0].localeCompare(b[0], "en", { numeric: true }));
-    return printed([labels, ...rows.map((row) => row.map((text, i) => (kept[i] ? text : "")))]);
+    return printed(
+      [labels, ...rows.map((row) => row.map((text, i) => (kept[i] ? text : "")))],
+      [labels, ...rows],
+    );
   });
   const given = Object.values(lesson.blind)[0]?.[0] ?? sheet.graph;
   const graph = lesson.pictures[given];
@@ -116,11 +128,14 @@ export function toWorksheet({ element, stage, timeline: { lesson } }, sheet) {
     el("h1", {}, lesson.title),
     el("p", {}, sheet.task),
     pictureSvg(drawn(given), start, looks),
+    given === sheet.graph
+      ? ""
+      : el("p", {}, "Numbers give the order in which DFS tries a vertex’s edges."),
     el("p", {}, listed.length ? `The edges, in input order: ${listed.join(", ")}.` : ""),
     ...blank,
     el("h1", { class: "key" }, "Answer key"),
     sheet.tree ? pictureSvg(drawn(sheet.tree), end, looks) : "",
-    ...Object.keys(sheet.tables).flatMap((id) => printed(rowsOf(end, id))),
+    ...Object.keys(sheet.tables).flatMap((id) => printed(rowsOf(end, id), rowsOf(end, id))),
   );
   paper.remove();
   const head = [

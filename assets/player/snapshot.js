@@ -4,6 +4,7 @@ import { svg } from "../common/dom.js";
 import { arrowOf } from "../layout/paths.js";
 import { FONT, NOTE_FONT } from "../layout/sizes.js";
 import { Easel } from "./easel.js";
+import { label, legendSvg, stroke, tableSvg } from "./figures.js";
 import { cornersOf, outlineOf } from "./paint.js";
 import { PictureView } from "./picture.js";
 import { sceneOf } from "./scene.js";
@@ -12,34 +13,10 @@ import { sceneOf } from "./scene.js";
 /** @import { Drawing } from "../layout/drawing.js" */
 /** @import { Player } from "./player.js" */
 /** @import { Timeline } from "./timeline.js" */
-/** @import { Point, Table } from "./types.js" */
+/** @import { Point } from "./types.js" */
 
 const WIDTH = 1280;
 const FACE = "system-ui, sans-serif";
-
-/**
- * @param {string} text
- * @param {Point} at
- * @param {number} size
- * @param {string} fill
- * @param {Record<string, string | number>} [more]
- */
-function label(text, { x, y }, size, fill, more = {}) {
-  const lines = text.split("\n");
-  return lines.map((line, i) => {
-    const place = { x, y: y + size * (i - (lines.length - 1) / 2 + 0.35) };
-    return svg(
-      "text",
-      { ...place, "font-size": size, fill, "text-anchor": "middle", ...more },
-      line,
-    );
-  });
-}
-
-/** @param {Look} look */
-function stroke({ stroke, width, dashes }) {
-  return { stroke, "stroke-width": width, "stroke-dasharray": dashes ? dashes.join(" ") : "none" };
-}
 
 /** @param {Look} look */
 function halo({ fill }) {
@@ -102,57 +79,6 @@ export function pictureSvg(drawing, timeline, looks) {
   return svg("svg", { viewBox, "font-family": FACE }, ...parts);
 }
 
-/**
- * @param {Table} table
- * @param {Timeline} timeline
- * @param {Looks} looks
- * @param {boolean} upright
- */
-function tableSvg(table, timeline, looks, upright) {
-  const records = table.records.filter(
-    (record) => timeline.value(`${table.id}:${record}`) !== "vacant",
-  );
-  const lines = [
-    table.fields.map(([, text]) => ({ text, role: "" })),
-    ...records.map((record) =>
-      table.fields.map(([field, , , prefix]) => {
-        const id = `${table.id}:${field}:${record}`;
-        return {
-          text: (timeline.value(id) ?? "").replace(/^(?=\d)/, prefix),
-          role: timeline.marks.get(id) ?? "",
-        };
-      }),
-    ),
-  ];
-  const columns = upright ? table.fields.map((_, i) => lines.map((line) => line[i])) : lines;
-  const plain = looks.of("node");
-  let x = 0;
-  const parts = columns.flatMap((column, i) => {
-    const width = Math.max(...column.map(({ text }) => looks.ems(text))) * 18 + 22;
-    x += width;
-    return column.flatMap(({ text, role }, j) => {
-      const { fill } = looks.of(`node ${{ changed: "current", source: "witness" }[role] ?? ""}`);
-      const weight = { "font-weight": i && j ? 400 : 700 };
-      return [
-        svg("rect", {
-          x: x - width,
-          y: 26 * j,
-          width,
-          height: 26,
-          fill,
-          stroke: looks.of("edge faint").stroke,
-        }),
-        ...label(text, { x: x - width / 2, y: 26 * j + 13 }, 15, plain.ink, weight),
-      ];
-    });
-  });
-  const [width, height] = [
-    Math.max(x, upright ? 380 : WIDTH - 40),
-    Math.max(26 * columns[0].length, upright ? 380 : 0),
-  ];
-  return svg("svg", { viewBox: `${(x - width) / 2 - 1} -1 ${width + 2} ${height + 2}` }, ...parts);
-}
-
 /** @param {Player} player */
 export function stepSvg({ timeline, stage, controls }) {
   const { lesson, step } = timeline;
@@ -178,22 +104,25 @@ export function stepSvg({ timeline, stage, controls }) {
             timeline,
             looks,
           )
-        : tableSvg(lesson.tables[id], timeline, looks, true);
+        : tableSvg(lesson.tables[id], timeline, looks, true, width - 16)[0].element;
     parts.push(
       ...label(title, { x: 20 + i * width, y: 24 }, 17, ink, { ...start, "font-weight": 700 }),
     );
     put(inner, { x: 20 + i * width, y: 42, width: width - 16, height: 440 });
+    put(legendSvg(phase.panes[i][2], looks, width - 16), { x: 20 + i * width, y: 484 });
   }
-  let y = 494;
+  let y = 526;
   for (const id of phase.tables) {
-    const height = 26 * lesson.tables[id].fields.length + 2;
-    put(tableSvg(lesson.tables[id], timeline, looks, false), {
-      x: 20,
-      y,
-      width: WIDTH - 40,
-      height,
-    });
-    y += height + 8;
+    for (const { element, width, height } of tableSvg(
+      lesson.tables[id],
+      timeline,
+      looks,
+      false,
+      WIDTH - 40,
+    )) {
+      put(element, { x: 20, y, width: Math.min(width, WIDTH - 40), height });
+      y += height + 8;
+    }
   }
   const lines = [""];
   for (const word of (controls.narration.element.textContent ?? "").split(" ")) {

@@ -17,7 +17,6 @@ import { withTerms } from "./terms.js";
 
 const FAR = 200; // steps: past this many, looking at every record is less work
 const LONG = 60; // rows; of a longer table, only those near the view are in the page
-const WIDEST = 14; // ems; a longer text is cut, and shown whole on hover
 const RANKS = ["changed", "asked", "wrong", "current", "source"]; // what most needs to be in view
 
 /** One table, with a row for each record. */
@@ -29,6 +28,8 @@ export class TableView {
   constructor(table, stage) {
     this.table = table;
     this.stage = stage;
+    /** Ems. A longer text is cut, and shown whole on hover. */
+    this.widest = table.fields.length > 2 ? 14 : 19;
     this.records = table.records.map((record, place) => {
       const cells = table.fields.map(([field, , names, prefix, spoils], i) => ({
         id: `${table.id}:${field}:${record}`,
@@ -64,7 +65,7 @@ export class TableView {
         this.records.flatMap(({ cells }) => stage.timeline.history(cells[i].id)),
       );
       const widest = Math.max(0, ...[...texts].map((text) => stage.looks.ems(prefix + text)));
-      return Math.max(Math.min(widest, WIDEST), 0.88 * stage.looks.ems(label)) + 0.7;
+      return Math.max(Math.min(widest, this.widest), 0.88 * stage.looks.ems(label)) + 0.7;
     });
     this.ems = this.widths.reduce((a, b) => a + b);
     const { terms } = stage.timeline.lesson;
@@ -144,6 +145,7 @@ export class TableView {
     );
     this.sizes = { row, head, height: height - head, width };
     this.wide = this.element.scrollWidth > width + 1;
+    this.element.classList.toggle("wide", this.wide);
     this.scrolled = undefined;
     this.reveal();
   }
@@ -181,7 +183,7 @@ export class TableView {
         if (cell.text !== text) {
           cell.text = text;
           cell.element.textContent = /^\d/.test(text) ? cell.prefix + text : text;
-          if (looks.ems(text) < WIDEST) cell.element.removeAttribute("title");
+          if (looks.ems(text) < this.widest) cell.element.removeAttribute("title");
           else cell.element.title = text;
         }
         if (cell.classes !== classes) {

@@ -35,7 +35,8 @@ before("fillText", function (log, text, x, y) {
   const scale = this.getTransform().a / devicePixelRatio;
   const weight = log.haloed; // only a weight has a halo, since it stands on its edge
   log.haloed = false;
-  log.texts.push({ text, box, weight, px: scale * this.font.match(/([\\d.]+)px/)[1] });
+  const plain = !/^(600|bold)/.test(this.font); // as a name is
+  log.texts.push({ text, box, weight, plain, px: scale * this.font.match(/([\\d.]+)px/)[1] });
 });
 """
 THROUGH = """async (player, stops) => {
@@ -99,6 +100,13 @@ def crosses(line, box):
     return False
 
 
+def passes(line, box):
+    """Through it, on the way to somewhere else."""
+    left, top, right, bottom = box
+    ends_there = any(left <= x <= right and top <= y <= bottom for x, y in (line[0], line[-1]))
+    return not ends_there and crosses(line, box)
+
+
 def faults(app, names=(), share=0.25, name_px=13, least_px=11):
     """All that makes some step hard to read. `names` must be in the graph pane throughout."""
     window = app.page.viewport_size["width"] * app.page.viewport_size["height"]
@@ -116,6 +124,12 @@ def faults(app, names=(), share=0.25, name_px=13, least_px=11):
                 f"{a['text']} is on {b['text']}"
                 for a, b in combinations(texts, 2)
                 if overlap(a["box"], b["box"])
+            }
+            found |= {
+                f"an edge runs behind {text['text']}"
+                for text in texts
+                if text["text"] in names and not text["weight"] and text["plain"]
+                if any(passes(line, text["box"]) for line in pane["lines"])
             }
             notes = [t for t in texts if NOTE.match(t["text"]) and not t.get("weight")]
             found |= {

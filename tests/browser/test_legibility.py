@@ -34,10 +34,11 @@ def control_flow(blocks, seed):
         ("Dominator_tree", contest_test(25, 40, 1), (1366, 657)),
         ("Dominator_tree", control_flow(18, 2), (1366, 657)),
         ("Kruskal_tree", contest_test(25, 40, 3), (1366, 657)),
+        ("Dominator_tree", contest_test(24, 38, 7), (1366, 657)),
         ("Dominator_tree", contest_test(40, 60, 4), (1920, 950)),
         ("Kruskal_tree", contest_test(34, 78, 5), (1920, 950)),
     ],
-    ids=["contest", "control-flow", "roads", "contest-40", "roads-34"],
+    ids=["contest", "control-flow", "roads", "wide-tree", "contest-40", "roads-34"],
 )
 def test_a_users_graph(open_app, server, page, graph, window):
     viewport = dict(zip(("width", "height"), window, strict=True))
@@ -109,3 +110,19 @@ def test_a_merge_in_a_large_tree_shows_the_leaves_that_it_joins(open_app, server
             assert len(ends) == 2 and set(ends) <= {text["text"] for text in in_view(tree)}
             merges += 1
     assert merges
+
+
+def test_a_folded_tree_keeps_its_leaves_in_order(open_app, server):
+    chain = "\n".join(f"v{v} v{v + 1} {v}" for v in range(1, 40))
+    app = watched(open_app, server.url + link("Kruskal_tree", chain))
+    folded = 0
+    for _, tree in panes_through(app, 24)[8:]:
+        row = [t for t in in_view(tree) if t["text"][0] in "v+"]
+        axis = max((0, 1), key=lambda axis: len({round(t["box"][axis] / 15) for t in row}))
+        place = 1
+        for leaf in sorted(row, key=lambda t: t["box"][axis]):
+            kind, number = leaf["text"][0], int(leaf["text"][1:])
+            assert kind == "+" or number == place
+            place += number if kind == "+" else 1
+            folded += kind == "+"
+    assert folded

@@ -88,8 +88,10 @@ def test_vertices_named_by_entry_time_and_listed_in_natural_order(open_app):
         [f"Root: {name}" for name in ("lost", "v2", "v9", "v10")]
     )
     app.page.get_by_role("option", name="v10").click()
+    app.go(4)
     app.page.get_by_text("By entry time").click()
     expect(app.column("vertex")).to_have_text(["1", "2", "3", "(lost)"])
+    app.at(4)
 
 
 def test_a_glide_ends_on_the_picture_that_a_jump_gives(open_app):

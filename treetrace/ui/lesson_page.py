@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
+from hashlib import sha256
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -78,6 +79,7 @@ def dominator_page() -> None:
         show_comparison(graph, root)
         return
 
+    run = sha256(repr((graph, root, by_name, method, post)).encode()).hexdigest()[:16]
     if renamed:
         graph, given = by_entry_time(graph, root, by_name, given)
         converted += " Vertices are named by their entry times."
@@ -87,6 +89,7 @@ def dominator_page() -> None:
         kind: partial(check.check_dominators, kind, graph, root, by_name)
         for kind in COURSE[method].checks
     }
+    offer.run = run
     offer.caption = offer.caption or TOPICS[method][1]
     offer.fresh = {"kind": "sdom", "size": 8, "weighted": False}
     lesson = partial(dominator_lesson, graph, root, by_name, given, method, post)

@@ -22,6 +22,7 @@ class Offer:
     """What a page offers beside its lesson. The JSON is typed in assets/player/types.js."""
 
     caption: str = ""
+    run: str = ""  # lessons that differ only in looks share it, and so keep each other's step
     share: Mapping[str, Any] | None = None
     ask: Mapping[str, Any] | None = None
     on_ask: Callable[[dict[str, str]], None] | None = None  # may raise InputError
@@ -36,6 +37,7 @@ def play(page: str, make: "partial[Script]", past: Past, offer: Offer) -> None:
     extras = {
         "page": page,
         "caption": offer.caption,
+        "run": offer.run or lesson.id,
         "share": offer.share,
         "ask": offer.ask,
         "checks": {kind: KINDS[kind] for kind in offer.checks},
