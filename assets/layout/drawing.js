@@ -257,6 +257,6 @@ export class Drawing {
       }
       if (cost + (near.size > before ? total(touched, from, to) : 0) > limit) return Infinity;
     }
-    return cost + total(touched, from, to) + total(near, from, to) / 20;
+    return cost + total(touched, from, to) + total(near, from, to) / 6;
   }
 }

@@ -22,12 +22,12 @@ class Offer:
     """What a page offers beside its lesson. The JSON is typed in assets/player/types.js."""
 
     caption: str = ""
-    run: str = ""  # lessons that differ only in looks share it, and so keep each other's step
     share: Mapping[str, Any] | None = None
     ask: Mapping[str, Any] | None = None
     on_ask: Callable[[dict[str, str]], None] | None = None  # may raise InputError
     checks: Mapping[str, Callable[[str], Verdict]] = field(default_factory=dict)
     fresh: Mapping[str, Any] | None = None  # how to generate another graph to practise on
+    run: str = ""  # lessons that differ only in looks share it, and so keep each other's step
 
 
 def play(page: str, make: "partial[Script]", past: Past, offer: Offer) -> None:
