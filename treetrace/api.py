@@ -107,7 +107,7 @@ class Lesson:
         Path(path).write_text(self.html, encoding="utf-8")
 
     def _repr_html_(self) -> str:
-        style = "width: 100%; height: 720px; border: 0"
+        style = "width: 100%; height: clamp(480px, 80vh, 720px); border: 0"
         source = html.escape(self.html)
         frame = f'title="Treetrace lesson" style="{style}" allowfullscreen'
         return f'<iframe {frame} srcdoc="{source}"></iframe>'
