@@ -1,7 +1,6 @@
 // Puts the player together with its tools, for the app and for an exported page.
 
 import { button, download, el, popover } from "../common/dom.js";
-import { unpack } from "../common/unpack.js";
 import { PARTS } from "./arrangement.js";
 import { AskForm, checkButton } from "./forms.js";
 import { Player } from "./player.js";
@@ -108,11 +107,10 @@ export function assemble(parent, lesson, host) {
 
 /**
  * @param {ParentNode} parent
- * @param {string} packed
+ * @param {Lesson} lesson
  * @param {Start} start
  */
-export async function playAlone(parent, packed, start) {
-  const lesson = await unpack(packed);
+export function playAlone(parent, lesson, start) {
   const player = assemble(parent, lesson, { start });
   player.stage.setCaption(lesson.title);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.restyle());

@@ -138,6 +138,5 @@ def test_names_stay_text_in_every_export(open_app, tmp_path):
     assert [row[0] for row in rows[1:]] == [name.replace("=1", "'=1") for name in HOSTILE]
     assert formats.read(app.download("The tree as DOT")).graph.names == tuple(HOSTILE)
     (tmp_path / "sheet.html").write_bytes(app.download("A worksheet to print"))
-    tables = open_app((tmp_path / "sheet.html").as_uri()).page.locator("table")
-    expect(tables.first.locator("tr").last.locator("td")).to_have_text([""] * 6)
-    expect(tables.last.locator("tr").last.locator("td")).to_have_text(["–", *HOSTILE[:-1]])
+    idoms = open_app((tmp_path / "sheet.html").as_uri()).page.locator("tr:last-child td")
+    expect(idoms).to_have_text([""] * 6 + ["–", *HOSTILE[:-1]])

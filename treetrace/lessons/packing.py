@@ -16,9 +16,12 @@ class PackedLesson(NamedTuple):
     title: str
     packed: str
 
+    def to_json(self) -> str:
+        return zlib.decompress(base64.b64decode(self.packed)).decode()
+
     def sentences(self) -> dict[str, str]:
         """What each step says, by its id."""
-        lesson = json.loads(zlib.decompress(base64.b64decode(self.packed)))
+        lesson = json.loads(self.to_json())
         return {
             step["id"]: text_of([*step["say"], " ", *step["so"]], lesson["parts"])
             for step in lesson["steps"]

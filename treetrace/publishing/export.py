@@ -1,9 +1,10 @@
 """A lesson as one HTML file that needs no server and no network."""
 
+import base64
 import html
 import json
+import zlib
 
-from treetrace.lessons.packing import PackedLesson, pack
 from treetrace.lessons.script import Script
 from treetrace.publishing import bundle
 
@@ -23,22 +24,32 @@ body {{ margin: 6px 8px 4px; background: var(--page); }}
 <body class="treetrace">
 <main></main>
 <script>{engine}</script>
-<script>{player}.playAlone(document.querySelector("main"), "{lesson}", {start});</script>
+<script>
+// The player's code is deflated, to keep the file small.
+const bytes = Uint8Array.from(atob("{player}"), (letter) => letter.charCodeAt(0));
+const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+new Response(stream).text().then((code) => {{
+  document.body.appendChild(document.createElement("script")).text = `window.player = ${{code}}`;
+  player.playAlone(document.querySelector("main"), {lesson}, {start});
+}});
+</script>
 </html>
 """
 
 
 def to_html(script: Script) -> str:
-    return page_of(pack(lambda: script))
+    return page_of(script.title, script.to_json())
 
 
-def page_of(lesson: PackedLesson, moved: str = "") -> str:
+def page_of(title: str, lesson: str, moved: str = "") -> str:
+    """`lesson` is its JSON."""
+    player = zlib.compress(bundle.modules("player/assemble.js").encode())
     return _PAGE.format(
-        title=html.escape(lesson.title),
+        title=html.escape(title),
         styles=bundle.styles(*bundle.BASE_STYLES, *bundle.PLAYER_STYLES),
         engine=bundle.vis_network(),
-        player=bundle.modules("player/assemble.js"),
-        lesson=lesson.packed,
-        # With no "<" in it, it cannot end the script or start a comment.
+        player=base64.b64encode(player).decode(),
+        # With no "<" in it, no name can end the script or start a comment.
+        lesson=lesson.replace("<", "\\u003c"),
         start=json.dumps({"moved": moved}).replace("<", "\\u003c"),
     )
