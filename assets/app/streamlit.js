@@ -2,7 +2,6 @@
 // again, on the same element, whenever the data or the theme changes.
 
 import { recall, remember } from "../common/storage.js";
-import { unpack } from "../common/unpack.js";
 import { Editor } from "../editor/editor.js";
 import { assemble } from "../player/assemble.js";
 import { Player } from "../player/player.js";
@@ -47,6 +46,16 @@ for (const type of ["pointerdown", "click"]) {
   /** @param {Event} event */
   const onLink = ({ target }) => target instanceof Element && target.closest("a") && store.hold();
   addEventListener(type, onLink, { capture: true });
+}
+
+/**
+ * A lesson, as treetrace/lessons/packing.py packs it.
+ * @param {string} packed
+ */
+function unpack(packed) {
+  const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+  return new Response(stream).json();
 }
 
 /**

@@ -131,7 +131,10 @@ class App:
         self.slider.wait_for()
         return self.page.locator(".player").evaluate(STEP_TO_THE_END)
 
-    def click_vertex(self, name):
+    def spot(self, name):
         """In the graph pane. A canvas has no elements, so look for the spot that hovers it."""
         self.screen()
-        self.page.mouse.click(*self.page.locator(".player").evaluate(FIND_VERTEX, name))
+        return self.page.locator(".player").evaluate(FIND_VERTEX, name)
+
+    def click_vertex(self, name):
+        self.page.mouse.click(*self.spot(name))

@@ -5,7 +5,6 @@ from itertools import pairwise
 
 from playwright.sync_api import expect
 
-from tests.browser.app import FIND_VERTEX
 from tests.browser.legibility import link
 from tests.browser.server import free_port, running
 
@@ -14,11 +13,6 @@ LONG_WAY = "\n".join([*(f"{v} {v + 1}" for v in range(1, 90)), "90 2", "1 90"])
 
 def width(app, pane):
     return round(app.page.locator(".pane").nth(pane).bounding_box()["width"])
-
-
-def spot(app, name):
-    app.screen()
-    return app.page.locator(".player").evaluate(FIND_VERTEX, name)
 
 
 def test_the_panes_are_remembered_as_they_were_left(open_app):
@@ -43,15 +37,15 @@ def test_the_panes_are_remembered_as_they_were_left(open_app):
 def test_a_dragged_vertex_stays_after_a_reload_and_in_a_link(open_app):
     app = open_app("Dominator_tree")
     app.button("Last step").click()
-    before = spot(app, "K")
+    before = app.spot("K")
     app.drag(before, (60, 480))
-    moved = spot(app, "K")
+    moved = app.spot("K")
     assert abs(moved[0] - 60) < 15 and abs(moved[1] - 480) < 15
     app.page.reload()
-    assert spot(app, "K") == moved
-    assert spot(open_app(app.share()), "K") == moved
+    assert app.spot("K") == moved
+    assert open_app(app.share()).spot("K") == moved
     app.button("Reset places").click()
-    assert spot(app, "K") == before
+    assert app.spot("K") == before
 
 
 def test_cells_far_apart_are_in_view_together(open_app):
