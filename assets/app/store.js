@@ -5,20 +5,35 @@ import { recall, remember } from "../common/storage.js";
 
 /** @import { Action, Graph, KeeperData, View } from "../editor/types.js" */
 
-const VERSION = 1; // of what the browser keeps; links and files have their own
+const VERSION = 2; // of what the browser keeps; links and files have their own
 const UNDO_DEPTH = 200;
 const KEPT_CHARACTERS = 600_000; // of earlier graphs, in storage
+const LONG_FILE = 500_000; // characters of base 64
 const HOLD_MS = 2000;
 const RESEND_MS = 3000;
 
 /** @type {Graph} */
 export const EMPTY = { text: "", positions: {} };
 
+/**
+ * What the browser has kept, in today's version. Version 1 was read by other rules, so the server
+ * is told to give each of its graphs as it was then.
+ * @param {"localStorage" | "sessionStorage"} area
+ * @returns {{graph?: Graph, good?: Graph | null, past?: Graph[], future?: Graph[]} | null}
+ */
+function keptIn(area) {
+  const kept = recall(area, "graph");
+  if (kept?.treetrace !== 1) return kept?.treetrace === VERSION ? kept : null;
+  /** @type {(graph: Graph) => Graph} */
+  const asThen = (graph) => (graph?.text ? { ...graph, as_then: true } : graph);
+  const [past, future] = [kept.past?.map(asThen), kept.future?.map(asThen)];
+  return { graph: asThen(kept.graph), good: asThen(kept.good), past, future };
+}
+
 export class Store {
   constructor() {
     // This tab's own graph comes first; a new tab takes the latest of any tab.
-    const kept = recall("sessionStorage", "graph") ?? recall("localStorage", "graph");
-    const usable = kept?.treetrace === VERSION ? kept : {};
+    const usable = keptIn("sessionStorage") ?? keptIn("localStorage") ?? {};
     /** @type {Graph} */
     this.graph = usable.graph ?? EMPTY;
     /** @type {Graph[]} */
@@ -176,6 +191,8 @@ export class Store {
     this.choices = choices;
     remember("sessionStorage", "choices", choices);
     if (this.stamp) this.save();
+    // Streamlit would keep the file, and send it again with every later click.
+    if (acted && (acted.file?.length ?? 0) > LONG_FILE) this.post({});
     this.onChange();
   }
 
@@ -188,7 +205,7 @@ export class Store {
     const kept = { treetrace: VERSION, graph: this.graph, good: this.good };
     const past = this.past.slice(tooOld + 1);
     // Another tab may have left its graph here since we last looked; it joins the history.
-    const theirs = recall("localStorage", "graph")?.graph;
+    const theirs = keptIn("localStorage")?.graph;
     const shared =
       theirs?.text && theirs.text !== this.sharedText && theirs.text !== this.graph.text;
     if (shared)

@@ -148,6 +148,7 @@ export function edited(graph, before, after) {
     format: "edges",
     part: null,
     file: null,
+    as_then: null,
     directed: after.directed,
     details: Object.fromEntries(details),
   };

@@ -1,5 +1,7 @@
 import { EMPTY } from "../app/store.js";
-import { acceptManyLines, button, el, select } from "../common/dom.js";
+import { acceptManyLines, el, select } from "../common/dom.js";
+import { Gutter } from "./gutter.js";
+import { Report } from "./report.js";
 
 /** @import { Graph, Setup } from "./types.js" */
 /** @import { Store } from "../app/store.js" */
@@ -8,6 +10,7 @@ const ROOT = /^#? *root:.*/im;
 const FORGOTTEN = {
   format: null,
   part: null,
+  as_then: null,
   directed: null,
   root: null,
   placed: false,
@@ -42,9 +45,7 @@ export class Source {
    */
   constructor(store, setup, open) {
     this.store = store;
-    this.setup = setup;
     this.typedAt = { time: 0, depth: -1 };
-    this.reported = "";
     /** @type {Graph | undefined} the graph whose text was last deleted whole */
     this.emptied = undefined;
     this.text = el("textarea", {
@@ -54,8 +55,7 @@ export class Source {
       spellcheck: "false",
       wrap: "off",
     });
-    this.numbers = el("pre", { class: "numbers", "aria-hidden": "true" });
-    this.text.addEventListener("scroll", () => this.number());
+    this.gutter = new Gutter(this.text, store, setup.marks);
     const changed = () => {
       const { value } = this.text;
       if (value.length > setup.maxText) open(new Blob([value]));
@@ -73,7 +73,7 @@ export class Source {
     /** @type {[string, string][]} */
     const formats = Object.entries(setup.formats).map(([id, name]) => [id, `Read as ${name}`]);
     this.format = select("Format", [["", "Detect the format"], ...formats], "", (format) =>
-      this.choose({ format: format || null, part: null }),
+      this.choose({ format: format || null, part: null, as_then: null }),
     );
     this.direction = select(
       "Direction",
@@ -84,14 +84,14 @@ export class Source {
       "true",
       (value) => this.choose({ directed: value === "true" }),
     );
-    this.report = el("div", { class: "report", role: "status" });
+    this.report = new Report(store, (line) => this.showLine(line));
     this.element = el(
       "section",
       { class: "source card" },
       el("h2", {}, "Text", el("span", {}, "Order matters. Alt+↑ ↓ moves a line.")),
-      el("div", { class: "sheet" }, this.numbers, this.text),
+      el("div", { class: "sheet" }, this.gutter.element, this.text),
       el("div", { class: "choices" }, this.format, this.direction),
-      this.report,
+      this.report.element,
     );
   }
 
@@ -133,20 +133,6 @@ export class Source {
     this.text.setSelectionRange(caret, caret);
   }
 
-  /** Number the lines in view, and mark the one with a fault. */
-  number() {
-    const height = Number.parseFloat(getComputedStyle(this.text).lineHeight) || 22;
-    const first = Math.floor(this.text.scrollTop / height);
-    const count = Math.min(this.text.value.split("\n").length - first, 80);
-    const bad = this.store.view?.problem?.line;
-    this.numbers.style.translate = `0 ${first * height - this.text.scrollTop}px`;
-    this.numbers.replaceChildren(
-      ...Array.from({ length: count }, (_, i) =>
-        el("div", first + i + 1 === bad ? { class: "bad" } : {}, `${first + i + 1}`),
-      ),
-    );
-  }
-
   /** @param {number} line */
   showLine(line) {
     const lines = this.text.value.split("\n");
@@ -158,65 +144,12 @@ export class Source {
 
   /** @param {string} remark from the editor itself */
   render(remark) {
-    const { graph, view, answered, extra, stored } = this.store;
+    const { graph, view } = this.store;
     if (this.text.value !== graph.text) this.text.value = graph.text;
     this.text.readOnly = Boolean(graph.file);
     this.format.value = graph.format ?? "";
     this.direction.value = `${(graph.directed ?? view?.reading?.directed) !== false}`;
-    this.number();
-
-    const { problem, reading, notice } = view ?? {};
-    const waiting = !answered && (extra.action || graph.file) ? "Working…" : "";
-    const unkept = stored ? "" : "This browser cannot keep the graph over a reload. Download it.";
-    const held = graph.file ? "The file itself is not shown for editing." : "";
-    const remarks = [waiting, remark, notice ?? "", unkept].filter(Boolean);
-    const state = JSON.stringify([
-      remarks,
-      held,
-      problem,
-      reading?.summary,
-      reading?.notes,
-      reading?.other,
-      reading?.part,
-    ]);
-    if (state === this.reported) return;
-    this.reported = state;
-
-    const parts = remarks.map((text) => el("p", { class: "remark" }, text));
-    if (problem) {
-      const { line } = problem;
-      parts.push(el("p", { class: "problem" }, problem.text));
-      if (line)
-        parts.push(
-          el(
-            "p",
-            {},
-            button(`Go to line ${line}`, () => this.showLine(line)),
-          ),
-        );
-      if (reading) parts.push(el("p", {}, "The canvas and the lessons keep your last good graph."));
-    } else if (reading) {
-      const { summary, notes, other, part } = reading;
-      parts.push(el("p", { class: "summary" }, summary));
-      if (reading.parts.length) {
-        const options = reading.parts.map((name) => /** @type {[string, string]} */ ([name, name]));
-        const choice = select("Part", options, part ?? "", (name) =>
-          this.choose({ part: name, positions: {}, root: null }),
-        );
-        parts.push(el("p", {}, "Function or sheet: ", choice));
-      }
-      parts.push(...[...notes, held].filter(Boolean).map((note) => el("p", {}, note)));
-      if (other) {
-        const text = `Read it as ${this.setup.formats[other]} instead`;
-        parts.push(
-          el(
-            "p",
-            {},
-            button(text, () => this.choose({ format: other })),
-          ),
-        );
-      }
-    }
-    this.report.replaceChildren(...parts);
+    this.report.render(remark);
+    this.gutter.render();
   }
 }

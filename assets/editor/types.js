@@ -1,7 +1,7 @@
 /** @import { Share } from "../app/share.js" */
 
 /**
- * The user's graph: Document in treetrace/saved.py, and two fields that are never saved to a file.
+ * The user's graph: Document in treetrace/documents/saved.py, and two fields that are never saved to a file.
  * @typedef {object} Graph
  * @property {string} text
  * @property {Record<string, [number, number]>} positions
@@ -11,6 +11,7 @@
  * @property {string | null} [root]
  * @property {boolean} [placed]
  * @property {Record<string, string>} [details]
+ * @property {boolean | null} [as_then] it is read by the rules under which it was saved
  * @property {string | null} [file] set if the text only stands for a file that the server holds
  * @property {boolean} [untouched] an example, not changed yet
  */
@@ -33,17 +34,25 @@
  * @typedef {object} View
  * @property {string} notice
  * @property {{text: string, line: number | null} | null} problem
+ * @property {string} summary
+ * @property {Note[]} notes
+ * @property {string} marks for each line, a letter that stands for one of the setup's marks
  * @property {Reading | null} reading of the last text that could be read
  */
 
 /**
+ * Something that was assumed, and the ways to have it otherwise.
+ * @typedef {object} Note
+ * @property {string} text
+ * @property {Offer[]} offers
+ * @property {{label: string, chosen: number} | null} menu set if the offers are a list to pick from
+ */
+
+/** @typedef {{label: string, change?: Partial<Graph>, action?: Action}} Offer */
+
+/**
  * @typedef {object} Reading
  * @property {string} format
- * @property {string} summary
- * @property {string[]} notes
- * @property {string | null} other
- * @property {string[]} parts
- * @property {string | null} part
  * @property {boolean | null} directed
  * @property {Model | null} model null if it is too large to draw
  * @property {Share} share
@@ -59,11 +68,12 @@
  * @property {View | null} view
  */
 
-/** @typedef {{file?: string, tidy?: boolean, generate?: object}} Action */
+/** @typedef {{file?: string, tidy?: boolean, generate?: object, encoding?: string, problem?: string}} Action */
 
 /**
  * @typedef {object} Setup
  * @property {Record<string, string>} formats
+ * @property {string[]} marks
  * @property {Record<string, string>} generators
  * @property {[number, number]} sizes
  * @property {number} maxBytes

@@ -76,6 +76,6 @@ def test_a_mangled_file_opens_or_gives_our_own_error(data):
 def test_version_2_opens_whole():
     data = (FROZEN / "v2.treetrace.json").read_bytes()
     kept = saved.from_file(data)
-    assert (kept.step, kept.to_data()) == ("sdom.link.v3", json.loads(data))
+    assert (kept.step, kept.to_data()) == ("sdom.link.v3", json.loads(data) | {"treetrace": 3})
     query = parse_qs(urlsplit((FROZEN / "v2-link.txt").read_text().strip()).query)
     assert saved.from_link(query["g"][0]).document == kept.document

@@ -34,7 +34,7 @@ def test_a_header_brings_its_vertices_and_root(text, names, root):
     reading = read(text)
     assert (reading.format, reading.graph.names) == ("contest", tuple(names))
     assert reading.graph.names[reading.root_vertex()] == root
-    assert len(read(text, reading.other_format).graph.edges) == len(reading.graph.edges) + 1
+    assert len(read(text, "edges").graph.edges) == len(reading.graph.edges) + 1
 
 
 @pytest.mark.parametrize(
@@ -43,7 +43,7 @@ def test_a_header_brings_its_vertices_and_root(text, names, root):
 )
 def test_a_first_line_that_cannot_be_a_header_is_an_edge(text):
     reading = read(text)
-    assert (len(reading.graph.edges), reading.other_format) == (3, None)
+    assert (len(reading.graph.edges), reading.format) == (3, "edges")
 
 
 def test_a_header_with_a_wrong_count_is_named():

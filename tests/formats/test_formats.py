@@ -60,7 +60,7 @@ def test_refuses(text, message):
     [
         ("p sp 2 5\na 1 2 1", "promises 5 edges, but the file has 1"),
         ("# Nodes: 9 Edges: 1\n1 2", "promises 9 vertices"),
-        ("3 5\n1 2 7\n2 3 8", "would promise 5 edges"),
+        ("3 5\n1 2 7\n2 3 8", "promises 5 edges, but the lines below it give 2"),
         ("a b 1\nb c", "Only some edges have weights"),
         ("010\n001\n100", "No edge was found"),
         ("C# F#", "the # starts a comment"),

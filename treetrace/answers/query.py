@@ -14,6 +14,7 @@ from algorithms.search import Path, path_to, search, undirected
 from treetrace import words
 from treetrace.answers.results import Result
 from treetrace.errors import InputError
+from treetrace.formats.names import as_name
 from treetrace.formats.reading import vertex_named
 from treetrace.formats.weights import as_number
 
@@ -28,10 +29,15 @@ class Query(NamedTuple):
     values: tuple[Weight, ...] = ()  # of every vertex
 
 
-def read_query(graph: Graph, asked: Mapping[str, str]) -> Query:
-    """From the texts `kind`, `u`, `v` or `limit`, and `values`."""
+def read_query(
+    graph: Graph, asked: Mapping[str, str], given: Mapping[str, Weight] | None = None
+) -> Query:
+    """From the texts `kind`, `u`, `v` or `limit`, and `values`, or the input's `given` values."""
     kind, u = asked["kind"], vertex_named(graph, asked.get("u", "").strip())
-    values = read_values(graph, asked.get("values", ""))
+    if given and not asked.get("values", "").strip():
+        values = tuple(given.get(name, 0) for name in graph.names)
+    else:
+        values = read_values(graph, asked.get("values", ""))
     if kind == "bottleneck":
         return Query(kind, u, vertex_named(graph, asked.get("v", "").strip()), values=values)
     limit = as_number(text := asked.get("limit", "").strip())
@@ -56,11 +62,11 @@ def read_values(graph: Graph, text: str) -> tuple[Weight, ...]:
                 raise InputError(
                     f"Write values as “a=3, b=5”, not “{words.shorten(item.strip())}”.", at
                 )
-            if found[1] not in number:
+            if as_name(found[1]) not in number:
                 raise InputError(
                     f"There is no vertex “{words.shorten(found[1])}” to give a value.", at
                 )
-            values[number[found[1]]] = value
+            values[number[as_name(found[1])]] = value
     return tuple(values)
 
 

@@ -14,6 +14,7 @@ from algorithms.kruskal.tree import Order, edge_weights, kruskal_tree
 from treetrace import formats, words
 from treetrace.answers.methods import METHODS
 from treetrace.errors import InputError
+from treetrace.formats import marks
 from treetrace.formats.reading import Reading
 
 
@@ -41,6 +42,8 @@ def graph_result(reading: Reading) -> Result:
         "notes": reading.notes,
         "root": names[reading.root_vertex()],
         "parts": reading.parts,
+        "values": dict(reading.values),
+        "lines": list(marks.runs(reading.marks)),
     }
     rows = [[u, v, "" if w is None else words.weight_text(w)] for u, v, w in edges]
     rows += [[names[v], "", ""] for v in graph.isolated()]
@@ -110,6 +113,12 @@ def node_names(graph: Graph, nodes: int, prefix: str = "t") -> list[str]:
     while any(f"{prefix}{k}" in taken for k in inner):
         prefix += prefix[0]
     return [*graph.names, *(f"{prefix}{k}" for k in inner)]
+
+
+def positions_note(graph: Graph) -> str:
+    """For any result of Kruskal's algorithm. A reading already notes where only some are bare."""
+    bare = graph.edges and graph.weights.count(None) == len(graph.edges)
+    return "The edges have no weights, so each weighs its position in the input." if bare else ""
 
 
 def kruskal_result(graph: Graph, order: Order = "min", all_edges: bool = False) -> Result:

@@ -83,7 +83,8 @@ def _reads(parser: Parser, prints: bool = True) -> Parser:
     add, known = parser.add_argument, [*formats.FORMATS, *formats.ALIASES]
     add("file", metavar="FILE", help="a graph, or - for standard input")
     add("--format", choices=known, metavar="F", help=f"one of {', '.join(formats.FORMATS)}")
-    add("--part", metavar="NAME", help="the function or sheet; default: the first")
+    add("--part", metavar="NAME", help="the test, function or sheet; default: the first")
+    add("--encoding", metavar="E", help="such as cp1250 or gbk; default: Unicode, or a guess")
     add("--directed", action=argparse.BooleanOptionalAction, help="whatever the file says")
     if prints:
         add("--json", action="store_true", help="print JSON, not a table")

@@ -1,6 +1,7 @@
 """What each `treetrace` command does. Slow imports wait until a command needs them."""
 
 import argparse
+import shlex
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -14,7 +15,8 @@ from treetrace.documents import saved
 from treetrace.errors import InputError
 from treetrace.formats.limits import MAX_BYTES
 from treetrace.formats.reading import Reading
-from treetrace.formats.text import decode
+from treetrace.formats.roots import better_root
+from treetrace.formats.text import plain_text
 
 if TYPE_CHECKING:
     from treetrace.answers.query import Query
@@ -27,7 +29,19 @@ def serve(options: argparse.Namespace) -> None:
 
 
 def show_graph(options: argparse.Namespace) -> None:
-    _show(results.graph_result(_read(options, whole=True)), options)
+    reading = _read(options, whole=True)
+    if not (reading.parts and reading.part is None) and reading.directed is not False:
+        reading = reading.noting(*_offer_root(reading))
+    for name in problems.fitting(reading.judged):
+        _note(f"This has the shape of a problem: treetrace solve {name} answers it.")
+    _show(results.graph_result(reading), options)
+
+
+def _offer_root(reading: Reading) -> list[str]:
+    better = better_root(reading, reading.root_vertex())
+    notes = [f"{better.note} --root {shlex.quote(better.root)} starts there."] if better else []
+    _note(*notes)
+    return notes
 
 
 def _rooted(reading: Reading, options: argparse.Namespace) -> tuple[Graph, int]:
@@ -35,6 +49,8 @@ def _rooted(reading: Reading, options: argparse.Namespace) -> tuple[Graph, int]:
     graph, converted = reading.as_directed()
     _note(converted)
     if not options.post:
+        if options.root is None:
+            _offer_root(reading)
         return graph, reading.root_vertex(options.root)
     named = None if options.root is None else reading.root_vertex(options.root)
     flipped, exit = results.from_exit(graph, named, "Name one with --root.")
@@ -50,9 +66,10 @@ def dominators(options: argparse.Namespace) -> None:
 
 
 def kruskal(options: argparse.Namespace) -> None:
-    graph, converted = _read(options).as_undirected()
-    _note(converted)
-    if (query := _query(graph, options)) is None:
+    reading = _read(options)
+    graph, converted = reading.as_undirected()
+    _note(converted, results.positions_note(graph))
+    if (query := _query(reading, options)) is None:
         _show(results.kruskal_result(graph, options.order, options.all_edges), options)
         return
     from treetrace.answers.query import query_result
@@ -60,7 +77,7 @@ def kruskal(options: argparse.Namespace) -> None:
     _show(query_result(graph, options.order, options.all_edges, query), options)
 
 
-def _query(graph: Graph, options: argparse.Namespace) -> "Query | None":
+def _query(reading: Reading, options: argparse.Namespace) -> "Query | None":
     limited = options.within is not None or options.first is not None
     if (options.reachable is not None) != limited or (options.bottleneck and limited):
         raise InputError(
@@ -72,14 +89,14 @@ def _query(graph: Graph, options: argparse.Namespace) -> "Query | None":
 
     asked = {"values": options.values}
     if options.values.startswith("@"):
-        asked["values"] = decode(_bytes(options.values[1:]))[0]
+        asked["values"] = plain_text(_bytes(options.values[1:]))
     if options.bottleneck:
         asked |= {"kind": "bottleneck", "u": options.bottleneck[0], "v": options.bottleneck[1]}
     elif options.first is None:
         asked |= {"kind": "within", "u": options.reachable, "limit": options.within}
     else:
         asked |= {"kind": "first", "u": options.reachable, "limit": options.first}
-    return read_query(graph, asked)
+    return read_query(reading.graph, asked, reading.values)
 
 
 def solve(options: argparse.Namespace) -> None:
@@ -90,8 +107,9 @@ def check(options: argparse.Namespace) -> int:
     reading = _read(options)
     answer = options.answer
     if answer == "-" or (len(answer) < 250 and Path(answer).is_file()):
-        answer = decode(_bytes(answer))[0]
+        answer = plain_text(_bytes(answer))
     if options.kind == "parents":
+        _note(results.positions_note(reading.graph))
         verdict = checks.check_kruskal(reading.graph, options.order, options.all_edges, answer)
     else:
         graph, root = _rooted(reading, options)
@@ -125,9 +143,10 @@ def export(options: argparse.Namespace) -> None:
         script = problem_lesson(options.lesson, case, watched)
     elif options.lesson == "kruskal":
         reading = _read(options)
+        _note(results.positions_note(reading.graph))
         given = Given({}, reading.details)
         script = kruskal_lesson(
-            reading.graph, options.order, options.all_edges, given, _query(reading.graph, options)
+            reading.graph, options.order, options.all_edges, given, _query(reading, options)
         )
     else:
         reading = _read(options)
@@ -159,8 +178,10 @@ def _read(options: argparse.Namespace, whole: bool = False) -> Reading:
         document = replace(kept.document, part=options.part or kept.document.part)
         reading = document.read()
     else:
-        reading = formats.read(data, options.format, options.part, whole)
+        reading = formats.read(data, options.format, options.part, whole, options.encoding)
     _note(*reading.notes)
+    if reading.code_page:
+        _note("If names look wrong, --encoding chooses another.")
     if reading.other_format and not options.format:
         _note(f"--format {reading.other_format} reads it the other way.")
     if reading.parts and not options.part:

@@ -17,11 +17,12 @@ from treetrace.errors import InputError
 from treetrace.formats import writers
 from treetrace.formats.limits import check_bytes
 from treetrace.formats.reading import Reading
-from treetrace.formats.text import decode
+from treetrace.formats.text import plain_text
 
-VERSION = 2
+VERSION = 3
 MAX_LINK = 8000  # characters; some servers and mail programs cut longer ones
 _MAX_UNPACKED = 2**20
+AS_THEN = "This is the graph as it was saved. Pasted today, its text would be read otherwise."
 _DAMAGED = "The saved graph is damaged: “{}” is not as Treetrace wrote it."
 
 
@@ -51,6 +52,7 @@ class Document:
     positions: dict[str, list[float]] = field(default_factory=dict)
     placed: bool = False  # the positions are the user's or the file's, not ours
     details: dict[str, str] = field(default_factory=dict)
+    as_then: bool | None = None  # set if today's readers would give another graph than it had
 
     @classmethod
     def from_data(cls, data: dict[str, Any]) -> Self:
@@ -61,7 +63,7 @@ class Document:
                 raise InputError(_DAMAGED.format("positions"))
         if (format := _get(data, "format", str, None)) not in (None, *formats.FORMATS):
             raise InputError(_DAMAGED.format("format"))
-        return cls(
+        document = cls(
             _get(data, "text", str, ""),
             format,
             _get(data, "part", str, None),
@@ -71,9 +73,28 @@ class Document:
             _get(data, "placed", bool, False),
             _texts(data, "details"),
         )
+        return document.kept_as_then() if _get(data, "as_then", bool, None) else document
+
+    def kept_as_then(self) -> Self:
+        """For a document from version 1 or 2: go on giving the graph that it gave."""
+        then, now = replace(self, as_then=True), replace(self, as_then=None)
+        gave = then._outcome()
+        return now if gave is None or gave == now._outcome() else then
+
+    def _outcome(self) -> tuple[object, ...] | None:
+        try:
+            reading = self.read()
+        except InputError:
+            return None
+        return reading.graph, reading.directed, reading.root_vertex(), reading.values
 
     def read(self) -> Reading:
-        return self.applied(formats.read(self.text.encode(), self.format, self.part))
+        if not self.as_then:
+            return self.applied(formats.read(self.text.encode(), self.format, self.part))
+        from treetrace.documents.version1 import formats as formats_then  # seldom needed
+
+        reading = formats_then.read(self.text, self.format, self.part)
+        return self.applied(replace(reading, notes=(AS_THEN,), other_format=None))
 
     def applied(self, reading: Reading) -> Reading:
         """The text's reading, with the user's own choices over it."""
@@ -92,7 +113,8 @@ class Document:
         text = writers.edge_list(reading)
         if reading.directed is None:
             text = text.partition("\n")[2]
-        return replace(self, text=text, format="edges", part=None, details=dict(reading.details))
+        plain = replace(self, text=text, format="edges", part=None, as_then=None)
+        return replace(plain, details=dict(reading.details))
 
     def pinned(self, reading: Reading) -> Self:
         """With its format named, so that no later change to detection can read it otherwise."""
@@ -128,8 +150,9 @@ class Saved:
             raise InputError(_DAMAGED.format("treetrace"))
         if data["treetrace"] > VERSION:
             raise InputError("This was saved by a newer Treetrace. Update it to open the graph.")
+        graph = _get(data, "graph", dict, {})
         return cls(
-            Document.from_data(_get(data, "graph", dict, {})),
+            Document.from_data(graph | {"as_then": True} if data["treetrace"] < 3 else graph),
             _get(data, "lesson", str, None),
             _get(data, "example", str, None),
             _texts(data, "options"),
@@ -147,7 +170,7 @@ def from_file(data: bytes) -> Saved | None:
     if not re.search(rb'"treetrace"\s*:\s*[0-9]', top + tail) or b"{" not in top[:40]:
         return None
     try:
-        return Saved.from_data(json.loads(decode(data)[0]))
+        return Saved.from_data(json.loads(plain_text(data)))
     except json.JSONDecodeError as error:
         raise InputError("The saved graph is damaged or cut off.", error.lineno) from None
     except (RecursionError, ValueError) as error:

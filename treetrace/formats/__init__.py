@@ -1,44 +1,19 @@
 """Bytes to a graph. There is a module for each format, and `writers` for the way back."""
 
-from collections.abc import Callable
 from dataclasses import replace
-from importlib import import_module
 
 from treetrace import words
 from treetrace.errors import InputError
-from treetrace.formats import (
-    adjacency,
-    arrows,
-    contest,
-    detect,
-    edge_list,
-    matrix,
-    rows,
-    table,
-    xlsx,
-)
-from treetrace.formats.limits import check_bytes, check_counts, check_lines
-from treetrace.formats.reading import Reading
-from treetrace.formats.text import decode
+from treetrace.formats import detect, edge_list, roots, samples, xlsx
+from treetrace.formats.limits import check_bytes, check_counts
+from treetrace.formats.marks import Mark, Marks
+from treetrace.formats.names import twins_note
+from treetrace.formats.reading import PartError, Reading, choose_part
+from treetrace.formats.samples import Sample
+from treetrace.formats.source import Source
+from treetrace.formats.text import decoded, unfenced
 
-FORMATS = {
-    "edges": "an edge list",
-    "contest": "an edge list with a header",
-    "arrows": "edges with arrows",
-    "dashes": "edges with dashes",
-    "table": "a table with column names",
-    "adjacency": "an adjacency list",
-    "matrix": "an adjacency matrix",
-    "list": "a Python or JSON list",
-    "node-link": "node-link JSON",
-    "dot": "DOT",
-    "graphml": "GraphML",
-    "gexf": "GEXF",
-    "gml": "GML",
-    "pajek": "Pajek",
-    "dimacs": "DIMACS",
-    "mermaid": "a Mermaid flowchart",
-}
+FORMATS = {name: format.title for name, format in reversed(detect.KNOWN.items()) if name}
 # Other names for them on the command line. None leaves the choice to the content.
 ALIASES = {
     "csv": None,
@@ -48,47 +23,44 @@ ALIASES = {
     "edgelist": "edges",
     "json": "list",
 }
-
-# These readers are imported when a file needs them, so that the command starts fast.
-_MODULES = {name: name for name in ("graphml", "gexf", "gml", "pajek", "dimacs", "mermaid")}
-_MODULES["node-link"] = "literal"
+_TYPED = ("edges", "contest", "table", "matrix", "adjacency", "arrows", "dashes")
+_JUDGED = 100_000  # characters of an input that may be offered to a problem
 _NOTHING = "There is no graph here. Write one edge a line, such as “1 2”."
 
 
 def read(
-    data: bytes, format: str | None = None, part: str | None = None, whole: bool = False
+    data: bytes,
+    format: str | None = None,
+    part: str | None = None,
+    whole: bool = False,
+    encoding: str | None = None,
 ) -> Reading:
-    """Read `data` as `format`, or as what it looks like. Raises InputError.
+    """Read `data` as `format`, or as what explains it best. Raises InputError.
 
-    Of several functions or sheets, `part` names one; `whole` takes all functions together.
+    Of several tests, functions or sheets, `part` names one; `whole` takes all functions together.
     """
     check_bytes(len(data))
     format = ALIASES.get(format, format) if format else None
     if data.startswith(xlsx.MAGIC):
         sheet = xlsx.read(data, part)
-        reading = _from_rows(sheet.rows, format)
+        reading = replace(detect.read(Source("", None, whole, format, sheet.rows)), marks=b"")
+        reading = reading.noting(*sheet.notes)
         if len(sheet.names) > 1:
             reading = replace(reading, parts=tuple(sheet.names), part=sheet.name)
     else:
-        text, notes = decode(data)
-        reading = _from_text(text, format, part, whole).noting(*notes)
+        text, notes, page = decoded(data, encoding)
+        reading = replace(_from_text(Source(text, part, whole, format)), code_page=page)
+        reading = reading.noting(*notes)
 
     graph = reading.graph
     check_counts(len(graph), len(graph.edges))
-    if len(graph) > 1 and not graph.edges and reading.format == "edges":
-        reading = reading.noting("No edge was found: each line was read as a lone vertex.")
     if 0 < (bare := graph.weights.count(None)) < len(graph.edges):
-        return reading.noting(
+        reading = reading.noting(
             f"Only some edges have weights: {bare:,} of {words.count(len(graph.edges), 'edge')} "
             f"{'has' if bare == 1 else 'have'} none. "
             "In the Kruskal tree such an edge weighs its position in the input."
         )
-    return reading
-
-
-def _reader(module: str) -> Callable[..., Reading]:
-    read: Callable[..., Reading] = import_module(f"{__name__}.{module}").read
-    return read
+    return reading.noting(*twins_note(graph.names))
 
 
 def describe(reading: Reading) -> str:
@@ -96,52 +68,56 @@ def describe(reading: Reading) -> str:
     return f"Read as {FORMATS[reading.format]}: {reading.counts()}{kind}."
 
 
-def _from_text(text: str, format: str | None, part: str | None, whole: bool) -> Reading:
-    if not text or text.isspace():
-        raise InputError(_NOTHING)
+def _from_text(source: Source) -> Reading:
+    notes: list[str] = []
+    if found := samples.find(source.text):
+        reading = _from_samples(source, found)
+    else:
+        reading = _from_input(source, unfenced(source.text, notes))
+    if source.part is not None and reading.part is None:
+        raise PartError(f"There is no part “{source.part}”: the file holds just one graph.")
+    marks = Marks(reading.marks).completed(source.text, Mark.LEFT_OUT)
+    return replace(reading, marks=marks, part=reading.part if reading.parts else None).noting(
+        *notes
+    )
+
+
+def _from_input(source: Source, text: str) -> Reading:
     text = edge_list.without_labels(text)
-    chosen = format or detect.by_syntax(text)
-    if chosen == "dot":
-        return _reader("dot")(text, part, whole)
-    if part is not None:
-        raise InputError(f"There is no part “{part}”: the file holds just one graph.")
-    if chosen == "list" or (chosen in ("matrix", "adjacency") and detect.is_literal(text)):
-        return _reader("literal")(text, format)
-    if chosen in (None, "edges", "contest", "arrows", "dashes", "table"):
-        check_lines(text)
-    if chosen == "adjacency" and adjacency.has_colons(rows.head(text)):
-        reading = adjacency.read_colons(text)
-    elif chosen in ("arrows", "dashes"):
-        reading = arrows.read(text, dashes=chosen == "dashes")
-    elif chosen in _MODULES:
-        reading = _reader(_MODULES[chosen])(text)
-    else:
-        plain = chosen is None and edge_list.is_described(text)
-        reading = _from_rows(rows.split(text), chosen, plain)
-    return edge_list.described(reading, text)
-
-
-def _from_rows(found: rows.Rows, format: str | None, plain: bool = False) -> Reading:
-    """With `plain`, comments have said that these are edges, with no header of counts."""
-    if not found.rows:
+    source = replace(source, text=text)
+    if not source.head:
         raise InputError(_NOTHING)
-    chosen = format or (None if plain else detect.by_shape(found))
-    if chosen is None and not plain and (titles := table.title_rows(found)):
-        below = found._replace(rows=found.rows[titles:])
-        shape = detect.by_shape(below)
-        reading = _from_rows(below, shape) if shape else contest.read(below).noting(*found.notes)
-        reading = reading.noting(*map(table.title_note, found.rows[:titles]))
-        return replace(reading, other_format=reading.other_format or "edges")
-    if chosen == "matrix":
-        reading = matrix.read(found)
-    elif chosen == "table":
-        reading = table.read(found)
-    elif chosen == "adjacency":
-        reading = adjacency.read_rows(found)
-    elif chosen is None and plain:
-        reading = edge_list.read(found)
-    elif chosen in (None, "edges", "contest"):
-        reading = contest.read(found, None if chosen is None else chosen == "contest")
-    else:
-        raise InputError(f"A sheet cannot be read as {FORMATS[chosen]}.")
-    return reading.noting(*found.notes)
+    reading = detect.read(source)
+    typed = reading.format in _TYPED
+    marks = Marks(reading.marks).completed(text, Mark.LEFT_OUT if typed else Mark.SYNTAX)
+    reading = edge_list.described(replace(reading, marks=marks), text)
+    if reading.format == "contest" and len(text) <= _JUDGED:
+        reading = replace(reading, judged=text.strip() + "\n")
+    return reading if typed or (source.whole and reading.parts) else roots.with_entry(reading)
+
+
+def _from_samples(source: Source, found: list[Sample]) -> Reading:
+    """The parts are the samples, or each one's tests."""
+    parts: dict[str, tuple[Sample, str | None]] = {}
+    for number, sample in enumerate(found, 1):
+        name = f"sample {number}" * (len(found) > 1)
+        try:
+            tests = _from_input(replace(source, part=None), sample.text).parts
+        except InputError:  # it is reported if that sample is chosen
+            tests = ()
+        for test in tests or [None]:
+            parts[", ".join(filter(None, [name, test]))] = sample, test
+    kind = "sample" if list(parts)[-1] == f"sample {len(parts)}" else "test"
+    part, notes = choose_part(list(parts), source.part, kind)
+    chosen, test = parts[part]
+    reading = _from_input(replace(source, part=test), chosen.text)
+    marks = Marks(reading.marks)
+    for sample in found:
+        marks.put_all(Mark.ANOTHER_TEST, sample.lines if sample is not chosen else ())
+    return replace(
+        reading,
+        notes=(*notes, *reading.notes, "The sample’s headings and any output were left out."),
+        marks=bytes(marks.of_line),
+        parts=tuple(parts) if len(parts) > 1 else (),
+        part=part or None,
+    )

@@ -7,6 +7,7 @@ from treetrace.formats.builder import Builder
 from treetrace.formats.limits import MAX_EDGES, check_counts, pieces
 from treetrace.formats.reading import Reading
 from treetrace.formats.rows import QUOTED, SAMPLE, Rows, content_lines, masked, unquote
+from treetrace.formats.source import LIKELY, Source
 from treetrace.formats.weights import is_number, read_weight
 
 _OWNER = re.compile(r"\s*([^:,;\t{]+?)\s*:(?=[\s\[{]|$)|\s*(\w+):(?=\w+([\s,]+\w+)*\s*$)")
@@ -15,6 +16,29 @@ _WEIGHED = re.compile(r"(.+?)(?:\(([^()]*)\)|[:=]([^:=]*))")
 _WEIGHED_EDGE = re.compile(r"([^\W\d]\w*[ -][^\W\d]\w*|\d+[ -]\d+) *: *-?[0-9.]+")
 _YAML_ITEM = re.compile(r"\s*- +(?=\S)")
 _NOTHING = {"-", "–", "∅"}
+
+
+def claim(source: Source) -> float | None:
+    """Without colons, the rows are more likely edges with a mistake, unless the signs are plain."""
+    if has_colons(source.head):
+        return LIKELY
+    widths = set(source.rows.widths)
+    if len(source.rows) < 2 or max(widths) < 3:
+        return None
+    rows = [fields for _, fields in source.rows[: 100 * SAMPLE]]
+    owners, named = {f[0] for f in rows}, {name for f in rows for name in f[1:] if name}
+    if len({is_number(name) for name in owners | named}) > 1 or not named & owners:
+        return None
+    if len(owners) < len(rows):
+        return -5 if len(widths) > 2 else None
+    if named <= owners:
+        return -1
+    long = sum(len(f) > 3 or (len(f) == 3 and not is_number(f[2])) for f in rows)
+    return -2.5 if len(widths) > 1 and long != 1 else -5
+
+
+def read(source: Source) -> Reading:
+    return with_colons(source.text) if has_colons(source.head) else in_rows(source.rows)
 
 
 def has_colons(lines: list[str]) -> bool:
@@ -26,33 +50,20 @@ def has_colons(lines: list[str]) -> bool:
     return len(owners) > len(lines) / 2 and (spaced or any("," in line for line in lines))
 
 
-def is_likely(table: Rows) -> bool:
-    """Rows with no colons are edges with a mistake in them, unless the signs are plain."""
-    rows = [fields for _, fields in table.rows]
-    if len(rows) < 2 or len({len(fields) for fields in rows[: 10 * SAMPLE]}) < 2:
-        return False
-    long = sum(len(f) > 3 or (len(f) == 3 and not is_number(f[2])) for f in rows)
-    if not long:
-        return False
-    owners, named = {f[0] for f in rows}, {name for f in rows for name in f[1:] if name}
-    if len(owners) < len(rows) or len({is_number(name) for name in owners | named}) > 1:
-        return False
-    return named <= owners or (long > 1 and bool(named & owners))
-
-
-def read_rows(table: Rows) -> Reading:
+def in_rows(rows: Rows) -> Reading:
     builder = Builder("adjacency")
-    builder.notes.append("Each line was read as a vertex and its neighbours.")
-    for line, (owner, *neighbours) in table.rows:
+    check_counts(edges=sum(rows.widths) - len(rows))
+    builder.notes += [*rows.notes, "Each line was read as a vertex and its neighbours."]
+    for line, (owner, *neighbours) in rows:
         if not owner:
             raise InputError("The first cell, which names the vertex, is empty.", line)
-        builder.vertex(owner)
+        builder.vertex(owner, line)
         for name in filter(None, neighbours):
-            builder.edge(owner, name)
+            builder.edge(owner, name, line=line)
     return builder.reading()
 
 
-def read_colons(text: str) -> Reading:
+def with_colons(text: str) -> Reading:
     if len(text) > 2 * MAX_EDGES:  # a quick count of the neighbours
         counts = (len(re.findall(r"[:,] *\w| \d", piece)) for piece in pieces(text))
         check_counts(edges=sum(counts) - text.count("("))
@@ -72,7 +83,7 @@ def read_colons(text: str) -> Reading:
     for number, owner, rest in lists:
         if spaced_weights and not is_number(owner):
             rest = re.sub(r"(?<=[^\s,;:=(]) +(-?[0-9.]+)(?=\s*([,;]|$))", r"(\1)", rest)
-        builder.vertex(owner)
+        builder.vertex(owner, number)
         if rest[:1] + rest[-1:] in ("[]", "{}"):
             rest = rest[1:-1]
         rest = re.sub(r"\s+(?=\()", "", _PAIR.sub(r"\1(\2)", rest))
@@ -82,7 +93,7 @@ def read_colons(text: str) -> Reading:
             weighed = _WEIGHED.fullmatch(masked(name)) if name not in owners else None
             if weighed:
                 weight = read_weight(name[weighed.end(1) + 1 :].rstrip(")").strip(), number)
-                builder.edge(owner, unquote(name[: weighed.end(1)]), weight)
+                builder.edge(owner, unquote(name[: weighed.end(1)]), weight, line=number)
             elif name and name not in _NOTHING:
-                builder.edge(owner, unquote(name))
+                builder.edge(owner, unquote(name), line=number)
     return builder.reading()

@@ -6,16 +6,17 @@ from typing import NamedTuple
 
 from treetrace.errors import InputError
 from treetrace.formats.builder import Builder
+from treetrace.formats.limits import check_edge_lines
+from treetrace.formats.marks import Mark, Marks
 from treetrace.formats.reading import Reading
 from treetrace.formats.rows import content_lines, masked, split, unquote
+from treetrace.formats.source import LIKELY, Source
 from treetrace.formats.weights import as_number, is_number, read_weights
 
-_ARROW = re.compile(r"(<-{1,3}>|[↔⟷]|[-−–—]{1,3}>|=>|[→⟶⇒➔➜]|<-{1,3}|[←⟵]|-{2,3}|—| [-–] )")
+ARROW = re.compile(r"(<-{1,3}>|[↔⟷]|[-−–—]{1,3}>|=>|[→⟶⇒➔➜]|<-{1,3}|[←⟵]|-{2,3}|—| [-–] )")
 _BULLET = re.compile(r"^(?:[-*•]|[0-9]+[.)]) +(?=[^-–—>→<])")
 _WEIGHT_IN_ARROW = re.compile(r"(\S*[^\s-]) +-{1,2}\(?([0-9.]+)\)?-{1,2}(>?) *([^\s-]\S*)")
 _IN_WORDS = re.compile(r"^(\w+) (?:to|>) (?=\w+( [-0-9.]+)?$)")
-_DASH = re.compile(r"(?<=\w)([-–])(?=\w)")
-_DASHED_EDGE = re.compile(r"\w+[-–]\w+(?:[\s:,]+\(?[-−]?[0-9.]+\)?)?|(?:\w+[-–]\w+[\s,;]*)+")
 _MARKED_WEIGHT = re.compile(
     r"\s*(?:[:=]\s*|\s(?:weight|w)[\s:=]+)([-+−]?[0-9][0-9.,e+-]*|nan|inf)$"
     r"|\s*[(\[](?:(?:weight|w|label)\s*[:=]\s*)?([-+−]?[0-9][0-9.,e+-]*|nan|inf)[)\]]$",
@@ -30,30 +31,35 @@ class Chain(NamedTuple):
     end: str  # the last vertex, and perhaps a weight or more vertices
 
 
-def has_arrows(lines: list[str]) -> bool:
+def claim(source: Source) -> float | None:
     """A name may hold a dash, so dashes count only if most lines have them."""
-    if lines and all(_IN_WORDS.match(line.strip()) for line in lines):
-        return True
-    arrows = [found[0] for line in lines if (found := _ARROW.search(_BULLET.sub("", line.strip())))]
+    lines = source.head
+    if all(_IN_WORDS.match(line.strip()) for line in lines):
+        return LIKELY
+    arrows = [found[0] for line in lines if (found := ARROW.search(_BULLET.sub("", line.strip())))]
     fielded = all(re.search(r"\S[,;\t]\s*\S", line) for line in lines)
     if fielded and len(arrows) < len(lines):
-        return False
-    several = sum(len(line.split()) > 1 or bool(_ARROW.search(line)) for line in lines)
-    return any(arrow.strip("-–— ") for arrow in arrows) or len(arrows) > several / 2
+        return None
+    several = sum(len(line.split()) > 1 or bool(ARROW.search(line)) for line in lines)
+    pointed = any(arrow.strip("-–— ") for arrow in arrows)
+    return LIKELY if pointed or len(arrows) > several / 2 else None
 
 
-def has_dashes(lines: list[str]) -> bool:
-    """1-2, on every line. But "x-1 5" may be an edge between two names."""
-    if not all(_DASHED_EDGE.fullmatch(line.strip()) for line in lines):
-        return False
-    ends = [re.findall(r"(\w+)[-–](\w+)", line) for line in lines]
-    if all(len(pairs) == 2 for pairs in ends) and not any(", " in line for line in lines):
-        return False  # two hyphenated names a line
-    return len({name.isdigit() for pairs in ends for pair in pairs for name in pair}) == 1
+def read(source: Source) -> Reading:
+    top = source.head[0].strip() if source.head else ""
+    counts = re.fullmatch("[0-9]+ ([0-9]+)", top)
+    lines = [at for at, _ in content_lines(source.text, [])] if counts else []
+    if not counts or counts[1] != str(len(lines) - 1):
+        return read_with(source.text, "arrows", ARROW)
+    reading = read_with(re.sub(rf"(?m)^[^\S\n]*{top}", "", source.text, count=1), "arrows", ARROW)
+    (marks := Marks(reading.marks)).put(Mark.HEADER, lines[0])
+    note = f"Line {lines[0]} (“{top}”) was read as a header."
+    return replace(reading, marks=bytes(marks.of_line)).noting(note)
 
 
-def read(text: str, dashes: bool = False) -> Reading:
-    builder, arrow = Builder("dashes" if dashes else "arrows"), _DASH if dashes else _ARROW
+def read_with(text: str, format: str, arrow: re.Pattern[str]) -> Reading:
+    check_edge_lines(text)
+    builder = Builder(format)
     chains = [
         _chain(number, piece, arrow)
         for number, line in content_lines(text, builder.notes)
@@ -79,22 +85,22 @@ def read(text: str, dashes: bool = False) -> Reading:
                 weight = items.pop()
         weights.append((chain.line, weight))
 
-    values = read_weights(weights, " ", builder.notes)
+    values = read_weights(weights, builder.notes)
     for chain, (items, _), value in zip(chains, endings, values, strict=True):
         stops = [*([unquote(tail)] for tail in chain.tails), items]
         if not chain.arrows:
-            builder.vertex(items[0])
+            builder.vertex(items[0], chain.line)
             for name in items[1:]:
-                builder.edge(items[0], name, value)
+                builder.edge(items[0], name, value, line=chain.line)
         for (u,), mark, heads in zip(stops[:-1], chain.arrows, stops[1:], strict=True):
             forward, backward = mark[-1] in ">→⟶⇒➔➜", mark[0] in "<←⟵"
             for v in heads:
                 ends = (v, u) if backward and not forward else (u, v)
-                builder.edge(*ends, value, arrow=forward != backward)
-    if dashes:
-        return replace(
-            builder.reading().noting("A dash was read as an edge."), other_format="edges"
-        )
+                builder.edge(*ends, value, forward != backward, chain.line)
+    if plain := [
+        c for c, (items, _) in zip(chains, endings, strict=True) if items[1:] and not c.arrows
+    ]:
+        builder.notes.append(f"Line {plain[0].line} has no arrow, but was read as an edge too.")
     return builder.reading()
 
 
@@ -142,7 +148,7 @@ def _ending(chain: Chain, known: set[str], numbered: bool) -> tuple[list[str], s
     if unquote(end) in known:
         return [unquote(end)], ""
     if not chain.arrows:  # a plain `u v w` line among the arrows
-        fields = next((row.fields for row in split(end).rows), [end])
+        fields = next((row.fields for row in split(end)), [end])
         if len(fields) > 3:
             raise InputError("Expected an edge such as “a -> b”.", chain.line)
         return fields[:2], "".join(fields[2:])

@@ -1,92 +1,164 @@
-"""An edge list that may open with a contest header: `n m`, or `n m root`."""
+"""A judge's input: the graph of one of its tests, and what the other lines were taken for."""
 
-import re
-from contextlib import suppress
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from treetrace import words
 from treetrace.errors import InputError
-from treetrace.formats import edge_list
+from treetrace.formats import contest_layouts
+from treetrace.formats.builder import Builder
+from treetrace.formats.contest_layouts import WHOLE, Parse, Test, neighbours
+from treetrace.formats.edge_list import add_edges
 from treetrace.formats.limits import check_counts
-from treetrace.formats.reading import Reading
-from treetrace.formats.rows import Row, Rows
+from treetrace.formats.marks import Mark, lines_text
+from treetrace.formats.reading import Reading, choose_part
+from treetrace.formats.rows import Rows
+from treetrace.formats.source import Source
+from treetrace.formats.weights import read_weight
 
-_WHOLE = re.compile(r"0|[1-9][0-9]{0,17}")
-
-
-class Header(NamedTuple):
-    n: int
-    m: int
-    root: str | None
-    first: int  # the number of the first vertex: 0 or 1
-    found: int  # how many edge lines really follow
-
-
-def read(table: Rows, has_header: bool | None = None) -> Reading:
-    """Without `has_header`, the first row is a header if m edges follow and the names fit."""
-    rows = table.rows
-    if has_header is None and rows[0].fields == ["1"] and len(rows) > 2:  # one test case follows
-        with suppress(InputError):
-            if (case := _header(rows[1:])).m == case.found:
-                note = f"Line {rows[0].line} (“1”) was left out as a count of tests."
-                return read(table._replace(rows=rows[1:])).noting(note)
-    top = f"Line {rows[0].line} (“{words.shorten(' '.join(rows[0].fields))}”)"
-    try:
-        header = _header(rows)
-    except InputError:
-        if has_header:
-            raise
-        return edge_list.read(table).noting(*_leading_counts(rows, top))
-
-    miscount = f"{words.count(header.m, 'edge')}, but the lines below it give {header.found:,}"
-    if has_header is None:
-        has_header = header.found == header.m
-    if not has_header:
-        note = f"{top} was read as an edge."
-        if header.found != header.m:
-            note += f" As a header it would promise {miscount}."
-        return replace(edge_list.read(table).noting(note), other_format="contest")
-
-    check_counts(header.n, header.m, rows[0].line)
-    last = header.first + header.n - 1
-    note = f"{top} was read as a header: vertices {header.first} to {last}"
-    notes = [note + (f", root {header.root}." if header.root else ".")]
-    if header.found != header.m:
-        notes.append(f"The header promises {miscount}.")
-    vertices = map(str, range(header.first, last + 1))
-    reading = edge_list.read(table._replace(rows=rows[1:]), "contest", vertices)
-    return replace(reading.noting(*notes), root=header.root, other_format="edges")
+_LISTS = {
+    "parents": "The parents of the vertices after the first are on one line.",
+    "ended lists": "Edges go from each vertex in turn to those on its line, which ends in {}.",
+    "counted lists": "Edges go from each vertex in turn to those on its line, after their number.",
+    "owned lists": "Edges go from the first vertex on each line to the others.",
+}
+_parsed: WeakKeyDictionary[Rows, Parse | None] = WeakKeyDictionary()
 
 
-def _header(rows: list[Row]) -> Header:
-    """The first row as a header, or an error that says why it cannot be one."""
-    (line, top), below = rows[0], rows[1:]
-    if len(top) not in (2, 3) or not all(map(_WHOLE.fullmatch, top)) or top[0] == "0":
-        raise InputError("A header is “n m” or “n m root”, in whole numbers, with n > 0.", line)
-    n, root = int(top[0]), top[2] if len(top) == 3 else None
-    if root and any(len(fields) > 2 for _, fields in below):
-        raise InputError("The header “n m root” stands only above edges with no weights.", line)
+def _parse(rows: Rows) -> Parse | None:
+    if rows not in _parsed:
+        headed = bool(rows) and all(map(WHOLE.fullmatch, rows[0].fields))
+        _parsed[rows] = contest_layouts.best(rows) if headed else None
+    return _parsed[rows]
 
-    first = 0 if root == "0" or any("0" in fields[:2] for _, fields in below) else 1
-    for at, fields in [Row(line, top[2:]), *below]:
+
+def claim(source: Source) -> float | None:
+    return parse.fit if (parse := _parse(source.rows)) else None
+
+
+def read(source: Source) -> Reading:
+    rows = source.rows
+    if (parse := _parse(rows)) is None:
+        raise _why_not(rows)
+    builder, names = Builder("contest"), [f"test {i}" for i in range(1, len(parse.tests) + 1)]
+    part, builder.notes = choose_part(names, source.part, "test")
+    test = parse.tests[names.index(part)]
+    check_counts(test.n * (not test.named), len(test.edges), rows.lines[test.header.start])
+
+    def mark(kind: Mark, span: range) -> None:
+        builder.marks.put_all(kind, rows.lines[span.start : span.stop])
+
+    first = _add_graph(builder, rows, test)
+    mark(Mark.VALUES, test.values)
+    mark(Mark.QUERY, test.queries)
+    mark(Mark.HEADER, range(parse.tests[0].header.start))
+    mark(Mark.HEADER, range(test.header.start, test.queries.start if test.queries else test.end))
+    mark(Mark.HEADER, range(parse.tests[-1].end, parse.rest.start))
+    mark(Mark.ANOTHER_TEST, range(parse.tests[0].header.start, test.header.start))
+    mark(Mark.ANOTHER_TEST, range(test.end, parse.tests[-1].end))
+    builder.notes += [*rows.notes, *_notes(rows, test, first)]
+    caveat = ""
+    if parse.rest:
+        last, lines = parse.tests[-1], _lines(rows, parse.rest)
+        asks = not last.queries and rows.widths[parse.rest.start] > 1
+        mark(Mark.QUERY if asks else Mark.LEFT_OUT, parse.rest)
+        caveat = f"{lines}, past what the counts cover, would be left out."
+        taken = "taken for queries, since the edges end before" if asks else "left out"
+        builder.notes.append(f"{lines}: {taken}. No count covers {_them(parse.rest)}.")
+    elif test.m is not None and test.m != len(test.edges):
+        promised = f"{words.count(test.m, 'edge')}, but the lines below it give {len(test.edges):,}"
+        caveat = f"As a header it would promise {promised}."
+        builder.notes.append(f"The header promises {promised}.")
+    elif test.named and test.m is not None:
+        caveat = f"But the names do not fit 1…{test.n:,}."
+    reading = replace(builder.reading(), caveat=caveat)
+    return replace(reading, parts=tuple(names), part=part) if names[1:] else reading
+
+
+def _add_graph(builder: Builder, rows: Rows, test: Test) -> int:
+    """Returns the number of the first vertex: 0 or 1."""
+    body, kind = rows[test.edges.start : test.edges.stop], test.layout.body
+    if kind in _LISTS:
+        lists = [neighbours(kind, fields) or [] for _, fields in body]
+        from_0 = any("0" in listed for listed in lists)
+    else:
+        from_0 = any("0" in ends for batch in body.batches() for ends in batch.columns(0, 1))
+    first = 0 if from_0 or test.root == 0 else 1
+    vertices = [] if test.named else [*map(str, range(first, first + test.n))]
+    builder.number.update(zip(vertices, range(test.n), strict=False))
+    builder.root = None if test.root is None else str(test.root)
+
+    if kind == "parents":
+        for parent, child in zip(lists[0], vertices[1:], strict=True):
+            builder.edge(parent, child, line=body.lines[0])
+    elif kind in _LISTS:
+        for owner, line, listed in zip(vertices, body.lines, lists, strict=False):
+            owner = listed.pop(0) if kind == "owned lists" else owner
+            builder.vertex(owner, line)
+            for other in listed:
+                builder.edge(owner, other, line=line)
+    else:
+        add_edges(builder, body, (0, 1, 2))
+    if vertices and len(builder.number) > test.n:
+        stray = list(builder.number)[test.n]
+        raise _stray(stray, first, test.n, next(at for at, f in body if stray in f))
+
+    cells = ((at, cell) for at, f in rows[test.values.start : test.values.stop] for cell in f)
+    builder.values = {v: read_weight(c, at) for v, (at, c) in zip(vertices, cells, strict=False)}
+    return first
+
+
+def _lines(rows: Rows, span: range) -> str:
+    return lines_text(rows.lines[span.start], rows.lines[span.stop - 1])
+
+
+def _them(span: range) -> str:
+    return "it" if len(span) == 1 else "them"
+
+
+def _notes(rows: Rows, test: Test, first: int) -> Iterator[str]:
+    said = [] if test.named else [f"vertices {first} to {first + test.n - 1:,}"]
+    if test.layout.body == "tree":
+        said.append(f"a tree of {words.count(test.n - 1, 'edge')}")
+    elif test.m is not None or test.named:
+        said.append(words.count(test.n if test.m is None else test.m, "edge"))
+    if isinstance(test.layout.queries, int):
+        said.append(words.count(len(test.queries), "query", "queries"))
+    if test.root is not None:
+        said.append(f"root {test.root}")
+    text = " ".join(cell for at in test.header for cell in rows[at].fields)
+    spare = words.listing([*map(str, test.spare)])
+    unused = f" {spare} {'is' if len(test.spare) == 1 else 'are'} not used." if spare else ""
+    top = f"{_lines(rows, test.header)} (“{text}”) {'were' if test.header[1:] else 'was'}"
+    yield f"{top} read as a header: {', '.join(said)}.{unused}"
+
+    if test.values:
+        yield f"{_lines(rows, test.values)}: the vertices’ values, which Kruskal queries use."
+    if test.layout.body in _LISTS:
+        yield _LISTS[test.layout.body].format(rows[test.edges.start].fields[-1])
+    elif test.edges and (width := rows.widths[test.edges.start]) > 3:
+        yield f"Each edge has {width - 2} weights. Only the first is used."
+    if test.queries:
+        yield f"{_lines(rows, test.queries)}: queries, which are no part of the graph."
+
+
+def _stray(name: str, first: int, n: int, line: int) -> InputError:
+    span = f"The header gives vertices {first} to {first + n - 1:,}"
+    return InputError(f"{span}, and “{words.shorten(name)}” is not one of them.", line)
+
+
+def _why_not(rows: Rows) -> InputError:
+    """Why not even the plainest layout fits."""
+    line, top = rows[0] if rows else (None, [])
+    if not 0 < len(top) < 6 or not all(map(WHOLE.fullmatch, top)) or top[0] == "0":
+        return InputError("A header is “n m” or the like, in whole numbers, with n > 0.", line)
+    n, below = int(top[0]), rows[1:]
+    first = 0 if any("0" in fields[:2] for _, fields in below) else 1
+    for at, fields in below:
+        if not 2 <= len(fields) <= 5:
+            return InputError("Expected an edge: two vertices, and perhaps weights.", at)
         for name in fields[:2]:
-            if not _WHOLE.fullmatch(name) or int(name) >= first + n:
-                span = f"The header gives vertices {first} to {first + n - 1}"
-                raise InputError(f"{span}, and “{words.shorten(name)}” is not one of them.", at)
-    return Header(n, int(top[1]), root, first, sum(len(fields) > 1 for _, fields in below))
-
-
-def _leading_counts(rows: list[Row], top: str) -> list[str]:
-    """A note on a first line that was perhaps meant as a count, though it is no header."""
-    fields = rows[0].fields
-    if len(rows) < 3 or not all(map(_WHOLE.fullmatch, fields)):
-        return []
-    if len(fields) == 1 and len(rows[1].fields) > 1:
-        return [f"{top} was read as a vertex. If it is a count, delete it or write “n m”."]
-    names = {name for _, below in rows[1:] for name in below[:2]}
-    if len(fields) == 2 and int(fields[1]) == len(rows) - 1 and int(fields[0]) >= len(names):
-        return [
-            f"{top} was read as an edge, not a header, since the names do not fit 1…{fields[0]}."
-        ]
-    return []
+            if not WHOLE.fullmatch(name) or int(name) >= first + n:
+                return _stray(name, first, n, at)
+    return InputError("The lines below this header do not fit its counts.", line)

@@ -1,77 +1,193 @@
-"""Tell a format from the content."""
+"""Let every reader that has a claim on a text read it, and take the reading that explains most."""
 
 import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple, Protocol
 
+from treetrace import words
 from treetrace.errors import InputError
 from treetrace.formats import (
     adjacency,
     arrows,
+    clang,
+    contest,
+    dashes,
     dimacs,
-    dot_syntax,
+    dot,
+    edge_list,
+    foreign,
+    gexf,
     gml,
+    graphml,
+    literal,
     matrix,
     mermaid,
     pajek,
     table,
+    tgf,
+    titles,
 )
-from treetrace.formats.rows import Rows, head
-
-_TOP = 50_000
-_ASSIGNED = re.compile(r"[^\n\[({]*\w(?:\[\w*\])*\s*=\s*(?:[\[({]|\n\s*[\[({])")
-_CALL = re.compile(r"(?i)\badd_?edge\w*\(|\.(push_back|append)\(")
-_MERMAID_LINK = re.compile(r"\w\[[^][]+\]\s*-->|-->\s*(\||\w+[\[{][^\d])")
-_LITERAL = re.compile(r"""\s*(?:[\[{]\s*(?:[\[({"'\]}]|$)|\(\s*[\[(]|\{\s*[\w.-]+\s*:)""")
+from treetrace.formats.limits import LimitError
+from treetrace.formats.marks import Mark
+from treetrace.formats.names import refuse_syntax
+from treetrace.formats.reading import PartError, Reading
+from treetrace.formats.source import SURE, Source
 
 
-def is_literal(text: str) -> bool:
-    top = "\n".join(head(text)[:8])
-    several_pairs = re.match(r"\s*\([^()\n]*,[^()\n]*\)\s*,\s*\(", top)
-    assigned = any(_ASSIGNED.match(top, line.start()) for line in re.finditer("(?m)^", top))
-    bracketed = re.match(r"\s*(?:(?:np\.|numpy\.)?array\(\[|\[[^][\n]*;)", top)  # NumPy, MATLAB
-    return bool(_LITERAL.match(top) or several_pairs or assigned or bracketed)
+class Reader(Protocol):
+    def claim(self, source: Source) -> float | None: ...
+    def read(self, source: Source) -> Reading: ...
 
 
-def by_syntax(text: str) -> str | None:
-    """The format, if the text has a syntax of its own; None if it is rows of fields."""
-    top = text[:_TOP]
-    if tag := re.search(r"<(?:\w+:)?(graphml|gexf)\b", top if top.lstrip()[:1] == "<" else ""):
-        return tag[1]
-    if re.match(r"\s*(<\?xml|<!doctype|<html|<svg)", top, re.IGNORECASE):
-        raise InputError("This is XML or HTML, but neither GraphML nor GEXF.")
-    if top.startswith(("%%MatrixMarket", "%PDF")):
-        raise InputError(f"{top.split()[0].strip('%')} files are not read. Use an edge list.")
-    if mermaid.START.match(top):
-        return "mermaid"
-    if dot_syntax.START.match(top) or re.match(r"\s*(strict\s+)?digraph\b", top):
-        return "dot"
-    if gml.START.search(top):
-        return "gml"
-    if pajek.VERTICES.search(top):
-        return "pajek"
-    if dimacs.PROBLEM.search(top):
-        return "dimacs"
-    if re.match(r"\s*(stateDiagram|sequenceDiagram|classDiagram|@startuml)", top):
-        raise InputError("Of the diagram languages, only Mermaid flowcharts and DOT are read.")
-    lines = head(text)
-    if sum(bool(_CALL.search(line)) for line in lines) > len(lines) / 2:
-        raise InputError(
-            "This is program code. Give its edges as a list, such as [(0, 1), (1, 2)]."
-        )
-    if any(_MERMAID_LINK.search(line) for line in lines):
-        return "mermaid"
-    if is_literal(text):
-        return "list"
-    if arrows.has_arrows(lines):
-        return "arrows"
-    if adjacency.has_colons(lines):
-        return "adjacency"
-    return "dashes" if lines and arrows.has_dashes(lines) else None
+class Format(NamedTuple):
+    title: str
+    reader: Reader
+    in_rows: bool = False  # it can be on a sheet, or below a title
 
 
-def by_shape(rows: Rows) -> str | None:
-    """The format of rows of fields; None if they are edges, perhaps under a contest header."""
-    if table.find_header(rows):
-        return "table"
-    if matrix.is_likely(matrix.square(rows)) or matrix.is_ragged(rows):
-        return "matrix"
-    return "adjacency" if adjacency.is_likely(rows) else None
+# Of two that fit equally well, the earlier is taken.
+KNOWN = {
+    "graphml": Format("GraphML", graphml),
+    "gexf": Format("GEXF", gexf),
+    "mermaid": Format("a Mermaid flowchart", mermaid),
+    "dot": Format("DOT", dot),
+    "table": Format("a table with column names", table, True),
+    "gml": Format("GML", gml),
+    "pajek": Format("Pajek", pajek),
+    "dimacs": Format("DIMACS", dimacs),
+    "clang": Format("Clang’s CFG dump", clang),
+    "": Format("something that is not read", foreign),
+    "tgf": Format("TGF", tgf),
+    "list": Format("a Python or JSON list", literal),
+    "node-link": Format("node-link JSON", literal),
+    "arrows": Format("edges with arrows", arrows),
+    "dashes": Format("edges with dashes", dashes),
+    "matrix": Format("an adjacency matrix", matrix, True),
+    "contest": Format("a judge’s input", contest, True),
+    "adjacency": Format("an adjacency list", adjacency, True),
+    "edges": Format("an edge list", edge_list, True),
+}
+_FAULT = 4.5  # the doubt of a reader that finds a fault; if it still fits best, that is the answer
+_CLOSE = 3  # a reading that fits within this of the best is offered too
+_TITLE = 1  # the doubt of leaving a title out; reading it as data has twice that
+_LARGE = 200_000  # characters, above which no second opinion is sought
+_FREE_NAMES = ("edges", "arrows", "adjacency", "contest")  # any scrap would pass for a name
+_AS = {Mark.EDGE: "an edge", Mark.VERTEX: "a vertex", Mark.HEADER: "a header"}
+
+
+class Attempt(NamedTuple):
+    fit: float
+    format: str
+    result: Reading | InputError
+
+
+def read(source: Source) -> Reading:
+    if source.format:
+        return _as_told(source, KNOWN[source.format])
+    best, *others = sorted(_attempts(source), key=lambda attempt: -attempt.fit)
+    close = [
+        (other.format, other.result)
+        for other in others
+        if other.fit >= best.fit - _CLOSE and isinstance(other.result, Reading)
+    ]
+    if isinstance(error := best.result, InputError):
+        if not close or isinstance(error, LimitError | PartError):
+            raise error
+        format = close[0][0]
+        advice = f"If this is {KNOWN[format].title}, choose the format “{format}”."
+        raise InputError(f"{error.cause} {advice}", error.line, format)
+    reading = error
+    for format, other in close:
+        if _edges(other) != _edges(reading) and _as_told_gives(source, format, other):
+            note = _rival(source, reading, other)
+            return replace(reading, other_format=format, other_note=note).noting(note)
+    return reading
+
+
+def _attempts(source: Source) -> Iterator[Attempt]:
+    large, best = len(source.text) > _LARGE, -SURE
+    for format, (_, reader, in_rows) in KNOWN.items():
+        if format == "node-link" or not (source.text or in_rows):
+            continue
+        for view, doubt, notes in _views(source, in_rows and format != "table"):
+            try:
+                claim = reader.claim(view)
+            except LimitError:
+                raise
+            except InputError:  # the rows cannot be split, which the edge list will report
+                continue
+            if claim is None or (large and claim - doubt < best):
+                continue
+            fit, result = _attempt(view, format, claim - doubt, notes)
+            yield Attempt(fit, format, result)
+            best = max(best, fit)
+            if claim >= (1 if large else SURE):
+                return
+
+
+def _attempt(
+    view: Source, format: str, claim: float, notes: list[str]
+) -> tuple[float, Reading | InputError]:
+    try:
+        reading = KNOWN[format].reader.read(view)
+        if format in _FREE_NAMES and view.text:
+            spaced = format != "edges" or view.rows.separator == " "
+            refuse_syntax(reading.graph.names, view.text, arrows=spaced)
+    except (LimitError, PartError) as error:
+        return claim, error
+    except InputError as error:
+        return claim - _FAULT, error
+    return claim - reading.doubt, replace(reading, notes=(*notes, *reading.notes))
+
+
+def _views(source: Source, in_rows: bool) -> list[tuple[Source, float, list[str]]]:
+    """The source, and the rows below its title if it has one; each with a doubt and notes."""
+    try:
+        count = titles.count(source.rows) if in_rows else 0
+    except InputError:
+        count = 0
+    if not count:
+        return [(source, 0, [])]
+    notes = [*map(titles.title_note, source.rows[:count])]
+    below = replace(source, given_rows=source.rows[count:])
+    return [(below, _TITLE, notes), (source, 2 * _TITLE, [])]
+
+
+def _as_told(source: Source, format: Format) -> Reading:
+    """A title is left out only if the format cannot read it."""
+    if not (source.text or format.in_rows):
+        raise InputError(f"A sheet cannot be read as {format.title}.")
+    if source.format in ("matrix", "adjacency") and literal.claim(source) is not None:
+        return literal.read(source)  # either can be written as a list of lists
+    try:
+        return format.reader.read(source)
+    except InputError:
+        view, _, notes = _views(source, format.in_rows)[0]
+        if not notes:
+            raise
+        reading = format.reader.read(view)
+        return replace(reading, notes=(*notes, *reading.notes))
+
+
+def _as_told_gives(source: Source, format: str, reading: Reading) -> bool:
+    try:
+        return _as_told(replace(source, format=format), KNOWN[format]).graph == reading.graph
+    except InputError:
+        return False
+
+
+def _edges(reading: Reading) -> tuple[object, ...]:
+    graph, names = reading.graph, reading.graph.names
+    return set(names), [(names[u], names[v]) for u, v in graph.edges], graph.weights
+
+
+def _rival(source: Source, taken: Reading, other: Reading) -> str:
+    """Where the two readings part, and what the other would give."""
+    said = f"This could also be {KNOWN[other.format].title}, with {other.counts()}. {other.caveat}"
+    marks = zip(taken.marks, other.marks, strict=False)
+    line = next((at for at, (ours, theirs) in enumerate(marks) if ours != theirs), None)
+    if line is None or not source.text or taken.marks[line] not in (Mark.EDGE, Mark.VERTEX):
+        return said.strip()
+    text = words.shorten(re.sub(r"\s+", " ", source.text.split("\n", line + 1)[line].strip()))
+    return f"Line {line + 1} (“{text}”) was read as {_AS[Mark(taken.marks[line])]}. {said}".strip()

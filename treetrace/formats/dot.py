@@ -1,16 +1,21 @@
 """Graphviz DOT, and the control-flow graphs that compilers write in it."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 from treetrace import words
 from treetrace.formats.builder import Builder
 from treetrace.formats.dot_labels import Block, blocks, function_name, label_text
-from treetrace.formats.dot_syntax import DotGraph, Edge, parse
+from treetrace.formats.dot_syntax import START, DotGraph, Edge, Html, parse
+from treetrace.formats.marks import Mark
 from treetrace.formats.reading import Reading, choose_part
-from treetrace.formats.text import line_at
-from treetrace.formats.weights import as_number, read_weight
+from treetrace.formats.roots import ENTRY_NOTE
+from treetrace.formats.source import LIKELY, SURE, Source
+
+_BARE = re.compile(r"(->|--) *\{|\} *(->|--)|(->|--).*\[\s*\w+ *=")
 
 
 class Part(NamedTuple):
@@ -19,29 +24,42 @@ class Part(NamedTuple):
     blocks: dict[str, Block] | None
 
 
-def read(text: str, part: str | None = None, whole: bool = False) -> Reading:
+def claim(source: Source) -> float | None:
+    """People often copy the statements without “digraph {” around them."""
+    if START.match(source.top):
+        return SURE
+    return LIKELY + 0.5 if any(map(_BARE.search, source.head)) else None
+
+
+def read(source: Source) -> Reading:
     """One function or graph of the file; with `whole` and no `part`, all of them together."""
-    parts, builder = _parts(parse(text)), Builder("dot")
+    bare = not START.match(source.top)
+    parts, builder = parts_of(parse(source.text, bare), blocks), Builder("dot")
+    part, whole = source.part, source.whole
     kind = "function" if all(p.blocks for p in parts.values()) else "graph"
     if whole and part is None and len(parts) > 1:
         listed = words.listing(list(parts), 200)
         builder.notes.append(f"The file has {len(parts)} {kind}s, here together: {listed}.")
         for name, each in parts.items():
-            _add(builder, each, text, f"{name}: ")
+            _add(builder, each, f"{name}: ")
     else:
         part, builder.notes = choose_part(list(parts), part, kind)
-        _add(builder, parts[part], text)
+        _add(builder, parts[part])
+        for name in parts.keys() - {part}:
+            _mark(builder, parts[name], Mark.ANOTHER_PART, Mark.ANOTHER_PART)
     builder.notes = list(dict.fromkeys(builder.notes))
-    if len(parts) == 1:
-        return builder.reading()
-    return replace(builder.reading(), parts=tuple(parts), part=part)
+    return replace(builder.reading(), parts=tuple(parts) * (len(parts) > 1), part=part)
 
 
-def _parts(graphs: list[DotGraph]) -> dict[str, Part]:
+def parts_of(
+    graphs: list[DotGraph], blocks_of: Callable[[DotGraph], dict[str, Block] | None]
+) -> dict[str, Part]:
     parts: dict[str, Part] = {}
     for graph in graphs:
-        found = blocks(graph)
-        functions = [cluster for cluster in graph.clusters if cluster.members] if found else []
+        found = blocks_of(graph)
+        functions = (
+            [cluster for cluster in graph.top.inner.values() if cluster.members] if found else []
+        )
         if sum(len(cluster.members) for cluster in functions) != len(graph.nodes):
             functions = []
         for cluster in functions or [graph.top]:
@@ -52,48 +70,53 @@ def _parts(graphs: list[DotGraph]) -> dict[str, Part]:
     return parts
 
 
-def _add(builder: Builder, part: Part, text: str, prefix: str = "") -> None:
+def _mark(builder: Builder, part: Part, for_vertex: Mark, for_edge: Mark) -> list[Edge]:
+    """Mark the part's lines. Returns its edges."""
     graph, members = part.graph, set(part.members)
+    for name, line, last in graph.declarations:
+        if name in members:
+            builder.marks.put(for_vertex, line, last)
+    for edge in chain(graph.edges, graph.repeats):
+        if edge.tail in members and edge.head in members:
+            hidden = is_for_layout(edge, bool(part.blocks))
+            builder.marks.put(Mark.LEFT_OUT if hidden else for_edge, edge.line, edge.last_line)
+    return [edge for edge in graph.edges if edge.tail in members and edge.head in members]
+
+
+def _add(builder: Builder, part: Part, prefix: str = "") -> None:
+    graph, edges = part.graph, _mark(builder, part, Mark.VERTEX, Mark.EDGE)
     builder.directed = graph.directed
-    edges = [edge for edge in graph.edges if edge.tail in members and edge.head in members]
-    seen = [edge for edge in edges if not _only_for_layout(edge, bool(part.blocks))]
+    seen = [edge for edge in edges if not is_for_layout(edge, bool(part.blocks))]
     if hidden := len(edges) - len(seen):
         left_out = words.count(hidden, "edge")
         builder.notes.append(f"Left out: {left_out}, invisible or drawn only for layout.")
-    if graph.strict:
-        firsts = {(e[:2] if graph.directed else frozenset(e[:2])): e for e in reversed(seen)}
-        kept = set(map(id, firsts.values()))
-        seen = [edge for edge in seen if id(edge) in kept]
+    if graph.repeats:
+        builder.notes.append("An edge that is named again counts once, with its last attributes.")
 
     _add_vertices(builder, part, prefix)
-    # Compilers' weights only steer the layout, and their labels are switch cases.
-    key = "weight" if any("weight" in edge.attributes for edge in seen) else "label"
-    labels = [edge.attributes["label"] for edge in seen if edge.attributes.get("label")]
-    numeric = bool(labels) and all(as_number(label.strip()) is not None for label in labels)
-    weighted = not part.blocks and (key == "weight" or numeric)
-    if weighted and key == "label":
-        builder.notes.append("The edges’ labels are numbers, and were read as weights.")
-    if (
-        not weighted
-        and not part.blocks
-        and any(
-            re.match(r"\s*-?[0-9]", e.attributes.get(k, "")) for e in seen for k in ("label", "len")
-        )
-    ):
-        builder.notes.append(
-            "No weights were read: only “weight”, or labels that are all numbers, count."
-        )
     for edge in seen:
-        given = edge.attributes.get(key, "").strip() if weighted else ""
-        weight = as_number(given)
-        if given and weight is None:
-            read_weight(given, line_at(text, edge.offset))
-        builder.edge(prefix + edge.tail, prefix + edge.head, weight, graph.directed)
+        # Compilers' weights only steer the layout, and their labels are switch cases.
+        values = {} if part.blocks else edge.attributes
+        if "label" in values or "xlabel" in values:
+            label = label_text(values) or label_text(values, key="xlabel")
+            values = {**values, "label": label, "xlabel": ""}
+        builder.edge(
+            prefix + edge.tail, prefix + edge.head, None, graph.directed, edge.line, values
+        )
     if graph.directed and any(e.attributes.get("dir", "forward") != "forward" for e in seen):
         builder.notes.append("Edges follow their “->”; the “dir” attribute was ignored.")
 
+    if builder.root is None and (known := part.blocks):
+        entered = {edge.head for edge in seen}
+        called = (id for id in part.members if known[id].entry)
+        sources = (id for id in part.members if id not in entered)
+        builder.root = prefix + next(chain(called, sources), part.members[0])
+        builder.notes.append(ENTRY_NOTE)
+    elif builder.root is None and "root" in graph.top.attributes:
+        builder.root = prefix + graph.top.attributes["root"]
 
-def _only_for_layout(edge: Edge, compiled: bool) -> bool:
+
+def is_for_layout(edge: Edge, compiled: bool) -> bool:
     get = edge.attributes.get
     # After its layout pass, Go joins consecutive blocks with dot-headed arrows.
     go_order = compiled and get("arrowhead") == "dot" and get("constraint") == "false"
@@ -115,15 +138,8 @@ def _add_vertices(builder: Builder, part: Part, prefix: str) -> None:
         elif by_label:
             name = texts[id]
         else:
-            name = id.replace("\\\\", "\\")
+            name = label_text({"label": id}) if isinstance(id, Html) else id.replace("\\\\", "\\")
             builder.details[key] = texts[id] if texts[id] != name else ""
         builder.labels[key] = prefix + name
         x, _, y = nodes[id].get("pos", "").rstrip("!").partition(",")
         builder.place(key, x, y, y_up=True)
-
-    if builder.root is None and part.blocks:
-        entry = next((id for id in part.members if part.blocks[id].entry), part.members[0])
-        builder.root = prefix + entry
-        builder.notes.append("This is a control-flow graph: its entry block is the root.")
-    elif builder.root is None and "root" in part.graph.top.attributes:
-        builder.root = prefix + part.graph.top.attributes["root"]

@@ -4,8 +4,9 @@ Graphviz's own reader hands edges back sorted by vertex. DFS and ties need the o
 """
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from treetrace.errors import InputError
@@ -14,10 +15,11 @@ from treetrace.formats.text import line_at
 from treetrace.words import shorten
 
 _SKIP = r"(?:\s+|//[^\n]*|#[^\n]*|/\*(?s:.*?)\*/)*+"
-START = re.compile(rf'{_SKIP}(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{{]*){_SKIP}\{{', re.I)
+_ID = r'(?:"(?:[^"\\]|\\.)*"|<[^{]*>|[^\s{/#"]*)'
+START = re.compile(rf"{_SKIP}(?:strict\b{_SKIP})?(?:digraph\b|graph\b{_SKIP}{_ID}{_SKIP}\{{)", re.I)
 _TOKEN = re.compile(
     rf'{_SKIP}(?:(->|--|[][{{}};,=:+<])|"((?:[^"\\]++|\\(?s:.))*+)"'
-    r"|(-?[0-9]*\.?[0-9]+(?![\w.])|(?:\w|[^\0-\x7f])(?:[\w.]+|[^\0-\x7f])*+)|(\S)|\Z)"
+    r"|(-?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?![\w.])|(?:\w|[^\0-\x7f])(?:[\w.]+|[^\0-\x7f])*+)|(\S)|\Z)"
 )
 _NAME = re.compile(r'(?:^|[{;>\n]|--)\s*(?:"([^"\n]*)"|(\w+))(?!\s*=)')
 _ANGLE = re.compile("[<>]")
@@ -34,7 +36,8 @@ class Edge(NamedTuple):
     tail: str
     head: str
     attributes: Attributes
-    offset: int
+    line: int
+    last_line: int
 
 
 @dataclass
@@ -42,6 +45,9 @@ class Cluster:
     name: str
     attributes: Attributes = field(default_factory=dict)
     members: dict[str, None] = field(default_factory=dict)  # a set that keeps its order
+    inner: dict[str, "Cluster"] = field(default_factory=dict)  # a name counts only in its parent
+    for_nodes: Attributes = field(default_factory=dict)  # defaults, which hold if it is reopened
+    for_edges: Attributes = field(default_factory=dict)
 
 
 @dataclass
@@ -51,24 +57,25 @@ class DotGraph:
     top: Cluster
     nodes: dict[str, Attributes] = field(default_factory=dict)
     edges: list[Edge] = field(default_factory=list)
-    clusters: list[Cluster] = field(default_factory=list)  # the outermost subgraphs
+    repeats: list[Edge] = field(default_factory=list)  # statements of an edge that is there already
+    declarations: list[tuple[str, int, int]] = field(default_factory=list)  # a node, and its lines
 
 
-def parse(text: str) -> list[DotGraph]:
+def parse(text: str, bare: bool = False) -> list[DotGraph]:
+    """`bare` text is a graph's statements alone. Each must then have its line, or a semicolon."""
     check_counts(edges=text.count("->") if "->" in text else text.count("--"))
     if sum(map(text.count, (";", "\n", "->", "--"))) > MAX_VERTICES:
         check_names(re.sub(r"\[[^][]*\]", "", text), _NAME, spare=len(_KEYWORDS))
-    parser, graphs = _Parser(text), list[DotGraph]()
-    while parser.kind != "end" or not graphs:
-        graphs.append(parser.graph())
-        parser.accept(";")
-    return graphs
+    if bare:
+        text = f"{'digraph' if '->' in text else 'graph'} {{ {text.rstrip()}\n}}"
+    return Parser(text, bare).graphs()
 
 
-class _Parser:
+class Parser:
     """`kind` is the next token's: a mark, a keyword, "id" or "end"."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, bare: bool) -> None:
+        self.bare, self.line, self.last_line = bare, 1, 1  # of the next token, and of the last
         self.text, self.at, self.start, self.kind, self.value = text, 0, 0, "", ""
         self.edges = 0
         self.advance()
@@ -80,7 +87,12 @@ class _Parser:
         value, found = self.value, _TOKEN.match(self.text, self.at)
         assert found  # the pattern ends by taking any character, or none
         mark, quoted, word, stray = found.groups()
-        self.start, self.at = found.start(found.lastindex or 0), found.end()
+        start = found.start(found.lastindex or 0)
+        self.last_line = self.line + self.text.count("\n", self.start, self.at)
+        self.line = self.last_line + self.text.count("\n", self.at, start)
+        self.start, self.at = start, found.end()
+        if self.text.startswith("/*", start) and stray:
+            raise self.fault("A comment is not closed. Is the file cut off?")
         if stray:
             unclosed = "A quotation mark is not closed. Is the file cut off?"
             raise self.fault(unclosed if stray == '"' else f"“{stray}” is out of place.")
@@ -122,12 +134,19 @@ class _Parser:
             value += self.expect("id", "more text")
         return value
 
+    def graphs(self) -> list[DotGraph]:
+        found: list[DotGraph] = []
+        while self.kind != "end" or not found:
+            found.append(self.graph())
+            self.accept(";")
+        return found
+
     def graph(self) -> DotGraph:
         strict, directed = self.accept("strict"), self.accept("digraph")
         if not directed:
             self.expect("graph", "“graph” or “digraph”")
-        self.out = DotGraph(directed, strict, Cluster(self.advance() if self.kind == "id" else ""))
-        self.named: dict[str, Cluster] = {}
+        self.out = DotGraph(directed, strict, Cluster(self.id("") if self.kind == "id" else ""))
+        self.known: dict[tuple[str, ...], int] = {}  # the edges that can be named again
         self.body(self.out.top, {}, {}, depth=0)
         return self.out
 
@@ -136,23 +155,28 @@ class _Parser:
     ) -> None:
         check_depth(depth, line_at(self.text, self.start) if depth > 50 else None)
         self.expect("{", "“{”")
+        for_nodes, for_edges = for_nodes | cluster.for_nodes, for_edges | cluster.for_edges
         while not self.accept("}"):
             if self.accept("node"):
-                for_nodes = for_nodes | self.attributes()
+                cluster.for_nodes |= self.attributes()
+                for_nodes = for_nodes | cluster.for_nodes
             elif self.accept("edge"):
-                for_edges = for_edges | self.attributes()
+                cluster.for_edges |= self.attributes()
+                for_edges = for_edges | cluster.for_edges
             elif self.accept("graph"):
                 cluster.attributes |= self.attributes()
             elif not self.accept(";") and not self.accept(","):
                 self.statement(cluster, for_nodes, for_edges, depth)
+                if self.bare and not depth and self.kind == "id" and self.line == self.last_line:
+                    raise self.fault("Put a name that has spaces in double quotes.")
 
     def statement(
         self, cluster: Cluster, for_nodes: Attributes, for_edges: Attributes, depth: int
     ) -> None:
-        offset, stops, plain = self.start, list[list[str]](), self.kind == "id"
+        line, stops, plain = self.line, list[Collection[str]](), self.kind == "id"
         while not stops or self.arrow():
             if self.kind in ("subgraph", "{"):
-                stops.append(self.subgraph(for_nodes, for_edges, depth + 1))
+                stops.append(self.subgraph(cluster, for_nodes, for_edges, depth + 1).members)
             else:
                 names = [self.id("a vertex or “}”")]
                 if not stops and self.accept("="):
@@ -161,14 +185,32 @@ class _Parser:
                 stops.append(self.vertices(names, for_nodes))
             cluster.members.update(dict.fromkeys(stops[-1]))
         own = self.attributes()
-        if len(stops) == 1 and plain and own:
+        if len(stops) == 1 and plain:
             for name in stops[0]:
-                self.out.nodes[name] = self.out.nodes[name] | own
+                self.out.declarations.append((name, line, self.last_line))
+                if own:
+                    self.out.nodes[name] = self.out.nodes[name] | own
         shared = for_edges | own if own else for_edges
         for tails, heads in pairwise(stops):
             self.edges += len(tails) * len(heads)
             check_counts(len(self.out.nodes), self.edges)
-            self.out.edges += (Edge(u, v, shared, offset) for u in tails for v in heads)
+            for u, v in product(tails, heads):
+                self.edge(Edge(u, v, shared, line, self.last_line), own)
+
+    def edge(self, edge: Edge, own: Attributes) -> None:
+        """In a strict graph, or with the same key, naming an edge again sets its attributes."""
+        edges, place = self.out.edges, len(self.out.edges)
+        if self.out.strict or "key" in own:
+            ends = (edge.tail, edge.head)
+            key = "" if self.out.strict else own["key"]
+            place = self.known.setdefault(
+                (*(ends if self.out.directed else sorted(ends)), key), place
+            )
+        if place == len(edges):
+            edges.append(edge)
+        else:
+            edges[place] = edges[place]._replace(attributes=edges[place].attributes | own)
+            self.out.repeats.append(edge)
 
     def arrow(self) -> bool:
         if self.kind == ("--" if self.out.directed else "->"):
@@ -187,16 +229,14 @@ class _Parser:
         check_counts(len(self.out.nodes))
         return names
 
-    def subgraph(self, for_nodes: Attributes, for_edges: Attributes, depth: int) -> list[str]:
-        name = self.advance() if self.accept("subgraph") and self.kind == "id" else ""
-        cluster = self.named.get(name) or Cluster(name)
-        if name and name not in self.named:
-            self.named[name] = cluster
-            if depth == 1:
-                self.out.clusters.append(cluster)
+    def subgraph(
+        self, parent: Cluster, for_nodes: Attributes, for_edges: Attributes, depth: int
+    ) -> Cluster:
+        name = self.id("") if self.accept("subgraph") and self.kind == "id" else ""
+        cluster = parent.inner.setdefault(name, Cluster(name)) if name else Cluster(name)
         if self.kind == "{" or not name:
             self.body(cluster, for_nodes, for_edges, depth)
-        return list(cluster.members)
+        return cluster
 
     def attributes(self) -> Attributes:
         found: Attributes = {}

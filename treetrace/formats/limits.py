@@ -9,42 +9,48 @@ from treetrace.errors import InputError
 MAX_BYTES = 25 * 2**20
 MAX_VERTICES = 500_000
 MAX_EDGES = 1_000_000
+MAX_LINES = 2_000_000  # a judge's queries and other tests count here, but not as edges
 MAX_DEPTH = 100
 MAX_UNPACKED = 100 * 2**20  # of a workbook, whose XML is far wordier than its cells
 
-_FIRST_TWO = re.compile(r"\n *([^\s#%,;>-]+)(?:[ \t,;>-]+([^\s#,;]+))?")
+_FIRST_TWO = re.compile(r"^ *([^\s#%,;>-]+)(?:[ \t,;>-]+([^\s#,;]+))?", re.MULTILINE)
 _NO_EDGE = re.compile(r"\n[ \t]*+(?:[#%*]|[^\s,;>→-]*+[ \t,;]*+(?=\n|#|$))")
-_HEADER = re.compile(
-    rf"(?i)(#.*\n)*(.*\b(source|from|src)\b.*|[0-9]+ +{MAX_EDGES}\b.*|{MAX_VERTICES} .*)"
-)
-_BREAK = re.compile(r"\n|;")
+_HEADER = 3  # lines, or names, that a quick count allows for
+
+
+class LimitError(InputError):
+    """The text is in the reader's format, but there is too much of it."""
 
 
 def check_bytes(size: int, what: str = "The file") -> None:
     if size > MAX_BYTES:
-        raise InputError(f"{what} is larger than the limit of {MAX_BYTES // 2**20} MB.")
+        raise LimitError(f"{what} is larger than the limit of {MAX_BYTES // 2**20} MB.")
 
 
 def check_counts(vertices: int = 0, edges: int = 0, line: int | None = None) -> None:
     if vertices > MAX_VERTICES:
-        raise InputError(f"The graph has more than the limit of {MAX_VERTICES:,} vertices.", line)
+        raise LimitError(f"The graph has more than the limit of {MAX_VERTICES:,} vertices.", line)
     if edges > MAX_EDGES:
-        raise InputError(f"The graph has more than the limit of {MAX_EDGES:,} edges.", line)
+        raise LimitError(f"The graph has more than the limit of {MAX_EDGES:,} edges.", line)
 
 
 def check_depth(depth: int, line: int | None = None) -> None:
     if depth > MAX_DEPTH:
-        raise InputError(f"The file nests deeper than the limit of {MAX_DEPTH} levels.", line)
+        raise LimitError(f"The file nests deeper than the limit of {MAX_DEPTH} levels.", line)
 
 
-def check_lines(text: str) -> None:
-    """Refuse a file of one edge a line from a quick count, before anything is built from it."""
-    if text.count("\n") < MAX_VERTICES // 2:
-        return
-    header = _HEADER.match(text)
-    text = text[header.end() :] if header else f"\n{text}"
-    check_counts(edges=text.count("\n") - sum(1 for _ in _NO_EDGE.finditer(text)))
-    check_names(text, _FIRST_TWO)
+def check_length(text: str) -> None:
+    if (lines := text.count("\n")) > MAX_LINES and lines - 2 * text.count("\n\n") > MAX_LINES:
+        most = f"{MAX_LINES:,} lines, of which {MAX_EDGES:,} may be edges"
+        raise LimitError(f"The text has more than the limit of {most}.")
+
+
+def check_edge_lines(text: str) -> None:
+    """Refuse a file of one edge a line from a quick count, before a slow reader starts on it."""
+    if (lines := text.count("\n")) > MAX_EDGES:
+        check_counts(edges=lines - sum(1 for _ in _NO_EDGE.finditer(text)) - _HEADER)
+    if lines >= MAX_VERTICES // 2:
+        check_names(text, _FIRST_TWO, spare=_HEADER)
 
 
 def check_names(text: str, names: re.Pattern[str], spare: int = 0) -> None:
@@ -55,11 +61,9 @@ def check_names(text: str, names: re.Pattern[str], spare: int = 0) -> None:
         check_counts(vertices=len(seen) - ("" in seen) - spare)
 
 
-def pieces(text: str) -> Iterator[str]:
-    """About a megabyte at a time, so that counting needs little memory."""
-    start = 0
-    while start < len(text):
-        end = _BREAK.search(text, start + 2**20)
-        stop = end.start() if end else len(text)
+def pieces(text: str, start: int = 0) -> Iterator[str]:
+    """Whole lines, about a megabyte at a time, without the line break between two pieces."""
+    while start <= len(text):
+        stop = text.find("\n", start + 2**20) % (len(text) + 1)
         yield text[start:stop]
-        start = stop
+        start = stop + 1

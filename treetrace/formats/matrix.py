@@ -1,17 +1,18 @@
 """Adjacency matrices, with or without labels."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from treetrace.errors import InputError
 from treetrace.formats.builder import Builder
 from treetrace.formats.limits import check_counts
+from treetrace.formats.marks import Mark
 from treetrace.formats.reading import Reading
 from treetrace.formats.rows import Row, Rows
+from treetrace.formats.source import Source
 from treetrace.formats.weights import as_number, is_number, read_weights
 
 _INFINITE = {"inf", "+inf", "infinity", "∞"}
-_NO_EDGE = {"", "-", "–", "—", ".", "none", "null", *_INFINITE}
+NO_EDGE = {"", "-", "–", "—", ".", "none", "null", *_INFINITE}
 
 
 class Square(NamedTuple):
@@ -22,12 +23,14 @@ class Square(NamedTuple):
 
 def square(table: Rows) -> Square | None:
     """The matrix, if the rows have the shape of one."""
-    rows = table.rows
+    if not table or len(table) > max(table.widths) + 2:
+        return None
+    rows = list(table)
     top, below = rows[0].fields, rows[1:]
     n = len(below)
     # Numbers are labels only where they could not be the first row of cells, or an edge.
     labelled = not is_number(top[0]) if len(top) == n + 1 or n < 3 else len(top) == n
-    labelled &= not top[0] or top[0].lower() not in _NO_EDGE or not is_number(top[-1])
+    labelled &= not top[0] or top[0].lower() not in NO_EDGE or not is_number(top[-1])
     if (
         n
         and labelled
@@ -54,37 +57,48 @@ def square(table: Rows) -> Square | None:
     return None
 
 
-def is_likely(found: Square | None) -> bool:
+def claim(source: Source) -> float | None:
+    return claim_on(source.rows)
+
+
+def claim_on(table: Rows) -> float | None:
     """Up to three columns could also be edges, so a small matrix must look the part."""
-    if found is None or len(found.rows) < 2:
-        return False
+    if (found := square(table)) is None:
+        return 3.5 if is_ragged(table) else None
     cells = [fields for _, fields in found.rows]
     ends = cells[0] + cells[-1]
-    if sum(not is_number(cell) and cell.lower() not in _NO_EDGE for cell in ends) > len(cells) / 4:
-        return False
-    if len(cells) > 3 or found.row_labels:
-        return True
+    worded = sum(not is_number(cell) and cell.lower() not in NO_EDGE for cell in ends)
+    if len(cells) < 2 or worded > len(cells) / 4:
+        return None
+    if found.row_labels or len(cells) > 20:
+        return 6
     hollow = all(not as_number(row[i]) for i, row in enumerate(cells))
     bits = all(as_number(cell) in (0, 1) for row in cells for cell in row)
     symmetric = cells == [list(column) for column in zip(*cells, strict=True)]
-    return (len(cells) == 3 or bool(found.labels)) and (bits or (hollow and symmetric))
+    if len(cells) > 3:
+        return 6 if hollow or bits or symmetric else 0.5
+    return 2.75 if (len(cells) == 3 or found.labels) and (bits or (hollow and symmetric)) else None
 
 
 def is_ragged(table: Rows) -> bool:
     """Meant as a matrix, though it is not square; reading it as one names the fault."""
-    top, n = table.rows[0].fields, len(table.rows)
+    top, n = table[0].fields if table else [], len(table)
     if len(top) > 3 and not top[0]:  # labels after an empty corner
         return True
-    full = sum(len(fields) == n for _, fields in table.rows) if n == len(top) > 3 else 0
+    full = table.widths.count(n) if n == len(top) > 3 else 0
     return full > n / 2 and "0" in top and all(map(is_number, top))
 
 
-def read(table: Rows) -> Reading:
+def read(source: Source) -> Reading:
+    return from_rows(source.rows)
+
+
+def from_rows(table: Rows) -> Reading:
     found = square(table)
     if found is None:
-        width = len(table.rows[-1].fields)
-        odd = next((row for row in table.rows[1:] if len(row.fields) != width), table.rows[0])
-        shape = f"there are {len(table.rows)} rows, and this one has {len(odd.fields)} cells"
+        width = len(table[-1].fields)
+        odd = next((row for row in table[1:] if len(row.fields) != width), table[0])
+        shape = f"there are {len(table)} rows, and this one has {len(odd.fields)} cells"
         rule = "A matrix must be square, with the same labels down as across"
         raise InputError(f"{rule}; {shape}.", odd.line)
     builder, n = Builder("matrix"), len(found.rows)
@@ -103,10 +117,10 @@ def read(table: Rows) -> Reading:
         (u, v)
         for u, (_, fields) in enumerate(found.rows)
         for v, cell in enumerate(fields)
-        if (keep_zeros or cell != "0") and cell.lower() not in _NO_EDGE
+        if (keep_zeros or cell != "0") and cell.lower() not in NO_EDGE
     ]
     cells = [(found.rows[u].line, found.rows[u].fields[v]) for u, v in places]
-    weights = zip(places, read_weights(cells, table.separator, builder.notes), strict=True)
+    weights = zip(places, read_weights(cells, builder.notes, table.separator == ";"), strict=True)
     edges = {(u, v): weight for (u, v), weight in weights if weight or (keep_zeros and u != v)}
     builder.directed = any(edges.get((v, u)) != weight for (u, v), weight in edges.items())
     builder.notes.append(
@@ -119,7 +133,6 @@ def read(table: Rows) -> Reading:
     for (u, v), weight in edges.items():
         if builder.directed or u <= v:
             builder.edge(names[u], names[v], weight if weighted else None)
-    return replace(
-        builder.reading(),
-        other_format=None if n > 3 or found.row_labels else "table" if found.labels else "edges",
-    )
+    builder.marks.put_all(Mark.HEADER, table.lines)
+    builder.marks.put_all(Mark.EDGE, sorted(line for line, _ in found.rows))
+    return builder.reading()

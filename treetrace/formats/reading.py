@@ -5,9 +5,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from algorithms.graph import Graph
+from algorithms.graph import Graph, Weight
 from treetrace import words
 from treetrace.errors import InputError
+from treetrace.formats.names import as_name
+
+FIRST_PART = "The first was read."
+_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
+
+
+class PartError(InputError):
+    """The text can be read, but lacks the part that was asked for."""
 
 
 @dataclass(frozen=True)
@@ -20,10 +28,17 @@ class Reading:
     root: str | None = None
     notes: tuple[str, ...] = ()
     other_format: str | None = None  # a second way to read the same text
+    other_note: str = ""  # the one of the notes that tells of it
     positions: Mapping[str, complex] = field(default_factory=dict)  # y grows downward
     details: Mapping[str, str] = field(default_factory=dict)  # shown on hover: a block's code
-    parts: tuple[str, ...] = ()  # the functions or sheets to choose from
+    parts: tuple[str, ...] = ()  # the tests, functions or sheets to choose from
     part: str | None = None
+    values: Mapping[str, Weight] = field(default_factory=dict)  # of the vertices
+    marks: bytes = b""  # a Mark for each line
+    doubt: float = 0  # how much the reader had to assume; see source.py
+    caveat: str = ""  # what speaks against this reading, for when another is taken
+    judged: str = ""  # a short judge's input, without a sample's headings and output
+    code_page: str | None = None  # set if the file was not Unicode
 
     def noting(self, *notes: str) -> "Reading":
         return replace(self, notes=(*self.notes, *notes))
@@ -34,7 +49,7 @@ class Reading:
         name = self.root if name is None else name
         if name is not None:
             return vertex_named(self.graph, name)
-        if all(re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", name) for name in names):
+        if all(map(_NUMBER.fullmatch, names)):
             return min(range(len(names)), key=lambda v: Decimal(names[v]))
         return 0
 
@@ -56,6 +71,7 @@ class Reading:
 
 
 def vertex_named(graph: Graph, name: str) -> int:
+    name = name if name in graph.names else as_name(name)
     if name not in graph.names:
         known = words.listing(graph.names)
         raise InputError(f"There is no vertex “{words.shorten(name)}”. The vertices are {known}.")
@@ -65,8 +81,12 @@ def vertex_named(graph: Graph, name: str) -> int:
 def choose_part(parts: list[str], wanted: str | None, kind: str) -> tuple[str, list[str]]:
     """The part to read (the first, unless one is named), and a note if there was a choice."""
     listed = words.listing(parts, 200)
-    if wanted is not None and wanted not in parts:
-        raise InputError(f"There is no {kind} “{wanted}”. The file has {listed}.")
-    if wanted is None and len(parts) > 1:
-        return parts[0], [f"The file has {len(parts)} {kind}s: {listed}. The first was read."]
-    return wanted or parts[0], []
+    if wanted is not None:
+        named = next((name for name in (wanted, f"{kind} {wanted}") if name in parts), None)
+        if named is None:
+            raise PartError(f"There is no {kind} “{wanted}”. The file has {listed}.")
+        return named, []
+    if len(parts) == 1:
+        return parts[0], []
+    which = "" if parts[0] == f"{kind} 1" else f": {listed}"
+    return parts[0], [f"There are {len(parts):,} {kind}s{which}. {FIRST_PART}"]

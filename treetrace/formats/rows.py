@@ -2,22 +2,31 @@
 
 import csv
 import re
-import sys
-from collections.abc import Iterator
-from typing import NamedTuple
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import chain, compress, islice, repeat
+from typing import NamedTuple, overload
 
 from treetrace.errors import InputError
+from treetrace.formats.limits import check_edge_lines, check_length, pieces
 from treetrace.formats.weights import is_number
 
 QUOTED = r'"(?:[^"\n]|"")*"|“[^”\n]*”'
+NETWORKX_DATA = re.compile(
+    r"\s\{(?:.*?['\"]weight['\"]: *(?:[\w.]+\(['\"]?)?([^,}'\")]+))?[^{}]*\}$", re.MULTILINE
+)
+SAMPLE = 200  # lines that decide how a file is laid out
 # A quote counts only around a whole field: the one in a"b is part of the name.
 _WHOLE_QUOTE = re.compile(rf"(?<![^\s,;|:>→←↔(\[-])(?:{QUOTED})(?![^\s,;|:#<=→←↔()\]-])")
 _WORD = re.compile(rf"({QUOTED})(?=[\s,;]|$)|(\S+)")
 _BRACKETS = re.compile(r"(?<=\w)\([^()]*\)|(?<=\w)\[[^][]*\]|(?<=\w)<[^<>]*>")
-_NETWORKX_DATA = re.compile(r"\s\{(?:.*?['\"]weight['\"]: *([^,}]+))?[^{}]*\}$")
 _WRAPPED = re.compile(r"\(([^()]*)\)[,;]?|\[([^][]*)\][,;]?")
+_WIDE_COMMA = re.compile(r"(?<=[0-9a-zA-Z])[，、；](?=\s*[-0-9a-zA-Z])")  # from a CJK keyboard
+_TOLD = re.compile(r'\s*"?sep=(.)"?\n')  # Excel's own hint
 _REMARK = ("% ", "%%", "// ")
-SAMPLE = 200  # lines that decide how a file is laid out
+_JOINT = "\0"  # decoded text never holds it
+_BATCH = 50_000
 
 
 class Row(NamedTuple):
@@ -25,10 +34,53 @@ class Row(NamedTuple):
     fields: list[str]
 
 
-class Rows(NamedTuple):
-    rows: list[Row]
-    separator: str  # " " stands for any white space
-    notes: list[str]
+class Rows(Sequence[Row]):
+    """Each row is kept as one string: a million lists of strings would take 300 MB."""
+
+    def __init__(
+        self, lines: Sequence[int], joined: list[str], separator: str, notes: Sequence[str] = ()
+    ) -> None:
+        self.lines, self._joined = lines, joined
+        self.separator, self.notes = separator, notes  # " " stands for any white space
+
+    @classmethod
+    def of(cls, rows: Iterable[Row], separator: str, notes: Sequence[str] = ()) -> "Rows":
+        lines, joined = array("i"), []
+        for line, fields in rows:
+            if text := _JOINT.join(fields).rstrip(_JOINT):
+                lines.append(line)
+                joined.append(text)
+        return cls(lines, joined, separator, notes)
+
+    def __len__(self) -> int:
+        return len(self._joined)
+
+    @overload
+    def __getitem__(self, at: int) -> Row: ...
+    @overload
+    def __getitem__(self, at: slice) -> "Rows": ...
+    def __getitem__(self, at: int | slice) -> "Row | Rows":
+        if isinstance(at, slice):
+            return Rows(self.lines[at], self._joined[at], self.separator, self.notes)
+        return Row(self.lines[at], self._joined[at].split(_JOINT))
+
+    def __iter__(self) -> Iterator[Row]:
+        return map(Row, self.lines, map(str.split, self._joined, repeat(_JOINT)))
+
+    @cached_property
+    def widths(self) -> list[int]:
+        return [joints + 1 for joints in map(str.count, self._joined, repeat(_JOINT))]
+
+    def batches(self) -> Iterator["Rows"]:
+        return (self[start : start + _BATCH] for start in range(0, len(self), _BATCH))
+
+    def columns(self, *which: int) -> list[list[str]]:
+        """With "" where a row is too short."""
+        if len(widths := set(self.widths)) == 1:
+            cells, width = _JOINT.join(self._joined).split(_JOINT), widths.pop()
+            return [cells[i::width] if i < width else [""] * len(self) for i in which]
+        rows = [fields for _, fields in self]
+        return [[fields[i] if i < len(fields) else "" for fields in rows] for i in which]
 
 
 def masked(line: str) -> str:
@@ -43,10 +95,14 @@ def unquote(field: str) -> str:
     return field[1:-1].replace('""', '"') if re.fullmatch(QUOTED, field) else field
 
 
+def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
+    return enumerate(chain.from_iterable(piece.split("\n") for piece in pieces(text)), 1)
+
+
 def content_lines(text: str, notes: list[str], spaced: bool = False) -> Iterator[tuple[int, str]]:
     """Numbered lines, without blanks and comments. With `spaced`, C# holds no comment."""
     noted = False
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in numbered_lines(text):
         if "#" in line:
             hidden = masked(line)
             found = re.search(r"^\s*#|\s#(\s|$)" if spaced else "#", hidden)
@@ -65,31 +121,65 @@ def content_lines(text: str, notes: list[str], spaced: bool = False) -> Iterator
 
 def head(text: str) -> list[str]:
     """The first lines of content, with quotes masked."""
-    whole = text.lstrip()[:200_000].split("\n", 4 * SAMPLE)
-    lines = content_lines("\n".join(whole[:-1] if len(whole) > 4 * SAMPLE else whole), [])
-    return [masked(line) for _, line in lines][:SAMPLE]
+    lines = content_lines(text[: len(text) - len(text.lstrip()) + 200_000], [])
+    return [masked(line) for _, line in islice(lines, SAMPLE)]
 
 
 def split(text: str) -> Rows:
+    """With no header to say otherwise, comments and brackets around a row are passed over."""
     notes: list[str] = []
     if not text.isascii():
-        text = re.sub(
-            r"(?<=[0-9a-zA-Z])[，、；](?=\s*[-0-9a-zA-Z])", ",", text
-        )  # typed with a CJK keyboard
-    if told := re.match(r'\s*"?sep=(.)"?\n', text):  # Excel's own hint
+        text = _WIDE_COMMA.sub(",", text)
+    if told := _TOLD.match(text):
         separator, text = told[1], "\n" * told[0].count("\n") + text[told.end() :]
     else:
         separator = _separator(head(text))
+    first = next(content_lines(text, []), (1, ""))[0]
+    if (found := _plain(text, first, separator)) is not None:
+        return found
+    check_edge_lines(text)
     lines = content_lines(text, notes, spaced=separator != " ")
     if separator == " ":
-        rows = [Row(number, _words(line)) for number, line in lines]
-    else:
-        rows = _cells(list(lines), separator)
-    return Rows([row for row in rows if row.fields], separator, notes)
+        return Rows.of((Row(number, words(line)) for number, line in lines), " ", notes)
+    unwrapped = [(number, _unwrapped(line, separator)) for number, line in lines]
+    return Rows.of(_cells(unwrapped, separator), separator, notes)
+
+
+def under_header(text: str, first: int, separator: str) -> Rows:
+    """From the header on line `first`, as RFC 4180 has it: whatever is in a cell is data."""
+    if (found := _plain(text, first, separator)) is not None:
+        return found
+    check_edge_lines(text)
+    if separator == " ":
+        lines = content_lines(text, notes := list[str]())
+        return Rows.of((Row(at, words(line)) for at, line in lines if at >= first), " ", notes)
+    return Rows.of(_cells([*islice(numbered_lines(text), first - 1, None)], separator), separator)
+
+
+def _plain(text: str, first: int, separator: str) -> Rows | None:
+    """The quick way, if nothing from line `first` on needs a closer look."""
+    start = len(text) - len(text.split("\n", first - 1)[-1])
+    special = '#"“,;:{([|'.replace(separator, "") + " \t".replace(separator, "") * (
+        separator != " "
+    )
+    odd = [*special, *_REMARK, f"{separator}\n" if separator != " " else "\0"]
+    if separator == "|" or text.endswith(separator) or any(text.find(s, start) >= 0 for s in odd):
+        return None
+    check_length(text)
+    lines, joined = array("i"), list[str]()
+    for piece in pieces(text, start):
+        if separator == " ":
+            found = [*map(_JOINT.join, map(str.split, piece.split("\n")))]
+        else:
+            found = piece.replace(separator, _JOINT).split("\n")
+        lines.extend(compress(range(first, first + len(found)), found))
+        joined += filter(None, found)
+        first += len(found)
+    return Rows(lines, joined, separator)
 
 
 def _separator(lines: list[str]) -> str:
-    lines = [_BRACKETS.sub("", _NETWORKX_DATA.sub("", line)).strip(" ") for line in lines]
+    lines = [_BRACKETS.sub("", NETWORKX_DATA.sub("", line)).strip(" ") for line in lines]
     lines = [line.rstrip(";") if line.count(";") == 1 else line for line in lines]
     if lines and all(re.fullmatch(r"\w+:\w+", line) for line in lines) and len(lines) > 1:
         return ":"
@@ -119,13 +209,12 @@ def _spaced_edge(left: str, right: str, separator: str) -> bool:
     return len(parts) >= 3 and is_number(parts[2]) and right[:1].isdigit()
 
 
-def _words(line: str) -> list[str]:
+def words(line: str) -> list[str]:
     if not re.search(r'["“,;:{(\[]', line):
-        return [*map(sys.intern, line.split())]  # one copy of each name
+        return line.split()
     line = re.sub(r"^(\S+\s+[^\s:]+):(?=\s+\S+\s*$)", r"\1", line)  # "a b: 5"
-    line = _NETWORKX_DATA.sub(lambda found: f" {found[1] or ''}", line.strip()).strip()
-    if (wrapped := _WRAPPED.fullmatch(line)) and "," in line:
-        line = wrapped[wrapped.lastindex or 1]
+    line = NETWORKX_DATA.sub(lambda found: f" {found[1] or ''}", line.strip()).strip()
+    line = _unwrapped(line, ",")
     if re.fullmatch(r"[^\s\"“()<>\[\]]+", line):
         return [field for field in re.split("[,;]", line) if field]
     fields = (
@@ -134,37 +223,43 @@ def _words(line: str) -> list[str]:
     return [field for field in fields if field]
 
 
-def _cells(lines: list[tuple[int, str]], separator: str) -> list[Row]:
-    def cleaned(line: str) -> str:
-        line = (
-            re.sub(f" +(?={re.escape(separator)})", "", line.strip(" ")) if '" ' in line else line
-        )
-        if separator == "|":
-            return "" if re.fullmatch(r"[-:| ]+", line) else line.strip().strip("|")
-        if line[0] in "([" and separator in line and (wrapped := _WRAPPED.fullmatch(line.strip())):
-            return wrapped[wrapped.lastindex or 1]
-        return line
+def _unwrapped(line: str, separator: str) -> str:
+    wrapped = separator in line and _WRAPPED.fullmatch(line.strip())
+    return wrapped[wrapped.lastindex or 1] if wrapped else line
 
-    texts = (cleaned(line) + "\n" for _, line in lines)
+
+def _cells(lines: list[tuple[int, str]], separator: str) -> Iterator[Row]:
+    # Where no name has a space, a line with no separator was typed with spaces instead.
+    sample = islice(_records(lines, separator), 10 * SAMPLE)
+    spaceless = not any(" " in name for _, fields, _ in sample if fields[1:] for name in fields[:2])
+    title = lines[0][0] if len(lines) > 1 and lines[1][0] > lines[0][0] + 1 else 0
+    for number, fields, line in _records(lines, separator):
+        if separator in line or not fields:
+            yield Row(number, fields)
+        elif not line.lstrip().startswith(("# ", *_REMARK)):
+            yield Row(number, words(line) if spaceless and number != title else fields)
+
+
+def _records(lines: list[tuple[int, str]], separator: str) -> Iterator[tuple[int, list[str], str]]:
+    """Each record's line number, its cells, and its text. A quoted cell may span lines."""
+    padding = re.compile(f'(?<=[^"]") +(?={re.escape(separator)}|$)')
+
+    def cleaned(line: str) -> str:
+        if separator == "|":
+            line = "" if re.fullmatch(r"[-:| ]+", line) else line.strip().strip("|")
+        return (padding.sub("", line) if '" ' in line else line) + "\n"
+
+    texts = (cleaned(line) for _, line in lines)
     reader = csv.reader(texts, delimiter=separator, skipinitialspace=True, strict=True)
-    rows, taken = [], 0
+    taken = 0
     try:
         for cells in reader:
-            fields = [sys.intern(" ".join(cell.split())) for cell in cells]
+            text = " ".join(line for _, line in lines[taken : reader.line_num])
+            fields = [" ".join(cell.split()) for cell in cells]
             while fields and not fields[-1]:
                 fields.pop()
-            rows.append(Row(lines[taken][0], fields))
+            yield lines[taken][0], fields, text
             taken = reader.line_num
     except csv.Error:
         cause = "A quotation mark is not closed, or text follows it in the same cell."
         raise InputError(cause, lines[taken][0]) from None
-
-    # Where no name has a space, a line with no separator was typed with spaces instead.
-    if not any(" " in name for _, fields in rows if len(fields) > 1 for name in fields[:2]):
-        spaced = {at: line for at, line in lines if separator not in line}
-        if len(lines) > 1 and lines[1][0] > lines[0][0] + 1:
-            spaced.pop(lines[0][0], None)  # a title, with a gap below it
-        rows = [
-            Row(at, _words(spaced[at]) if at in spaced and len(f) == 1 else f) for at, f in rows
-        ]
-    return rows

@@ -1,18 +1,26 @@
 """Rows under a header that names the columns: CSV, TSV, a Markdown table or a sheet."""
 
+import csv
 import re
-from dataclasses import replace
+from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from treetrace import words
 from treetrace.errors import InputError
+from treetrace.formats import rows as splitting
 from treetrace.formats.builder import Builder
+from treetrace.formats.edge_list import add_edges
+from treetrace.formats.limits import check_counts
+from treetrace.formats.marks import Mark
 from treetrace.formats.reading import Reading
 from treetrace.formats.rows import SAMPLE, Row, Rows
-from treetrace.formats.weights import is_number, read_weights
+from treetrace.formats.source import SURE, Source
+from treetrace.formats.titles import title_note
+from treetrace.formats.weights import is_number
 
 _THING = "(?:node|vertex|city|block|id|name|label)"
-_ENDS = [
+ENDS = [  # from the third on, they could as well be two vertices
     (
         f"{_THING}?(?:source|src|from|origin|tail){_THING}*",
         f"{_THING}?(?:target|tgt|dst|dest|destination|to|head){_THING}*",
@@ -22,116 +30,191 @@ _ENDS = [
     ("parent|caller|pred|predecessor", "child|callee|succ|successor"),
     ("u", "v"),
 ]
-_WEIGHT = re.compile(r"(edge)?(weight|cost|length|distance|capacity).*|w|wt|dist|value|time")
-_NOT_WEIGHT = re.compile(r".*id|index|row|no|number|key|label|year|date|note.*|comment.*|extra.*|")
+WEIGHT = re.compile(r"(edge)?(weight|cost|length|distance|capacity).*|w|wt|dist|value|time")
+NOT_WEIGHT = re.compile(r".*id|index|row|no|number|key|label|year|date|note.*|comment.*|extra.*|")
+_CODE = re.compile(r"""[{}"=>]|^[\[(]""")
+_NOWHERE = 10**6  # a column that no row has
 
 
-class Columns(NamedTuple):
-    row: int  # the header's place among the rows
+class Header(NamedTuple):
+    row: Row
+    separator: str
     source: int
     target: int
+    claim: float
 
 
-def _key(title: str) -> str:
+def key_of(title: str) -> str:
     return re.sub(r"\(.*\)|[\W_]", "", title.lower())
 
 
-def find_header(table: Rows) -> Columns | None:
-    rows = table.rows
-    for place, (_, fields) in enumerate(rows[:12]):
-        keys = [_key(field) for field in fields]
-        for patterns in _ENDS:
-            found = [
-                next((i for i, k in enumerate(keys) if re.fullmatch(p, k)), None) for p in patterns
-            ]
-            source, target = found
-            if source is None or target is None or any(map(is_number, fields)):
+def _tops(source: Source) -> Iterator[tuple[Row, str]]:
+    """The first lines, split in each way that a header could be."""
+    if not source.text:
+        yield from ((row, source.rows.separator) for row in source.rows[:12])
+        return
+    lines = splitting.numbered_lines(source.top)
+    for number, line in islice((p for p in lines if re.match(r"\s*([^#%\s]|#[,;])", p[1])), 12):
+        for separator in sorted(",;\t|，", key=line.count, reverse=True):
+            if separator in line:
+                bare = line.strip().strip("|") if separator == "|" else line
+                cells = next(csv.reader([bare], delimiter=separator, skipinitialspace=True))
+                yield Row(number, [cell.strip() for cell in cells]), separator
+        yield Row(number, line.split()), " "
+
+
+def _below(source: Source, line: int, separator: str) -> list[list[str]]:
+    """Roughly, the first rows below a line."""
+    if not source.text:
+        return [fields for at, fields in source.rows[:SAMPLE] if at > line]
+    lines = filter(str.strip, source.top.split("\n")[line : line + SAMPLE])
+    return [[c.strip(' "') for c in text.split(separator.strip(" ") or None)] for text in lines]
+
+
+def find_header(source: Source) -> Header | None:
+    tops = list(_tops(source))
+    for row, separator in tops:
+        keys = [key_of(field) * (not _CODE.search(field)) for field in row.fields]
+        if any(map(is_number, row.fields)) or not (ends := _ends(keys)):
+            continue
+        kind, tail, head = ends
+        below = [fields for fields in _below(source, row.line, separator) if fields != row.fields]
+        cells = {cell for fields in below for cell in fields}
+        above = [r for r, s in tops if r.line < row.line and s in (separator, " ")]
+        if kind >= 2 and len(keys) == 2 and separator == " ":
+            if above or not cells or not all(map(is_number, cells)):
                 continue
-            # "u v" and "start end" are just as likely to be an edge.
-            others = {name for _, f in rows[:SAMPLE] if f is not fields for name in f}
-            if fields[source] in others or fields[target] in others:
-                continue
-            doubtful = patterns in _ENDS[2:] and len(fields) == 2 and table.separator == " "
-            if doubtful and (place or not others or not all(map(is_number, others))):
-                continue
-            return Columns(place, source, target)
+        elif any(r.fields[1:] and not cells.isdisjoint(r.fields[:2]) for r in above):
+            continue  # the lines above are edges, and so this is one
+        named = any(map(WEIGHT.fullmatch, keys))
+        recurs = not cells.isdisjoint([row.fields[tail], row.fields[head]])
+        sure = separator != " " and (not above or all(keys))
+        return Header(
+            row, separator, tail, head, -3.5 if recurs and not named else SURE if sure else 2
+        )
+    return _unknown_header(source, *tops[0]) if tops else None
+
+
+def _ends(keys: list[str]) -> tuple[int, int, int] | None:
+    """Which of the known pairs of names the titles have, and in which columns."""
+    for kind, patterns in enumerate(ENDS):
+        tail, head = (
+            next((i for i, key in enumerate(keys) if re.fullmatch(p, key)), None) for p in patterns
+        )
+        if tail is not None and head is not None:
+            return kind, tail, head
     return None
 
 
-def title_rows(table: Rows) -> int:
-    """How many of the first rows are a title, though not a header that we know."""
-    count = 0
-    while count < 5 and _is_title(table._replace(rows=table.rows[count : count + SAMPLE])):
-        count += 1
-    return count
+def _unknown_header(source: Source, row: Row, separator: str) -> Header | None:
+    """Words above a column of numbers. The ends are then the first two columns."""
+    titles, below = row.fields, _below(source, row.line, separator)
+    cells = {cell for fields in below for cell in fields[:2]}
+    if (
+        len(titles) < 2
+        or not below
+        or not all(titles)
+        or any(is_number(t) or _CODE.search(t) for t in titles)
+    ):
+        return None
+    keys = [key_of(title) for title in titles]
+    if not cells.isdisjoint(titles):
+        return None
+    one_end = any(re.fullmatch(end, key) for end in ENDS[0] for key in keys)
+    if one_end and any(map(WEIGHT.fullmatch, keys[:2])):
+        return Header(row, separator, 0, _NOWHERE, SURE)
+    full = [fields for fields in below if len(fields) == len(titles)]
+    numeric = [all(is_number(fields[i]) for fields in full) for i in range(len(titles))]
+    ends = not one_end or any(re.fullmatch(end, key) for end in ENDS[0] for key in keys[:2])
+    meet = len(titles) < 4 or not {f[0] for f in full}.isdisjoint(f[1] for f in full)
+    likely = separator != " " and len(full) > len(below) / 2 and any(numeric) and meet and ends
+    turned = bool(re.fullmatch(ENDS[0][1], keys[0]) or re.fullmatch(ENDS[0][0], keys[1]))
+    return Header(row, separator, int(turned), 1 - turned, 1) if likely else None
 
 
-def _is_title(table: Rows) -> bool:
-    """Whether the first row is words of some other kind above the data."""
-    (line, top), below = table.rows[0], [fields for _, fields in table.rows[1:SAMPLE]]
-    if not below or not top[0] or any(name in fields[:2] for fields in below for name in top):
-        return False
-    known = [any(re.fullmatch(end, _key(title)) for end in _ENDS[0]) for title in top]
-    if any(known) and any(_key(title) == "weight" for title in top):
-        raise InputError("The header names only one end of an edge. Name source and target.", line)
-    if top[-1].endswith(":"):
-        return True
-    if len(below) > 1 and all(is_number(name) for fields in below for name in fields[:2]):
-        return len(top) > 1 and not any(map(is_number, top[:2]))
-    if table.separator == " ":
-        return False
-    if len(top) == 1:
-        return " " in top[0] or table.rows[1].line > line + 1
-    return len(top) > 2 and not is_number(top[2]) and all(f[2:] and is_number(f[2]) for f in below)
+def claim(source: Source) -> float | None:
+    return header.claim if (header := find_header(source)) else None
 
 
-def title_note(row: Row) -> str:
-    return f"Line {row.line} (“{words.shorten(' '.join(row.fields))}”) was left out as a heading."
-
-
-def read(table: Rows) -> Reading:
-    """With no column names that we know, the columns are source, target and weight."""
-    place, source, target = find_header(table) or Columns(0, 0, 1)
-    (line, titles), body = table.rows[place], table.rows[place + 1 :]
-    if len(titles) < 2:
+def read(source: Source) -> Reading:
+    header, rows = _with_rows(source)
+    (line, titles), body = rows[0], rows[1:]
+    if header.target == _NOWHERE:
+        cause = "The header names only one end of an edge. Name two columns source and target."
+        raise InputError(cause, line)
+    if len(titles) < 2 or max(header.source, header.target) >= len(titles):
         raise InputError("A header needs two columns at least, such as source and target.", line)
+    builder = Builder("table")
+    builder.marks.put(Mark.HEADER, line)
+    check_counts(edges=len(body) - body.widths.count(1) - SAMPLE)
+    if not source.text or source.text.count(titles[header.source]) > 1:  # files were joined
+        builder.marks.put_all(Mark.HEADER, (at for at, fields in body if fields == titles))
+        body = Rows.of((row for row in body if row.fields != titles), rows.separator)
     if not body:
         raise InputError("There is a header, but no edge below it.", line)
-    body = [row for row in body if row.fields != titles]
+    if max(body.widths) > len(titles):
+        at, fields = next(row for row in body if len(row.fields) > len(titles))
+        cause = f"There are {len(fields)} cells, but the header has {len(titles)}."
+        raise InputError(f"{cause} Put a value that holds the separator in quotes.", at)
 
-    def cell(row: Row, column: int | None) -> str:
-        return row.fields[column] if column is not None and column < len(row.fields) else ""
+    spare = {i: key_of(t) for i, t in enumerate(titles) if i not in (header.source, header.target)}
+    weight = _weight_column(spare, body)
+    kind = next((i for i, key in spare.items() if key == "type"), _NOWHERE)
+    kinds = [cell.lower() for cell in body.columns(kind)[0]] if kind in spare else []
+    if not set(kinds) <= {"directed", "undirected", ""}:
+        kind, kinds = _NOWHERE, []
 
-    spare = {i: _key(title) for i, title in enumerate(titles) if i not in (source, target)}
-    weight = next((i for i, key in spare.items() if key == "weight"), None)
-    if weight is None:
-        weight = next((i for i, key in spare.items() if _WEIGHT.fullmatch(key)), None)
-    if weight is None and list(spare) == [2] and not _NOT_WEIGHT.fullmatch(spare[2]):
-        weight = 2 if all(is_number(cell(row, 2)) for row in body[:SAMPLE]) else None
-    kind = next((i for i, key in spare.items() if key == "type"), None)
-    if not all(cell(row, kind).lower() in ("directed", "undirected", "") for row in body):
-        kind = None
-
-    builder = Builder("table")
-    builder.notes += map(title_note, table.rows[:place])
-    weighs = "" if weight is None else f", weighing “{titles[weight]}”"
-    builder.notes.append(f"Edges go from “{titles[source]}” to “{titles[target]}”{weighs}.")
+    above = {row.line: row for row, _ in _tops(source) if row.line < line}
+    builder.notes += [title_note(r) for r in above.values() if not r.fields[0].startswith("sep=")]
+    ends = titles[header.source], titles[header.target]
+    weighs = f", weighing “{titles[weight]}”" if weight in spare else ""
+    builder.notes += [*rows.notes, f"Edges go from “{ends[0]}” to “{ends[1]}”{weighs}."]
     if unused := [f"“{titles[i]}”" for i in spare if i not in (weight, kind) and titles[i]]:
         builder.notes.append(f"Columns left out: {words.listing(unused, 80)}.")
+    arrows = [kind == "directed" if kind else None for kind in kinds] or None
+    add_edges(builder, body, (header.source, header.target, weight), ends, arrows=arrows)
+    _mark_long_rows(builder, source.text, rows)
+    return builder.reading()
 
-    for row in body:
-        if len(row.fields) > len(titles):
-            cause = f"There are {len(row.fields)} cells, but the header has {len(titles)}."
-            raise InputError(f"{cause} Put a value that holds the separator in quotes.", row.line)
-    cells = [(row.line, cell(row, weight)) for row in body]
-    for row, value in zip(body, read_weights(cells, table.separator, builder.notes), strict=True):
-        u, v = cell(row, source), cell(row, target)
-        if u and v:
-            arrow = cell(row, kind).lower() == "directed" if cell(row, kind) else None
-            builder.edge(u, v, value, arrow)
-        elif u and value is None:
-            builder.vertex(u)
-        else:
-            raise InputError(f"The column “{titles[target if u else source]}” is empty.", row.line)
-    plain = len(titles) == 2 and not place
-    return replace(builder.reading(), other_format="edges" if plain else None)
+
+def _with_rows(source: Source) -> tuple[Header, Rows]:
+    """The header, and the rows from it on. With none that we know, it is the first row."""
+    header = find_header(source)
+    if header is None:
+        if not source.rows:
+            raise InputError("There is no header here.")
+        header = Header(source.rows[0], source.rows.separator, 0, 1, 0)
+    if source.text:
+        return header, splitting.under_header(source.text, header.row.line, header.separator)
+    return header, source.rows[source.rows.lines.index(header.row.line) :]
+
+
+def _weight_column(spare: dict[int, str], body: Rows) -> int:
+    def numeric(column: int) -> bool:
+        cells = body[:SAMPLE].columns(column)[0]
+        return any(cells) and all(map(is_number, filter(None, cells)))
+
+    candidates = [
+        *(i for i, key in spare.items() if key == "weight"),
+        *(i for i, key in spare.items() if WEIGHT.fullmatch(key)),
+        *(i for i, key in spare.items() if key == "label" and numeric(i)),
+    ]
+    if list(spare) == [2] and not NOT_WEIGHT.fullmatch(spare[2]) and numeric(2):
+        candidates.append(2)
+    return candidates[0] if candidates else _NOWHERE
+
+
+def _mark_long_rows(builder: Builder, text: str, rows: Rows) -> None:
+    """A quoted cell may run over several lines, and Markdown rules off its header."""
+    if rows.separator == "|" and len(rows) > 1:
+        builder.marks.put(Mark.HEADER, rows.lines[0], rows.lines[1] - 1)
+    if '"' not in text:
+        return
+    marks, open_quote = builder.marks.of_line, False
+    for number, line in islice(splitting.numbered_lines(text), len(marks) + SAMPLE):
+        known = number <= len(marks) and marks[number - 1]
+        if open_quote and not known:
+            builder.marks.put(Mark(marks[number - 2]), number)
+        elif not known:
+            continue
+        open_quote = (open_quote and not known) != (line.count('"') % 2 == 1)

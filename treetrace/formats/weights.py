@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable
 from decimal import Decimal
 
 from algorithms.graph import Weight
@@ -10,7 +10,8 @@ from treetrace.errors import InputError
 from treetrace.words import shorten
 
 MAX_DIGITS = 400
-_NUMBER = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]{1,4})?")
+_NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,4})?")
+_NUMBERS = re.compile(rf"(?:{_NUMBER.pattern}\n)*+")
 _DASHES = str.maketrans("−–‐‑", "----")
 _DECIMAL_COMMA = re.compile(r"[-+−–]?[0-9]+,[0-9]+([eE][-+]?[0-9]{1,4})?")
 _THOUSANDS = re.compile(r"[-+−–]?[1-9][0-9]{0,2},[0-9]{3}")
@@ -48,9 +49,10 @@ def read_weight(text: str, line: int | None = None, advice: str = "") -> Weight:
 
 
 def read_weights(
-    cells: Sequence[tuple[int, str]], separator: str, notes: list[str], advice: str = ""
+    cells: Iterable[tuple[int, str]], notes: list[str], semicolons: bool = False, advice: str = ""
 ) -> list[Weight | None]:
     """All the weights of a file, each with its line: together they show what a comma means."""
+    cells = list(cells)
     commas = [
         (line, text) for line, text in cells if "," in text and _DECIMAL_COMMA.fullmatch(text)
     ]
@@ -59,9 +61,23 @@ def read_weights(
         if pointed := next((cell for cell in cells if "." in cell[1]), None):
             cause = f"The weight “{shorten(pointed[1])}” has a point, but “{text}” has a comma."
             raise InputError(f"{cause} Use one decimal mark, and none for thousands.", pointed[0])
-        if separator != ";" and all(_THOUSANDS.fullmatch(text) for _, text in commas):
+        if not semicolons and all(_THOUSANDS.fullmatch(text) for _, text in commas):
             readings = f"{text.replace(',', '')} or {text.replace(',', '.')}"
             raise InputError(f"The weight “{text}” could be {readings}. Write one of those.", line)
         notes.append(f"Commas in weights were read as decimal points, as in “{text}”.")
         cells = [(line, t.replace(",", ".") if is_number(t) else t) for line, t in cells]
     return [read_weight(text, line, advice) if text else None for line, text in cells]
+
+
+def plain_weights(texts: list[str]) -> list[Weight | None] | None:
+    """The quick way, if each text is a short number with no comma, or all are empty."""
+    together = "".join(texts)
+    if not together:
+        return [None] * len(texts)
+    if "" in texts or max(map(len, texts)) > 25:
+        return None
+    if together.isascii() and together.isdigit():
+        return [*map(int, texts)]
+    if not _NUMBERS.fullmatch("\n".join([*texts, ""])):
+        return None
+    return [int(text) if text.lstrip("+-").isdigit() else Decimal(text) for text in texts]

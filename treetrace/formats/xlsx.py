@@ -1,23 +1,30 @@
 """A sheet of an .xlsx workbook, as rows."""
 
 import io
+import re
 import warnings
 from typing import NamedTuple
 
 from treetrace.errors import InputError
 from treetrace.formats import table
 from treetrace.formats.limits import MAX_EDGES, MAX_UNPACKED, check_counts
+from treetrace.formats.names import as_name
 from treetrace.formats.reading import choose_part
 from treetrace.formats.rows import Row, Rows
+from treetrace.formats.source import Source
 
 MAGIC = b"PK\x03\x04"
 _MOST_EXPANSION = 200  # real sheets pack about tenfold
+_UNSAVED = re.compile(  # t="str" marks a result that is empty text
+    rb'<c r="([A-Z]+)([0-9]+)"(?![^>]*t="str")[^>/]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>'
+)
 
 
 class Sheet(NamedTuple):
     rows: Rows
     name: str
     names: list[str]
+    notes: list[str]
 
 
 def read(data: bytes, wanted: str | None) -> Sheet:
@@ -66,18 +73,30 @@ def _sheet(data: bytes, wanted: str | None) -> Sheet:
             if fields and not fields[0].startswith("# "):
                 found.append(Row(line, fields))
         margin = min((next(i for i, f in enumerate(fields) if f) for _, fields in found), default=0)
-        return Rows([Row(line, fields[margin:]) for line, fields in found], ";", [])
+        return Rows.of((Row(line, fields[margin:]) for line, fields in found), "\t")
 
     tops = {s.title: rows(s.title, 200) for s in book.worksheets if s.sheet_state == "visible"}
-    names = [name for name, top in tops.items() if top.rows]
+    names = [name for name, top in tops.items() if top]
     if not names:
         raise InputError("There is no graph here: the workbook is empty.")
-    names.sort(key=lambda name: table.find_header(tops[name]) is None)
+    names.sort(key=lambda name: table.find_header(Source("", given_rows=tops[name])) is None)
     name, notes = choose_part(names, wanted, "sheet")
-    return Sheet(rows(name, 2 * MAX_EDGES)._replace(notes=notes), name, names)
+    _check_formulas(data, book[name]._worksheet_path)
+    return Sheet(rows(name, 2 * MAX_EDGES), name, names, notes)
+
+
+def _check_formulas(data: bytes, path: str) -> None:
+    """A program may write a formula without its result, which openpyxl gives as an empty cell."""
+    import zipfile
+
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        found = _UNSAVED.search(archive.read(path))
+    if found:
+        cause = f"Cell {found[1].decode()}{int(found[2])} has a formula, but not its result."
+        raise InputError(f"{cause} Open the workbook in a spreadsheet program, and save it.")
 
 
 def _text(value: object) -> str:
     if isinstance(value, float):  # a spreadsheet shows 15 digits; the rest is binary noise
         return f"{value:.15g}" if abs(value) < 1e15 else repr(value)
-    return "" if value is None else " ".join(str(value).split())
+    return "" if value is None else as_name(re.sub("[\0-\x1f]", " ", str(value)))

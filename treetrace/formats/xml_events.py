@@ -1,12 +1,13 @@
 """XML as a stream of closed elements, so that no large tree is ever built."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from treetrace.errors import InputError
 from treetrace.formats.limits import check_counts, check_depth
+from treetrace.formats.names import normalised
 
 
 @dataclass(slots=True)
@@ -14,6 +15,7 @@ class Element:
     tag: str  # with no namespace prefix
     attributes: dict[str, str]
     line: int
+    last_line: int = 0
     text: list[str] = field(default_factory=list)
     inner: list["Element"] = field(default_factory=list)  # all below it, but for those handled
 
@@ -28,8 +30,16 @@ class Element:
             raise InputError(f"This <{self.tag}> has no “{name}”.", self.line)
         return self.attributes[name]
 
+    def vertex(self, name: str) -> str:
+        return normalised(self.need(name))
 
-Handlers = dict[str, Callable[[Element], None]]
+
+Handlers = Mapping[str, Callable[[Element], None]]
+
+
+def opens(top: str, tag: str) -> bool:
+    """Whether the start of a text is XML with that tag."""
+    return top.lstrip()[:1] == "<" and bool(re.search(rf"<(?:\w+:)?{tag}\b", top))
 
 
 def parse(text: str, opened: Handlers, closed: Handlers) -> None:
@@ -47,6 +57,7 @@ def parse(text: str, opened: Handlers, closed: Handlers) -> None:
 
     def end(_: str) -> None:
         element = stack.pop()
+        element.last_line = parser.CurrentLineNumber + skipped
         if element.tag in closed:
             closed[element.tag](element)
             return

@@ -1,5 +1,6 @@
 """The judges' problems: one module and one record each, listed here."""
 
+from treetrace.errors import InputError
 from treetrace.problems import (
     critical_cities,
     cycle_intersection,
@@ -20,6 +21,7 @@ _LISTED = [
     werewolf.PROBLEM,
 ]
 PROBLEMS = {problem.name: problem for problem in _LISTED}
+_SOLVED = 5000  # vertices; only solving shows whether there is the promised route or cycle
 
 
 def read(problem: str, data: bytes) -> Case:
@@ -32,3 +34,18 @@ def read(problem: str, data: bytes) -> Case:
 def solve(problem: str, data: bytes) -> str:
     """The judge's output. Raises InputError."""
     return PROBLEMS[problem].answer(read(problem, data))
+
+
+def fitting(text: str) -> list[str]:
+    """The problems that take this text for their input, with all that they promise of it."""
+    return [name for name in PROBLEMS if text and _takes(name, text)]
+
+
+def _takes(problem: str, text: str) -> bool:
+    try:
+        case = read(problem, text.encode())
+        if len(case.graph) <= _SOLVED and not case.queries:
+            PROBLEMS[problem].answer(case)
+    except InputError:
+        return False
+    return True

@@ -5,7 +5,7 @@ from itertools import chain, islice
 
 from treetrace.errors import InputError
 from treetrace.formats.limits import check_bytes, pieces
-from treetrace.formats.text import decode, line_at
+from treetrace.formats.text import line_at, plain_text
 from treetrace.words import shorten
 
 _NOT_A_NUMBER = re.compile(r"(?<!\S)(?![-+]?[0-9]{1,18}(?!\S))\S+")
@@ -16,7 +16,7 @@ Column = tuple[str, int, int]  # what it is, and its least and greatest value
 class Numbers:
     def __init__(self, data: bytes) -> None:
         check_bytes(len(data))
-        self.text = text = decode(data)[0].replace("−", "-")
+        self.text = text = plain_text(data).replace("−", "-")
         shape = text.encode().translate(_ZEROS)  # a quick look, before the slow search
         plain = not shape.translate(None, b"0 \t\r\n") and b"0" * 19 not in shape
         if not plain and (odd := _NOT_A_NUMBER.search(text)):

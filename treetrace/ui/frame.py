@@ -51,6 +51,9 @@ def frame(
     mount_engine()
     take_request()
     state = visit()
+    if wanted := state.go_to:
+        state.go_to = None
+        st.switch_page(PAGES[wanted])
     mount_keeper(view(state) if view else None)
     if view:
         state.notice_shown = state.notice

@@ -12,16 +12,19 @@ from treetrace.documents import generators
 from treetrace.documents.arrange import bends
 from treetrace.formats import writers
 from treetrace.formats.limits import MAX_BYTES
-from treetrace.lessons.limits import MAX_EDGES, MAX_VERTICES, steppable
+from treetrace.formats.marks import Mark
+from treetrace.lessons.limits import steppable
 from treetrace.ui import resident
 from treetrace.ui.components import component
 from treetrace.ui.frame import PAGES, frame
 from treetrace.ui.keeper import MAX_TEXT
+from treetrace.ui.report import report
 from treetrace.ui.sharing import keepable, share_data
 from treetrace.ui.state import LESSONS, Source, Visit, visit
 
 SETUP = {
     "formats": formats.FORMATS,
+    "marks": [mark.label for mark in Mark],
     "generators": {kind: title for kind, (title, _) in generators.KINDS.items()},
     "sizes": [generators.SMALLEST, generators.LARGEST],
     "maxBytes": MAX_BYTES,
@@ -45,28 +48,14 @@ def graph_page() -> None:
 
 def _view(state: Visit) -> dict[str, Any]:
     """The type View in assets/editor/types.js."""
-    view: dict[str, Any] = {"notice": state.notice, "problem": None, "reading": None}
-    if state.problem:
-        view["problem"] = {"text": str(state.problem), "line": state.problem.line}
     if state.good and not state.good.document.positions:
         state.place()
+    view = report(state) | {"reading": None}
     if state.good:
-        reading = state.good.reading
-        graph, notes = reading.graph, list(reading.notes)
-        if not steppable(graph):
-            notes.append(
-                f"Only graphs of up to {MAX_VERTICES} vertices and {MAX_EDGES:,} edges are drawn "
-                "and stepped. The lessons still give this one’s results."
-            )
         view["reading"] = {
-            "format": reading.format,
-            "summary": formats.describe(reading),
-            "notes": notes,
-            "other": reading.other_format,
-            "parts": reading.parts,
-            "part": reading.part,
-            "directed": reading.directed,
-            "model": _model(state.good) if steppable(graph) else None,
+            "format": state.good.reading.format,
+            "directed": state.good.reading.directed,
+            "model": _model(state.good) if steppable(state.good.reading.graph) else None,
             "share": share_data(state.good),
         }
     return view

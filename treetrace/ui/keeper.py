@@ -14,11 +14,13 @@ from treetrace.documents.saved import Document
 from treetrace.errors import InputError
 from treetrace.formats import writers, xlsx
 from treetrace.formats.reading import Reading
-from treetrace.formats.text import decode
+from treetrace.formats.text import decoded
 from treetrace.lessons.limits import steppable
+from treetrace.problems import PROBLEMS
 from treetrace.ui import resident
 from treetrace.ui.components import component
-from treetrace.ui.state import LESSONS, Visit, new_stamp, visit
+from treetrace.ui.problem_input import ProblemInput
+from treetrace.ui.state import LESSONS, Upload, Visit, new_stamp, visit
 
 MAX_TEXT = 1_000_000  # bytes; a larger file stays on the server
 _PREVIEW = 40  # lines
@@ -85,6 +87,9 @@ def _answer(state: Visit, request: dict[str, Any]) -> None:
     if "file" in action:
         state.document, state.file = document, graph.get("file")  # kept if the file is refused
         _open_file(state, base64.b64decode(action["file"]))
+    elif "encoding" in action and state.guessed:
+        state.document, state.file = document, graph.get("file")
+        _open_file(state, state.guessed[1].data, str(action["encoding"]))
     elif "generate" in action:
         state.document, state.file = document, graph.get("file")
         _generate(state, **action["generate"])
@@ -92,6 +97,8 @@ def _answer(state: Visit, request: dict[str, Any]) -> None:
         state.open_saved(replace(kept, example=None))
     else:
         state.open(document, graph.get("file"))
+        if action.get("problem") in PROBLEMS and state.good:
+            _open_problem(state, action["problem"], state.good.reading.judged)
         if (
             "tidy" in action
             and state.good
@@ -117,24 +124,37 @@ def _restore(state: Visit, request: dict[str, Any]) -> None:
         state.open(Document.from_data(request["good"]))
 
 
-def _open_file(state: Visit, data: bytes) -> None:
+def _open_problem(state: Visit, name: str, text: str) -> None:
+    options = state.options.setdefault("problems", {})
+    ProblemInput(name, options).put(text.encode())
+    options.update(problem=name, view="")
+    state.go_to = "Problems"
+
+
+def _open_file(state: Visit, data: bytes, code_page: str | None = None) -> None:
     if kept := saved.from_file(data):
         state.open_saved(replace(kept, example=None))
         if state.lesson == kept.lesson and kept.lesson:
             state.notice = f"Its {LESSONS[kept.lesson]} lesson will open at the saved step."
         return
-    text, notes = ("", []) if data.startswith(xlsx.MAGIC) else decode(data)
-    state.untouched, state.notice = False, " ".join(notes)
-    if not data.startswith(xlsx.MAGIC) and len(data) <= MAX_TEXT:
+    is_sheet = data.startswith(xlsx.MAGIC)
+    text, _, guess = ("", [], None) if is_sheet else decoded(data, code_page)
+    upload = Upload(data, code_page or guess)
+    state.untouched = False
+    if not is_sheet and len(data) <= MAX_TEXT:
         if not text.strip():
             raise InputError("The file is empty.")
         state.open(Document(text))
-        return
+    else:
+        _hold(state, upload, "\n".join(text[:4000].split("\n")[:_PREVIEW]))
+    state.guessed = (state.document.text, upload) if upload.code_page else None
 
+
+def _hold(state: Visit, upload: Upload, preview: str) -> None:
+    """Keep a workbook or a large file on the server."""
     token, before = new_stamp(), (state.document, state.file)
-    state.files = dict(list(state.files.items())[-1:]) | {token: data}  # one more, for undo
-    state.notice = ""
-    state.open(Document("\n".join(text[:4000].split("\n")[:_PREVIEW])), token)
+    state.files = dict(list(state.files.items())[-1:]) | {token: upload}  # one more, for undo
+    state.open(Document(preview), token)
     if refusal := state.problem:
         del state.files[token]
         state.open(*before)

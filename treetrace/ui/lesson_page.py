@@ -4,6 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from hashlib import sha256
+from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -18,6 +19,7 @@ from treetrace.documents.locate import Past
 from treetrace.documents.version1 import dominators as dominators_then
 from treetrace.documents.version1 import kruskal as kruskal_then
 from treetrace.errors import InputError
+from treetrace.formats.roots import better_root
 from treetrace.lessons.dominators import COURSE, dominator_lesson
 from treetrace.lessons.dominators.renaming import by_entry_time
 from treetrace.lessons.kruskal import kruskal_lesson
@@ -33,23 +35,20 @@ from treetrace.ui.state import visit
 
 TOPICS = {name: topic[:2] for name, topic in COURSE.items()}
 TOPICS["compare"] = "Compare", "The work that each method does, counted."
-QUERY_FORMS = [
-    form("bottleneck", "Bottleneck", ("u", "of", "vertex"), ("v", "and", "vertex")),
-    form(
-        "within",
-        "Reachable within a weight",
-        ("u", "from", "vertex"),
-        ("limit", "within", "text"),
-        ("values", "values, as a=3, b=5", "text"),
-    ),
-    form(
-        "first",
-        "Reachable with the first x edges",
-        ("u", "from", "vertex"),
-        ("limit", "x =", "text"),
-        ("values", "values, as a=3, b=5", "text"),
-    ),
-]
+
+
+def _query_forms(given_values: bool) -> list[dict[str, Any]]:
+    start = ("u", "from", "vertex")
+    values = (
+        "values",
+        "other values, as 1=3, 2=5" if given_values else "values, as a=3, b=5",
+        "text",
+    )
+    return [
+        form("bottleneck", "Bottleneck", ("u", "of", "vertex"), ("v", "and", "vertex")),
+        form("within", "Reachable within a weight", start, ("limit", "within", "text"), values),
+        form("first", "Reachable with the first x edges", start, ("limit", "x =", "text"), values),
+    ]
 
 
 def dominator_page() -> None:
@@ -75,6 +74,9 @@ def dominator_page() -> None:
             root = choose.vertex("root", "Root", graph, choose.source.reading.root_vertex())
     if root is None:
         return
+    if not (post or choose.source.example) and steppable(graph):
+        better = better_root(choose.source.reading, root)
+        converted += f" {better.note} Options has the root." if better else ""
     if method == "compare":
         show_comparison(graph, root)
         return
@@ -142,20 +144,20 @@ def kruskal_page() -> None:
         for key, value in choose.options.items()
         if key in ("kind", "u", "v", "limit", "values")
     }
-    query = None
+    query, values = None, choose.source.reading.values
     if asked.get("kind") in queries.KINDS:
         with suppress(InputError):  # it was asked of a graph that has since changed
-            query = queries.read_query(graph, asked)
+            query = queries.read_query(graph, asked, values)
 
     def on_ask(fields: dict[str, str]) -> None:
-        queries.read_query(graph, fields)
+        queries.read_query(graph, fields, values)
         choose.options.update(fields)
         visit().open_at("kruskal", step="query")
 
     offer = _offer(choose, converted)
     offer.ask = {
         "phases": ["query"],
-        "forms": QUERY_FORMS,
+        "forms": _query_forms(bool(values)),
         "fields": asked if query else {"values": asked.get("values", "")},
     }
     offer.on_ask, offer.checks = (
@@ -172,8 +174,8 @@ def _offer(choose: Chooser, converted: str) -> Offer:
     source, said = choose.source, [converted, choose.watch()]
     if not source.example:
         said.append(formats.describe(source.reading))
-        if source.reading.other_format and source.reading.format != "contest":
-            said += source.reading.notes[:1]  # what was assumed, which the format does not say
+        if source.reading.format != "contest":
+            said.append(source.reading.other_note)
         if visit().problem:
             said.insert(0, "The Graph page’s text has a fault, so this is your last good graph.")
     return Offer(" ".join(filter(None, said)), share_data(source, choose.lesson))
@@ -194,7 +196,8 @@ def _play(
         play(choose.lesson, lesson, past, offer)
     except TooLargeError as error:
         with st.container(horizontal=True, vertical_alignment="center"):
-            st.text(f"{error} Here is the result.")
+            by_place = results.positions_note(graph) * (choose.lesson == "kruskal")
+            st.text(f"{error} Here is the result. {by_place}")
             if go_faster and steppable(graph) and choose.options.get("method") != "lengauer-tarjan":
                 st.button("Step through a faster method", on_click=go_faster)
         key = f"{choose.lesson} {visit().stamp} {choose.source.example} {result.args[1:]}"

@@ -6,7 +6,7 @@ import streamlit as st
 
 from treetrace import problems
 from treetrace.errors import InputError
-from treetrace.formats.text import decode
+from treetrace.formats.text import plain_text
 from treetrace.lessons.limits import TooLargeError, check_size, steppable
 from treetrace.problems.cases import Case
 from treetrace.problems.from_graph import from_graph
@@ -32,7 +32,7 @@ class ProblemInput:
         self.options.update(query="", pair="")
         if len(data) <= _SHORT:
             with suppress(InputError):  # solving it will name the fault
-                self.options[self.key], state.large_input = decode(data)[0], None
+                self.options[self.key], state.large_input = plain_text(data), None
 
     def show_example(self, text: str) -> None:
         """For a link, which has chosen its own step and query."""

@@ -14,13 +14,13 @@ from treetrace.documents.arrange import arrange
 from treetrace.documents.examples import examples
 from treetrace.documents.saved import Document, Saved
 from treetrace.errors import InputError
-from treetrace.formats.reading import Reading
+from treetrace.formats.reading import PartError, Reading
 from treetrace.lessons.limits import steppable
 from treetrace.ui import resident, worker
 
 OWN = "own"  # in place of an example's name: the visitor's own graph
 LESSONS = {"dominators": "Dominator tree", "kruskal": "Kruskal tree", "problems": "Problems"}
-_QUICK = 100_000  # bytes that are read in the server's own process
+_QUICK = 100_000  # characters that are read in the server's own process
 
 
 def new_stamp() -> str:
@@ -35,6 +35,13 @@ class Source(NamedTuple):
     example: str | None = None
 
 
+class Upload(NamedTuple):
+    """A file as it came. Its code page is set if it is not Unicode."""
+
+    data: bytes
+    code_page: str | None = None
+
+
 @dataclass
 class Visit:
     """The browser keeps the lasting copy of `document`; see assets/app/store.js."""
@@ -46,7 +53,8 @@ class Visit:
     document: Document = field(default_factory=Document)
     file: str | None = None  # set if the text only stands for a file that the server holds
     untouched: bool = False  # it is an example, opened for editing but not changed yet
-    files: dict[str, bytes] = field(default_factory=dict)
+    files: dict[str, Upload] = field(default_factory=dict)
+    guessed: tuple[str, Upload] | None = None  # the last text that was not Unicode, and its file
     good: Source | None = None  # the last graph that could be read
     problem: InputError | None = None
     notice: str = ""
@@ -58,6 +66,7 @@ class Visit:
     lesson: str | None = None  # the one to go back to
     start: dict[str, object] | None = None  # the step at which a link or file opens
     reply: dict[str, object] | None = None  # to the player's last call
+    go_to: str | None = None  # a page that the last request has asked for
     large_input: tuple[str, bytes] | None = None  # of one problem; short ones are options
 
     def own(self) -> Source | None:
@@ -70,9 +79,11 @@ class Visit:
             self.good = None
             return
         try:
-            reading = document.applied(self._read(document, file))
+            reading = self._read(document, file)
         except InputError as error:
             self.problem = error
+            if isinstance(error, PartError):  # an edit has taken it away
+                self.open(replace(document, part=None), file)
             return
         self.good = Source(document, reading)
         # A lesson finds places of its own, so those of a large graph can wait for the Graph page.
@@ -90,9 +101,11 @@ class Visit:
     def _read(self, document: Document, file: str | None) -> Reading:
         if file and file not in self.files:
             raise InputError("This file is too large for the browser to keep. Open it again.")
-        data = self.files[file] if file else document.text.encode()
-        job = partial(formats.read, data, document.format, document.part)
-        return worker.run(job) if file or len(data) > _QUICK else job()
+        if not file:
+            return worker.run(document.read) if len(document.text) > _QUICK else document.read()
+        data, page = self.files[file]
+        job = partial(formats.read, data, document.format, document.part, encoding=page)
+        return document.applied(worker.run(job))
 
     def show_own(self) -> None:
         """From now on the lessons show the visitor's graph."""

@@ -1,0 +1,176 @@
+"""Lists and objects: any assignment would do, and three keys were weights."""
+
+import re
+
+from algorithms.graph import Weight
+from treetrace import words
+from treetrace.documents.version1.formats.literal_syntax import parse
+from treetrace.documents.version1.formats.names import Builder
+from treetrace.documents.version1.formats.rows import is_matrix
+from treetrace.errors import InputError
+from treetrace.formats import matrix
+from treetrace.formats.limits import check_counts
+from treetrace.formats.literal import EDGE_KEYS, ENDS, flat
+from treetrace.formats.literal_syntax import Value
+from treetrace.formats.reading import Reading
+from treetrace.formats.rows import Row, Rows
+from treetrace.formats.weights import is_number, read_weight
+
+
+def read(text: str, format: str | None = None) -> Reading:
+    """`format` may ask for a list of lists to be read as a "matrix" or as "adjacency"."""
+    check_counts(edges=max(text.count("],"), text.count("),"), text.count('"source"')))
+    value = parse(text)
+    builder = Builder("list")
+    if isinstance(value, dict):
+        value = _unwrap(value, builder)
+    if isinstance(value, dict):
+        _adjacency(builder, value)
+    elif not isinstance(value, list):
+        raise InputError("Expected a list of edges, such as [[1, 2], [2, 3]].")
+    elif all(isinstance(item, dict) for item in value):
+        _links(builder, value)
+    else:
+        return _lists(builder, value, format)
+    return builder.reading()
+
+
+def _name(value: Value) -> str:
+    if isinstance(value, list) and all(isinstance(part, str) for part in value):
+        return f"({', '.join(map(str, value))})"  # networkx's grid vertices
+    if not isinstance(value, str):
+        raise InputError("A vertex must be a name or a number, but something else stands for one.")
+    if value.isprintable():
+        return value
+    # An escape can give half a surrogate pair, or a control character.
+    text = value.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return re.sub("[\0-\x1f]", " ", text)
+
+
+def _weight(value: Value, edge: int) -> Weight | None:
+    if isinstance(value, dict):
+        value = next((value[key] for key in ("weight", "value", "cost") if key in value), None)
+    if value is None:
+        return None
+    try:
+        return read_weight(value if isinstance(value, str) else "…")
+    except InputError as error:
+        raise InputError(f"Edge {edge + 1}: {error}") from None
+
+
+def _unwrap(fields: dict[str, Value], builder: Builder) -> Value:
+    """The edges within an object, or within LeetCode's `n = 5, edges = …`."""
+    for wrapper in ("elements", "graph"):
+        if isinstance(inner := fields.get(wrapper), dict) and "nodes" in inner:
+            fields = fields | inner
+    lists = [key for key, value in fields.items() if isinstance(value, list | dict)]
+    named = [key for key in lists if EDGE_KEYS.fullmatch(key)]
+    named.sort(key=lambda key: key == "graph")  # in node-link JSON that holds attributes
+    scalars = any(isinstance(value, str | bool) for value in fields.values())
+    lone = len(fields) == 1 and isinstance(only := fields[next(iter(fields))], list) and only[1:]
+    nested = lone and all(isinstance(item, list) for item in lone)
+    if (
+        len(fields) == 1
+        and isinstance(only, dict)
+        and any(isinstance(v, list | dict) for v in only.values())
+    ):
+        return only  # g = {…}
+    if not named and not (lists and (scalars or nested)):
+        return fields
+    key = (named or lists)[0]
+
+    if isinstance(directed := fields.get("directed"), bool):
+        builder.directed = directed
+    if isinstance(root := fields.get("root"), str):
+        builder.root = root
+    nodes, edges = fields.get("nodes", fields.get("vertices", fields.get("V"))), fields[key]
+    if isinstance(nodes, list):
+        builder.format = "node-link"
+        for place, node in enumerate(map(flat, nodes)):
+            id = _name(next((node[k] for k in ("id", "key", "name") if k in node), str(place)))
+            builder.vertex(id)
+            if isinstance(label := node.get("label", node.get("name")), str):
+                builder.labels[id] = _name(label)
+        if key == "adjacency" and isinstance(edges, list):
+            raise InputError("This is networkx’s adjacency JSON. Save it with node_link_data.")
+    elif isinstance(n := fields.get("n", fields.get("numCourses")), str):
+        _number_vertices(builder, n, edges)
+    return edges
+
+
+def _number_vertices(builder: Builder, n: str, edges: Value) -> None:
+    if not re.fullmatch("[0-9]{1,18}", n) or not isinstance(edges, list):
+        return
+    check_counts(vertices=int(n))
+    used = {
+        end for edge in edges if isinstance(edge, list) for end in edge[:2] if isinstance(end, str)
+    }
+    first = 1 if n in used and "0" not in used else 0
+    names = [str(v) for v in range(first, first + int(n))]
+    if not used <= set(names):
+        return
+    for name in names:
+        builder.vertex(name)
+
+
+def _links(builder: Builder, links: list[Value]) -> None:
+    pairs, declared = [], list(builder.number)
+    for place, link in enumerate(map(flat, links)):
+        keys = next((pair for pair in ENDS if set(pair) <= link.keys()), None)
+        if keys is None:
+            raise InputError(f"Edge {place + 1} has no “source” and “target”.")
+        ends = [_name(flat(link[key]).get("id")) for key in keys]
+        pairs.append((ends, _weight(link, place)))
+    used = {end for ends, _ in pairs for end in ends}
+    # Older D3 files refer to vertices by their places in the list.
+    by_place = {str(place): id for place, id in enumerate(declared)}
+    if used <= set(declared) or not used <= by_place.keys():
+        by_place = {}
+    for (u, v), weight in pairs:
+        builder.edge(by_place.get(u, u), by_place.get(v, v), weight)
+
+
+def _adjacency(builder: Builder, lists: dict[str, Value]) -> None:
+    for owner in lists:
+        builder.vertex(_name(owner))
+    for owner, heads in lists.items():
+        if isinstance(heads, dict):
+            heads = [[head, weight] for head, weight in heads.items()]
+        if not isinstance(heads, list):
+            raise InputError(f"“{words.shorten(_name(owner))}” should have a list of neighbours.")
+        for head in heads:
+            name, weight = head if isinstance(head, list) and len(head) == 2 else (head, None)
+            builder.edge(_name(owner), _name(name), _weight(weight, builder.edges))
+
+
+def _lists(builder: Builder, items: list[Value], format: str | None) -> Reading:
+    rows = [item for item in items if isinstance(item, list)]
+    if len(rows) < len(items):
+        place = next(i for i, item in enumerate(items) if not isinstance(item, list))
+        raise InputError(f"Item {place + 1} is not a pair [u, v] or a triple [u, v, weight].")
+    odd = next((i for i, row in enumerate(rows) if len(row) not in (2, 3)), None)
+    square = format == "matrix" or all(len(row) == len(rows) for row in rows)
+    if square and format in (None, "matrix"):
+        cells = Rows.of((Row(1, list(map(str, row))) for row in rows), ";")
+        if format or is_matrix(cells):
+            return matrix.from_rows(cells)
+
+    places = set(map(str, range(len(rows))))
+    heads = (h[0] if isinstance(h, list) and h else h for row in rows for h in row)
+    could_be_adjacency = all(isinstance(head, str) and head in places for head in heads)
+    if format == "adjacency" or (format is None and odd is not None and could_be_adjacency):
+        builder.format = "adjacency"
+        _adjacency(builder, {str(v): row for v, row in enumerate(rows)})
+        return builder.reading()
+    if odd is not None:
+        raise InputError(f"Item {odd + 1} is not a pair [u, v] or a triple [u, v, weight].")
+    if all(
+        len(row) == 3 and is_number(str(row[0])) and not any(is_number(str(end)) for end in row[1:])
+        for row in rows
+    ):
+        rows = [[u, v, weight] for weight, u, v in rows]
+    for place, (u, v, *rest) in enumerate(rows):
+        builder.edge(_name(u), _name(v), _weight(rest[0], place) if rest else None)
+    if builder.directed is None and all(len(row) == 3 for row in rows):
+        builder.directed = False
+    return builder.reading()

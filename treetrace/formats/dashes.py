@@ -1,0 +1,26 @@
+"""Edges written `1-2`, with no spaces."""
+
+import re
+
+from treetrace.formats import arrows
+from treetrace.formats.reading import Reading
+from treetrace.formats.source import LIKELY, Source
+
+DASH = re.compile(r"(?<=\w)([-–])(?=\w)")
+_EDGES = re.compile(r"\w+[-–]\w+(?:[\s:,]+\(?[-−]?[0-9.]+\)?)?|(?:\w+[-–]\w+[\s,;]*)+")
+
+
+def claim(source: Source) -> float | None:
+    """On every line. But "x-1 5" may be an edge between two names."""
+    lines = source.head
+    if not all(_EDGES.fullmatch(line.strip()) for line in lines):
+        return None
+    ends = [re.findall(r"(\w+)[-–](\w+)", line) for line in lines]
+    if all(len(pairs) == 2 for pairs in ends) and not any(", " in line for line in lines):
+        return None  # two hyphenated names a line
+    kinds = {name.isdigit() for pairs in ends for pair in pairs for name in pair}
+    return LIKELY if len(kinds) == 1 else None
+
+
+def read(source: Source) -> Reading:
+    return arrows.read_with(source.text, "dashes", DASH).noting("A dash was read as an edge.")

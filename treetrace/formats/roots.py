@@ -1,0 +1,71 @@
+"""Which vertex a graph starts from, beyond what its file says outright."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+from algorithms.graph import Graph
+from algorithms.search import search
+from treetrace import words
+from treetrace.formats.reading import Reading
+
+ENTRY_NOTE = "This is a control-flow graph: its entry block is the root."
+# As analysers call it: Clang, GCC, Soot, Slither, Joern, and the control-flow packages of Python.
+_ENTRY = re.compile(
+    r"\bENTRY(_POINT)?\b|^\W*METHOD(,|$)|(?i:^[\W\d]*(entry|enter)(:|\W*$| (block|node|point)\b))"
+)
+
+
+def with_entry(reading: Reading) -> Reading:
+    """Take for the root the one vertex that is called the entry and that no edge enters."""
+    graph = reading.graph
+    if reading.root is not None or reading.directed is False:
+        return reading
+    called = [
+        v
+        for v, name in enumerate(graph.names)
+        if _ENTRY.search(name) or _ENTRY.search(reading.details.get(name, "").partition("\n")[0])
+    ]
+    entered = {v for _, v in graph.edges} if called else set()
+    if len(entries := [v for v in called if v not in entered]) != 1:
+        return reading
+    return replace(reading, root=graph.names[entries[0]]).noting(ENTRY_NOTE)
+
+
+class Better(NamedTuple):
+    root: str
+    note: str
+
+
+def better_root(reading: Reading, root: int) -> Better | None:
+    """A vertex that reaches at least twice as much of the graph as `root` does."""
+    graph = reading.as_directed()[0]
+    reached = len(search(graph.out_edges, root))
+    if 2 * reached > len(graph):
+        return None
+    reach = {v: len(search(graph.out_edges, v)) for v in _sources(graph)}
+    best = max(reach, key=reach.__getitem__)
+    if reach[best] < max(2 * reached, reached + 2):
+        return None
+    ours, theirs = (words.shorten(graph.names[v]) for v in (root, best))
+    share = "only itself" if reached == 1 else f"{reached:,} of the {words.vertices(len(graph))}"
+    most = "all" if reach[best] == len(graph) else f"{reach[best]:,}"
+    return Better(graph.names[best], f"The root {ours} reaches {share}; {theirs} reaches {most}.")
+
+
+def _sources(graph: Graph) -> list[int]:
+    """A few vertices that may reach the most. If one reaches all, such a one is among them."""
+    seen, found = [False] * len(graph), dict[int, int]()
+    entered = {v for _, v in graph.edges}
+    for start in sorted(range(len(graph)), key=entered.__contains__):
+        queue = [] if seen[start] else [start]
+        seen[start] = True
+        for u in queue:
+            for _, v in graph.out_edges[u]:
+                if not seen[v]:
+                    seen[v] = True
+                    queue.append(v)
+        if queue:
+            found[start] = len(queue)
+    tries = max(2, 200_000 // (len(graph) + len(graph.edges)))
+    return [*sorted(found, key=lambda v: -found[v])[:tries], list(found)[-1]]

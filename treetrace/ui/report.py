@@ -1,0 +1,102 @@
+"""What the Graph page says about how the text was read, and what it offers to change."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from treetrace import formats, problems
+from treetrace.errors import InputError
+from treetrace.formats import code_pages
+from treetrace.formats.reading import FIRST_PART, Reading
+from treetrace.formats.roots import better_root
+from treetrace.lessons.limits import MAX_EDGES, MAX_VERTICES, steppable
+from treetrace.ui.state import Source, Upload, Visit
+
+Json = dict[str, Any]
+_PARTS = 500  # in the list; the command line reaches the rest
+_AFRESH: Json = {"part": None, "root": None, "positions": {}, "placed": False, "as_then": None}
+
+
+def report(state: Visit) -> Json:
+    """Most of the type View in assets/editor/types.js."""
+    view: Json = {"notice": state.notice, "problem": None, "summary": "", "marks": ""}
+    notes = []
+    if state.guessed and state.guessed[0] == state.document.text:
+        notes.append(_code_pages(state.guessed[1]))
+    if error := state.problem:
+        view["problem"] = {"text": str(error), "line": error.line}
+        notes += _after_fault(error, state)
+    elif state.good:
+        reading, lines = state.good.reading, state.document.text.count("\n") + 1
+        view["summary"] = formats.describe(reading)
+        view["marks"] = "".join(chr(ord("a") + mark) for mark in reading.marks[:lines])
+        notes += _choices(state.good)
+        notes += map(_note, _remarks(state.good, held=state.file is not None))
+    return view | {"notes": notes}
+
+
+def _note(text: str, offers: Sequence[Json] = (), menu: Json | None = None) -> Json:
+    return {"text": text, "offers": offers, "menu": menu}
+
+
+def _read_as(format: str) -> Json:
+    label = f"Read it as {formats.FORMATS[format]}"
+    return {"label": label, "change": _AFRESH | {"format": format}}
+
+
+def _code_pages(upload: Upload) -> Json:
+    pages = code_pages.choices(upload.data)
+    pages.setdefault(chosen := upload.code_page or "", chosen)
+    offers = [{"label": label, "action": {"encoding": page}} for page, label in pages.items()]
+    menu = {"label": "Code page", "chosen": list(pages).index(chosen)}
+    return _note(
+        "The file is not Unicode. If names look wrong, choose another code page.", offers, menu
+    )
+
+
+def _after_fault(error: InputError, state: Visit) -> Iterator[Json]:
+    if error.format:
+        yield _note("", [_read_as(error.format)])
+    elif state.document.format not in (None, "edges"):
+        yield _note("", [{"label": "Detect the format", "change": _AFRESH | {"format": None}}])
+    if state.good:
+        yield _note("The canvas and the lessons keep your last good graph.")
+
+
+def _choices(source: Source) -> Iterator[Json]:
+    document, reading, _ = source
+    if document.as_then:
+        again = {"label": "Read it afresh", "change": _AFRESH | {"format": None}}
+        yield _note(reading.notes[0], [again])
+    if reading.parts and reading.part:
+        shown = [*dict.fromkeys([*reading.parts[:_PARTS], reading.part])]
+        change = _AFRESH | {"as_then": document.as_then}
+        offers = [{"label": part, "change": change | {"part": part}} for part in shown]
+        menu = {"label": "Part", "chosen": shown.index(reading.part)}
+        yield _note(f"There are {len(reading.parts):,} to choose from:", offers, menu)
+    if reading.other_format:
+        yield _note(reading.other_note, [_read_as(reading.other_format)])
+    if _flows(reading) and (better := better_root(reading, reading.root_vertex())):
+        yield _note(better.note, [{"label": "Make it the root", "change": {"root": better.root}}])
+    if names := problems.fitting(reading.judged):
+        offers = [{"label": problems.PROBLEMS[n].title, "action": {"problem": n}} for n in names]
+        yield _note("Open it as the input of", offers)
+
+
+def _flows(reading: Reading) -> bool:
+    """Whether a root is likely to matter: weights with no arrows are for Kruskal's algorithm."""
+    unweighted = reading.directed is None and not any(reading.graph.weights)
+    return steppable(reading.graph) and bool(reading.directed or unweighted)
+
+
+def _remarks(source: Source, held: bool) -> Iterator[str]:
+    document, reading, _ = source
+    if not document.as_then:
+        told = (note for note in reading.notes if not note.endswith(FIRST_PART))
+        yield from (note for note in told if note != reading.other_note)
+    if not steppable(reading.graph):
+        yield (
+            f"Only graphs of up to {MAX_VERTICES} vertices and {MAX_EDGES:,} edges are drawn "
+            "and stepped. The lessons still give this one’s results."
+        )
+    if held:
+        yield "The file itself is not shown for editing."
