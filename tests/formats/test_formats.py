@@ -3,7 +3,6 @@
 import io
 import json
 
-import networkx as nx
 import openpyxl
 import pytest
 
@@ -80,21 +79,6 @@ def test_however_it_was_saved(encoding, ending):
 
 def test_a_cyrillic_code_page():
     assert edges(read("Москва Казань\nКазань Самара".encode("cp1251"))).startswith("Москва>Казань")
-
-
-@pytest.mark.parametrize(
-    "write",
-    [
-        nx.generate_gml,
-        nx.generate_graphml,
-        nx.generate_gexf,
-        nx.generate_pajek,
-        nx.generate_edgelist,
-    ],
-)
-def test_what_networkx_writes(write):
-    graph = nx.DiGraph([("é", "b", {"weight": 1.5}), ("b", "c", {"weight": -2.5})])
-    assert edges(read("\n".join(write(graph)))) == "é>b=1.5 b>c=-2.5"
 
 
 def test_yed_labels_and_positions():

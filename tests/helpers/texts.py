@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from algorithms.graph import Graph
 from tests.helpers.graphs import graphs
 from treetrace import formats
+from treetrace.formats.marks import Mark
 from treetrace.formats.reading import Reading
 from treetrace.words import weight_text
 
@@ -29,6 +30,15 @@ def edges(reading):
         for (u, v), w in zip(graph.edges, graph.weights, strict=True)
     ]
     return " ".join(found + [names[v] for v in graph.isolated()])
+
+
+def triples(reading):
+    graph, names = reading.graph, reading.graph.names
+    return [(names[u], names[v], w) for (u, v), w in zip(graph.edges, graph.weights, strict=True)]
+
+
+def marks(reading):
+    return [Mark(mark).label for mark in reading.marks]
 
 
 READINGS = {

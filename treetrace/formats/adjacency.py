@@ -29,7 +29,7 @@ def claim(source: Source) -> float | None:
     owners, named = {f[0] for f in rows}, {name for f in rows for name in f[1:] if name}
     if len({is_number(name) for name in owners | named}) > 1 or not named & owners:
         return None
-    if len(owners) < len(rows):
+    if len(owners) < len(rows) or any(len(set(f[1:])) < len(f) - 1 for f in rows):
         return -5 if len(widths) > 2 else None
     if named <= owners:
         return -1

@@ -26,7 +26,6 @@ PAGES = {
             "àèéìòù",
             "åäöé",
             "åæøé",
-            "áðéíóúýþæö",
         ),
         latin=True,
     ),
@@ -48,6 +47,7 @@ PAGES = {
 }
 _WORD = re.compile(r"(?:[a-zA-Z]|[^\0-\x7f])+")
 _PUNCTUATION = re.compile("[\xa0–—‘’“”„«»…€°·×→←，、：；（）　]")
+_HANGUL = 7  # its bytes are among those of Chinese, which would seldom keep to them for so long
 _VOWELS = {"cp1251": "аеёиоуыэюяєії", "cp1253": "άέήίόύώ"}  # Greek marks each word's stress
 
 
@@ -59,6 +59,8 @@ def likeliest(data: bytes, near: int) -> str:
         return "cp1252"
     scores = {page: _score(sample, page) for page in PAGES}
     best = [page for page, score in scores.items() if score == max(scores.values())]
+    if "cp949" in best and len(set(re.findall("[가-힣]", sample.decode("cp949")))) >= _HANGUL:
+        return "cp949"
     if len(best) == 1 or PAGES[best[0]].latin:
         return best[0]
     from charset_normalizer import from_bytes  # slow to import, and seldom needed
@@ -79,7 +81,7 @@ def _score(sample: bytes, name: str) -> float:
     except UnicodeDecodeError:
         return -1
     words = {word for word in _WORD.findall(text) if not word.isascii()}
-    if not words:
+    if sum(map(len, words)) <= PAGES[name].latin:  # one stray letter is no other script
         return 1
     return max(
         sum(len(word) * _spelling(word, name, alphabet) for word in words) / sum(map(len, words))
@@ -97,9 +99,9 @@ def _spelling(word: str, name: str, alphabet: str) -> float:
     if word[1:] != word[1:].lower() and not word.isupper():
         return 0.3 * page.latin  # capitals amid small letters
     if page.latin:
-        return 1 if len(foreign) <= 0.75 * len(word) or len(word) == 1 else 0.2
+        return 1 if len(foreign) <= 0.75 * len(word) else 0.2
     voiced = name not in _VOWELS or len(word) < 3 or re.search(f"(?i)[{_VOWELS[name]}]", word)
-    return (foreign == word) * (1 if voiced else 0.5) * (0.9 if word.isupper() else 1)
+    return (foreign == word) * (1 if voiced else 0.5) * (0.9 if word[1:].isupper() else 1)
 
 
 def choices(data: bytes) -> dict[str, str]:

@@ -81,7 +81,8 @@ def _add_graph(builder: Builder, rows: Rows, test: Test) -> int:
     body, kind = rows[test.edges.start : test.edges.stop], test.layout.body
     if kind in _LISTS:
         lists = [neighbours(kind, fields) or [] for _, fields in body]
-        from_0 = any("0" in listed for listed in lists)
+        listed = {name for each in lists for name in each}
+        from_0 = "0" in listed or (body[0].fields[-1] == "-1" and str(test.n) not in listed)
     else:
         from_0 = any("0" in ends for batch in body.batches() for ends in batch.columns(0, 1))
     first = 0 if from_0 or test.root == 0 else 1
@@ -93,10 +94,10 @@ def _add_graph(builder: Builder, rows: Rows, test: Test) -> int:
         for parent, child in zip(lists[0], vertices[1:], strict=True):
             builder.edge(parent, child, line=body.lines[0])
     elif kind in _LISTS:
-        for owner, line, listed in zip(vertices, body.lines, lists, strict=False):
-            owner = listed.pop(0) if kind == "owned lists" else owner
+        for owner, line, others in zip(vertices, body.lines, lists, strict=False):
+            owner = others.pop(0) if kind == "owned lists" else owner
             builder.vertex(owner, line)
-            for other in listed:
+            for other in others:
                 builder.edge(owner, other, line=line)
     else:
         add_edges(builder, body, (0, 1, 2))

@@ -125,6 +125,8 @@ class _Parser:
         while len(tests) < wanted and at < self.size and not self.is_ending(at):
             if (test := self.test(layout, at)) is None:
                 return None
+            if tests and self.widths[at] != self.widths[tests[0].header.start]:
+                return None
             tests.append(test)
             at = test.end
         if len(tests) < (2 if layout.tests == "to the end" else wanted):
@@ -208,7 +210,7 @@ class _Parser:
                 return False
             stop = at + count_of
         test.edges, test.end = range(at, stop), stop + (kind == "until 0")
-        if stop > self.size or not (test.edges or kind == "m"):
+        if stop > self.size or len(test.edges) < {"m": 0, "only m": 2}.get(kind, 1):
             return False
         if (key := (test.edges, test.n)) not in self.seen:
             self.seen[key] = self.edges(*key)

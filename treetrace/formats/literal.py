@@ -145,7 +145,7 @@ def _unwrap(
         and any(isinstance(v, list | dict) for v in only.values())
     ):
         return "", only  # g = {…}
-    if not named and not (lists and (scalars or nested)):
+    if not named and not (lists and (scalars or nested or "queries" in fields)):
         return "", fields
     key = (named or sorted(lists, key=lambda key: not _is_nested(fields[key])))[0]
 

@@ -22,7 +22,8 @@ _SIGN = re.compile(
 _GAP = re.compile(r"(?:[\s;]|%%.*)*")
 _KEYWORD = re.compile(
     r"accDescr *\{[^}]*\}|acc(?:Title|Descr) *:.*|end *(?=[;\n]|%%|$)"
-    r"|(?:classDef|class|style|linkStyle|click|direction) +(?![-=&~ ])(?:\"[^\"]*\"|[^;\n])*"
+    r"|(?:classDef|class|style|linkStyle|click|direction(?= +[TBRL])) +(?![-=&~ ])"
+    r"(?:\"[^\"]*\"|[^;\n])*"
     r"|subgraph\b *(?P<group>[\w.-]*)[^;\n]*"
 )
 _ID = re.compile(r" *((?:[\w!#$%&'*+.`?\\/,]|:(?!::)|-(?![->.])|=(?!=)|[^\0-\x7f\s])++)")
@@ -47,7 +48,7 @@ def claim(source: Source) -> float | None:
     """People often copy a flowchart without its first line, or without its direction."""
     if start := _START.match(source.top):
         named = (start["way"] or "").strip()[1:] or "flowchart" in start[0]
-        return SURE if named or re.search(r"--|==|-\.", source.top) else None
+        return SURE if named or re.search(r"--|==|-\.|~~~|\w[\[({@]", source.top) else None
     return LIKELY + 1 if any(map(_SIGN.search, source.head)) else None
 
 

@@ -127,7 +127,13 @@ def _unknown_header(source: Source, row: Row, separator: str) -> Header | None:
     numeric = [all(is_number(fields[i]) for fields in full) for i in range(len(titles))]
     ends = not one_end or any(re.fullmatch(end, key) for end in ENDS[0] for key in keys[:2])
     meet = len(titles) < 4 or not {f[0] for f in full}.isdisjoint(f[1] for f in full)
-    likely = separator != " " and len(full) > len(below) / 2 and any(numeric) and meet and ends
+    likely = (
+        separator != " "
+        and len(full) > len(below) / 2
+        and (any(numeric[2:]) or all(numeric))
+        and meet
+        and ends
+    )
     turned = bool(re.fullmatch(ENDS[0][1], keys[0]) or re.fullmatch(ENDS[0][0], keys[1]))
     return Header(row, separator, int(turned), 1 - turned, 1) if likely else None
 
