@@ -1,5 +1,6 @@
 """A disjoint-set union in which the caller decides which root goes on top."""
 
+from array import array
 from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
@@ -26,7 +27,7 @@ class Dsu:
     """
 
     def __init__(self, size: int, observe: Observer = None) -> None:
-        self.parent = list(range(size))  # a root points at itself
+        self.parent = array("i", range(size))  # a root points at itself
         self.observe = observe
 
     def link(self, above: int, root: int) -> None:

@@ -55,6 +55,10 @@ class Graph:
     def reversed(self) -> Self:
         return type(self)(self.names, tuple((v, u) for u, v in self.edges), self.weights)
 
+    def unweighted(self) -> int:
+        """How many edges have no weight."""
+        return sum(weight is None for weight in self.weights)
+
     def isolated(self) -> list[int]:
         touched = {v for edge in self.edges for v in edge}
         return [v for v in range(len(self)) if v not in touched]

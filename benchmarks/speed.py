@@ -100,6 +100,30 @@ def reading() -> None:
         )
 
 
+def large_file() -> None:
+    """From the file to one bottleneck, each in a process of its own."""
+    rng = Random(1)
+    shapes = {
+        "200,000 vertices": (200_000, lambda: rng.randrange(10**6)),
+        "500,000 vertices": (500_000, lambda: rng.randrange(10**9)),
+        "200,000 vertices, decimals": (200_000, lambda: rng.randrange(10**6) / 1000),
+    }
+    theirs = (
+        "import sys, networkx as x; x.minimum_spanning_tree(x.read_weighted_edgelist(sys.argv[1]))"
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder) / "graph.txt"
+        for shape, (n, weight) in shapes.items():
+            edges = inputs.edges(n, 1_000_000, 0, False, rng)
+            file.write_text("".join(f"{u} {v} {weight()}\n" for u, v in edges))
+            ask = partial(treetrace, "kruskal", str(file), "--bottleneck", "0", str(n - 1))
+            ours, other = min(ask(), ask()), min(python("-c", theirs, str(file)) for _ in range(2))
+            ratio = f"networkx takes {other.seconds / ours.seconds:.1f}× that"
+            print(
+                f"A million edges, {shape}: {ours.seconds:.1f} s, {ours.megabytes:.0f} MB; {ratio}"
+            )
+
+
 def start_up() -> None:
     for package in ("algorithms", "treetrace"):  # as installing does, and has done for networkx
         compileall.compile_dir(package, quiet=1)
@@ -111,5 +135,5 @@ def start_up() -> None:
 
 
 if __name__ == "__main__":
-    for part in (dominators, kruskal, lessons, start_up, reading):
+    for part in (dominators, kruskal, lessons, start_up, reading, large_file):
         part()

@@ -42,6 +42,13 @@ class KruskalTree(NamedTuple):
             path.append(parent[path[-1]])
         return path
 
+    def lca(self, u: int, v: int) -> int:
+        """The lowest node above both, or NONE. For one query, walking up is enough: O(N)."""
+        parent = self.parents()
+        while u != v and NONE not in (u, v):
+            u, v = parent[min(u, v)], max(u, v)  # a node is numbered after all below it
+        return u if u == v else NONE
+
 
 def edge_weights(graph: Graph) -> list[Weight]:
     """An edge with no weight weighs its position in the input, from 1."""
@@ -49,11 +56,16 @@ def edge_weights(graph: Graph) -> list[Weight]:
 
 
 def kruskal_tree(
-    graph: Graph, order: Order = "min", all_edges: bool = False, observe: Observer = None
+    graph: Graph,
+    order: Order = "min",
+    all_edges: bool = False,
+    observe: Observer = None,
+    until: tuple[int, int] | None = None,
 ) -> KruskalTree:
     """Take the edges by weight, ascending ("min") or descending ("max"). O(N + M log M).
 
     An edge inside one component is skipped or, with `all_edges`, makes a node with one child.
+    One bottleneck needs only the merges `until` its two vertices are joined.
 
     >>> kruskal_tree(Graph.of([("a", "b", 7), ("b", "c", 2), ("a", "c", 9)])).children
     [(), (), (), (1, 2), (0, 3)]
@@ -79,9 +91,11 @@ def kruskal_tree(
         dsu.link(node, b)
         if observe:
             observe(NodeMade(edge, node))
+        if until and dsu.find(until[0]) == dsu.find(until[1]):
+            break
 
     roots = [node for node in range(len(children)) if dsu.parent[node] == node]
-    if len(roots) > 1:
+    if len(roots) > 1 and not until:
         dsu.observe = None  # the merging is over; these finds only put the trees in order
         roots = list(dict.fromkeys(map(dsu.find, range(n))))
     return KruskalTree(children, made_by, roots, edges)

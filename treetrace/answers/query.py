@@ -10,7 +10,7 @@ from algorithms.graph import NONE, Graph, Weight
 from algorithms.kruskal.queries import Ancestors, Totals, nodes_after, totals
 from algorithms.kruskal.ranges import LeafRanges, leaf_ranges
 from algorithms.kruskal.tree import KruskalTree, Order, edge_weights, kruskal_tree
-from algorithms.search import Path, path_to, search, undirected
+from algorithms.search import Path, forest_path
 from treetrace import words
 from treetrace.answers.results import Result
 from treetrace.errors import InputError
@@ -91,9 +91,7 @@ def answer(
         node = NONE if query.u == query.v else int(ancestors.lca([query.u], [query.v])[0])
         if node in (NONE, ancestors.beyond):
             return Answer(NONE)
-        merged = {edge for t, edge in tree.edge.items() if len(tree.children[t]) == 2}
-        reached = search(undirected(graph, merged.__contains__), query.u)
-        return Answer(node, path_to(graph, reached, query.v))
+        return Answer(node, _best_path(graph, tree, query, node))
     if query.kind == "first":
         edges_in = min(int(query.limit), len(graph.edges))
     else:
@@ -102,6 +100,13 @@ def answer(
     made = nodes_after(tree)[edges_in]
     node = int(ancestors.component([query.u], [made])[0])
     return Answer(node, None, edges_in, made, totals(tree, query.values))
+
+
+def _best_path(graph: Graph, tree: KruskalTree, query: Query, lca: int) -> Path:
+    """Along the edges that had merged components by the time u and v were joined."""
+    made = range(len(graph), lca + 1)
+    merged = sorted(tree.edge[node] for node in made if len(tree.children[node]) == 2)
+    return forest_path(graph, merged, query.u, query.v)
 
 
 def limit_text(
@@ -118,11 +123,12 @@ def totals_text(found: Totals) -> str:
 
 
 def query_result(graph: Graph, order: Order, all_edges: bool, query: Query) -> Result:
-    tree = kruskal_tree(graph, order, all_edges)
-    ranges, names = leaf_ranges(tree), graph.names
-    node, path, _, _, sums = answer(graph, order, tree, ranges, query)
-    u = names[query.u]
+    until = (query.u, query.v) if query.kind == "bottleneck" else None
+    tree = kruskal_tree(graph, order, all_edges, until=until)
+    names, u = graph.names, graph.names[query.u]
     if query.kind != "bottleneck":
+        ranges = leaf_ranges(tree)
+        node, _, _, _, sums = answer(graph, order, tree, ranges, query)
         within = [names[v] for v in ranges.leaves[ranges.start[node] : ranges.stop[node]]]
         found = sums[node]
         alone = " only itself" if found.size == 1 else ""
@@ -135,8 +141,8 @@ def query_result(graph: Graph, order: Order, all_edges: bool, query: Query) -> R
             "maximum": found.maximum,
         }
         return Result(said, ["vertex"], [[name] for name in within], data)
-    v = names[query.v]
-    if path is None:
+    v, node = names[query.v], tree.lca(query.u, query.v)
+    if node == NONE or u == v:
         why = "a path from a vertex to itself needs no edge" if u == v else "no path joins them"
         said = f"{u} and {v} have no bottleneck: {why}."
         return Result(said, [], [], dict.fromkeys(("node", "weight", "edge", "path")))
@@ -144,7 +150,7 @@ def query_result(graph: Graph, order: Order, all_edges: bool, query: Query) -> R
         [names[end] for end in graph.edges[tree.edge[node]]],
         edge_weights(graph)[tree.edge[node]],
     )
-    route = [names[stop] for stop in path.vertices]
+    route = [names[stop] for stop in _best_path(graph, tree, query, node).vertices]
     said = (
         f"The bottleneck of {u} and {v} is {words.weight_text(weight)}, the edge "
         f"{' - '.join(edge)}, on the path {' - '.join(route)}."

@@ -117,7 +117,7 @@ def node_names(graph: Graph, nodes: int, prefix: str = "t") -> list[str]:
 
 def positions_note(graph: Graph) -> str:
     """For any result of Kruskal's algorithm. A reading already notes where only some are bare."""
-    bare = graph.edges and graph.weights.count(None) == len(graph.edges)
+    bare = graph.edges and graph.unweighted() == len(graph.edges)
     return "The edges have no weights, so each weighs its position in the input." if bare else ""
 
 

@@ -54,7 +54,7 @@ def read(
 
     graph = reading.graph
     check_counts(len(graph), len(graph.edges))
-    if 0 < (bare := graph.weights.count(None)) < len(graph.edges):
+    if 0 < (bare := graph.unweighted()) < len(graph.edges):
         reading = reading.noting(
             f"Only some edges have weights: {bare:,} of {words.count(len(graph.edges), 'edge')} "
             f"{'has' if bare == 1 else 'have'} none. "

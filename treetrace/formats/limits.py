@@ -15,6 +15,7 @@ MAX_UNPACKED = 100 * 2**20  # of a workbook, whose XML is far wordier than its c
 
 _FIRST_TWO = re.compile(r"^ *([^\s#%,;>-]+)(?:[ \t,;>-]+([^\s#,;]+))?", re.MULTILINE)
 _NO_EDGE = re.compile(r"\n[ \t]*+(?:[#%*]|[^\s,;>→-]*+[ \t,;]*+(?=\n|#|$))")
+_COUNTS = re.compile(r"\s*[1-9][0-9]*( *\n|( [0-9]+)* [0-9]{4})")  # of tests, or of many rows
 _HEADER = 3  # lines, or names, that a quick count allows for
 
 
@@ -39,17 +40,20 @@ def check_depth(depth: int, line: int | None = None) -> None:
         raise LimitError(f"The file nests deeper than the limit of {MAX_DEPTH} levels.", line)
 
 
-def check_length(text: str) -> None:
-    if (lines := text.count("\n")) > MAX_LINES and lines - 2 * text.count("\n\n") > MAX_LINES:
+def check_lines(text: str) -> None:
+    """Refuse a file of one edge a line from a quick count, unless a header may count fewer."""
+    lines = text.count("\n")
+    if lines > MAX_LINES and lines - 2 * text.count("\n\n") > MAX_LINES:
         most = f"{MAX_LINES:,} lines, of which {MAX_EDGES:,} may be edges"
         raise LimitError(f"The text has more than the limit of {most}.")
+    if lines > MAX_EDGES + _HEADER and not _COUNTS.match(text):
+        check_counts(edges=lines - sum(1 for _ in _NO_EDGE.finditer(text)) - _HEADER)
 
 
 def check_edge_lines(text: str) -> None:
-    """Refuse a file of one edge a line from a quick count, before a slow reader starts on it."""
-    if (lines := text.count("\n")) > MAX_EDGES:
-        check_counts(edges=lines - sum(1 for _ in _NO_EDGE.finditer(text)) - _HEADER)
-    if lines >= MAX_VERTICES // 2:
+    """Count the names too, before a slow reader starts on them."""
+    check_lines(text)
+    if text.count("\n") >= MAX_VERTICES // 2:
         check_names(text, _FIRST_TWO, spare=_HEADER)
 
 

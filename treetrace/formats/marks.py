@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator
 from enum import IntEnum
-from itertools import groupby
+from itertools import groupby, takewhile
 
-MARKED = 300_000  # lines; no text that is shown has more
+MARKED = 100_000  # lines
+_SHOWN = 1_000_000  # characters; of a longer text only the start is shown
 _COMMENT = re.compile(r"\s*(#|//|%)")
 _LONG_COMMENT = re.compile(r"^[ \t]*(/\*.*?(\*/|\Z)|<!--.*?(-->|\Z))", re.DOTALL | re.MULTILINE)
 
@@ -30,6 +31,9 @@ class Mark(IntEnum):
         return self.name.lower().replace("_", " ")
 
 
+_AT_LEAST = [bytes(max(mark, other) for other in range(256)) for mark in Mark]
+
+
 class Marks:
     def __init__(self, known: bytes = b"") -> None:
         self.of_line = bytearray(known)  # from line 1
@@ -38,19 +42,18 @@ class Marks:
         last = min(line if last is None else last, MARKED)
         if 0 < line <= last:
             self.of_line += bytes(max(last - len(self.of_line), 0))
-            for at in range(line - 1, last):
-                self.of_line[at] = max(self.of_line[at], mark)
+            self.of_line[line - 1 : last] = self.of_line[line - 1 : last].translate(_AT_LEAST[mark])
 
     def put_all(self, mark: Mark, lines: Iterable[int]) -> None:
         """The lines ascend."""
-        for line in lines:
-            if line > MARKED:
-                return
-            self.put(mark, line)
+        for _, run in groupby(enumerate(takewhile(MARKED.__ge__, lines)), lambda at: at[1] - at[0]):
+            together = list(run)
+            self.put(mark, together[0][1], together[-1][1])
 
     def completed(self, text: str, rest: Mark) -> bytes:
         """A line that no reader spoke for is blank, a comment, or else the `rest`."""
-        lines = text.split("\n", len(self.of_line) + 10_000)[:MARKED]
+        shown = text if len(text) <= _SHOWN else text[: text.find("\n", 10_000) + 1 or 10_000]
+        lines = shown.split("\n", MARKED)[:MARKED]
         found = self.of_line[: len(lines)].ljust(len(lines), b"\0")
         inside = set(_commented("\n".join(lines))) if rest is Mark.SYNTAX else set()
         for at, line in enumerate(lines):

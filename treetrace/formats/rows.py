@@ -4,12 +4,12 @@ import csv
 import re
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
-from itertools import chain, compress, islice, repeat
+from dataclasses import dataclass, replace
+from itertools import accumulate, chain, compress, islice, pairwise, repeat
 from typing import NamedTuple, overload
 
 from treetrace.errors import InputError
-from treetrace.formats.limits import check_edge_lines, check_length, pieces
+from treetrace.formats.limits import check_edge_lines, check_lines, pieces
 from treetrace.formats.weights import is_number
 
 QUOTED = r'"(?:[^"\n]|"")*"|“[^”\n]*”'
@@ -26,7 +26,7 @@ _WIDE_COMMA = re.compile(r"(?<=[0-9a-zA-Z])[，、；](?=\s*[-0-9a-zA-Z])")  # f
 _TOLD = re.compile(r'\s*"?sep=(.)"?\n')  # Excel's own hint
 _REMARK = ("% ", "%%", "// ")
 _JOINT = "\0"  # decoded text never holds it
-_BATCH = 50_000
+_BATCH = 20_000
 
 
 class Row(NamedTuple):
@@ -34,26 +34,44 @@ class Row(NamedTuple):
     fields: list[str]
 
 
+@dataclass(eq=False)
 class Rows(Sequence[Row]):
-    """Each row is kept as one string: a million lists of strings would take 300 MB."""
+    """All the fields are in one string: a million lists of strings would take 300 MB."""
 
-    def __init__(
-        self, lines: Sequence[int], joined: list[str], separator: str, notes: Sequence[str] = ()
-    ) -> None:
-        self.lines, self._joined = lines, joined
-        self.separator, self.notes = separator, notes  # " " stands for any white space
+    packed: str  # each field is followed by _JOINT
+    starts: Sequence[int]  # where each row is in it, and then where the last one ends
+    widths: list[int]
+    lines: Sequence[int]
+    separator: str  # " " stands for any white space
+    notes: Sequence[str] = ()
 
     @classmethod
     def of(cls, rows: Iterable[Row], separator: str, notes: Sequence[str] = ()) -> "Rows":
-        lines, joined = array("i"), []
-        for line, fields in rows:
-            if text := _JOINT.join(fields).rstrip(_JOINT):
-                lines.append(line)
-                joined.append(text)
-        return cls(lines, joined, separator, notes)
+        def batches(rest: Iterator[Row]) -> Iterator[tuple[list[int], list[str]]]:
+            while batch := list(islice(rest, _BATCH)):
+                yield [n for n, _ in batch], [_JOINT.join(f).rstrip(_JOINT) for _, f in batch]
+
+        return cls.of_joined(batches(iter(rows)), separator, notes)
+
+    @classmethod
+    def of_joined(
+        cls,
+        batches: Iterable[tuple[Sequence[int], list[str]]],
+        separator: str,
+        notes: Sequence[str] = (),
+    ) -> "Rows":
+        """From line numbers, and rows with _JOINT between their fields. Empty rows are dropped."""
+        packed, starts, widths, lines = list[str](), array("i", [0]), list[int](), array("i")
+        for numbers, joined in batches:
+            lines.extend(compress(numbers, joined))
+            ended = [row + _JOINT for row in joined if row]
+            starts.extend(accumulate(map(len, ended), initial=starts.pop()))
+            widths += map(str.count, ended, repeat(_JOINT))
+            packed.append("".join(ended))
+        return cls("".join(packed), starts, widths, lines, separator, notes)
 
     def __len__(self) -> int:
-        return len(self._joined)
+        return len(self.lines)
 
     @overload
     def __getitem__(self, at: int) -> Row: ...
@@ -61,15 +79,15 @@ class Rows(Sequence[Row]):
     def __getitem__(self, at: slice) -> "Rows": ...
     def __getitem__(self, at: int | slice) -> "Row | Rows":
         if isinstance(at, slice):
-            return Rows(self.lines[at], self._joined[at], self.separator, self.notes)
-        return Row(self.lines[at], self._joined[at].split(_JOINT))
+            start, stop, _ = at.indices(len(self))
+            starts = self.starts[start : max(start, stop) + 1]
+            return replace(self, starts=starts, widths=self.widths[at], lines=self.lines[at])
+        line, at = self.lines[at], at % len(self)
+        return Row(line, self.packed[self.starts[at] : self.starts[at + 1] - 1].split(_JOINT))
 
     def __iter__(self) -> Iterator[Row]:
-        return map(Row, self.lines, map(str.split, self._joined, repeat(_JOINT)))
-
-    @cached_property
-    def widths(self) -> list[int]:
-        return [joints + 1 for joints in map(str.count, self._joined, repeat(_JOINT))]
+        for line, (start, stop) in zip(self.lines, pairwise(self.starts), strict=True):
+            yield Row(line, self.packed[start : stop - 1].split(_JOINT))
 
     def batches(self) -> Iterator["Rows"]:
         return (self[start : start + _BATCH] for start in range(0, len(self), _BATCH))
@@ -77,7 +95,8 @@ class Rows(Sequence[Row]):
     def columns(self, *which: int) -> list[list[str]]:
         """With "" where a row is too short."""
         if len(widths := set(self.widths)) == 1:
-            cells, width = _JOINT.join(self._joined).split(_JOINT), widths.pop()
+            cells = self.packed[self.starts[0] : self.starts[-1] - 1].split(_JOINT)
+            width = widths.pop()
             return [cells[i::width] if i < width else [""] * len(self) for i in which]
         rows = [fields for _, fields in self]
         return [[fields[i] if i < len(fields) else "" for fields in rows] for i in which]
@@ -165,17 +184,17 @@ def _plain(text: str, first: int, separator: str) -> Rows | None:
     odd = [*special, *_REMARK, f"{separator}\n" if separator != " " else "\0"]
     if separator == "|" or text.endswith(separator) or any(text.find(s, start) >= 0 for s in odd):
         return None
-    check_length(text)
-    lines, joined = array("i"), list[str]()
-    for piece in pieces(text, start):
-        if separator == " ":
-            found = [*map(_JOINT.join, map(str.split, piece.split("\n")))]
-        else:
-            found = piece.replace(separator, _JOINT).split("\n")
-        lines.extend(compress(range(first, first + len(found)), found))
-        joined += filter(None, found)
-        first += len(found)
-    return Rows(lines, joined, separator)
+    check_lines(text)
+
+    def batches(line: int) -> Iterator[tuple[range, list[str]]]:
+        for piece in pieces(text, start):
+            if separator == " ":
+                joined = [*map(_JOINT.join, map(str.split, piece.split("\n")))]
+            else:
+                joined = piece.replace(separator, _JOINT).split("\n")
+            yield range(line, line := line + len(joined)), joined
+
+    return Rows.of_joined(batches(first), separator)
 
 
 def _separator(lines: list[str]) -> str:

@@ -18,7 +18,8 @@ _DECLARED = re.compile(rb"""(?:<\?xml[^>]*encoding|\bcharset)\s*=\s*["']?([-\w]+
 _ESCAPED = re.compile("[\udc80-\udcff]")  # a byte that is not UTF-8
 _FENCE = re.compile(r"^ *(?:`{3,}|~{3,})[\w+. -]*$", re.MULTILINE)
 _TERMINAL = re.compile("\x1b\\[[0-9;]*m|\x1a")  # colours, and the end of a DOS file
-_CONTROL = re.compile("[\0-\x08\x0e-\x1f]")
+_CONTROLS = "".join(map(chr, [*range(9), *range(14, 32)]))
+_CONTROL = re.compile(f"[{_CONTROLS}]")
 
 
 class Decoded(NamedTuple):
@@ -38,7 +39,7 @@ def decoded(data: bytes, encoding: str | None = None) -> Decoded:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if "\x1b" in text or "\x1a" in text:
         text = _TERMINAL.sub("", text)
-    if odd := _CONTROL.search(text):
+    if any(map(text.__contains__, _CONTROLS)) and (odd := _CONTROL.search(text)):
         if len(_CONTROL.findall(text, 0, 2000)) > 3:
             raise InputError("This is a binary file, not a graph in a format that can be read.")
         cause = f"There is a control character (code {ord(odd[0])}), as in a binary file."

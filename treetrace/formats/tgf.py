@@ -14,7 +14,7 @@ _RULE = re.compile(r"^# *$", re.MULTILINE)
 
 def claim(source: Source) -> float | None:
     """An edge list may have an empty comment too, so the edges must join the listed ids."""
-    rule = _RULE.search(source.text)
+    rule = _RULE.search(source.text) if "\n#" in source.text else None
     if rule is None:
         return None
     lines = source.text[: rule.start()].split("\n")

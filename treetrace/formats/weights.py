@@ -80,4 +80,4 @@ def plain_weights(texts: list[str]) -> list[Weight | None] | None:
         return [*map(int, texts)]
     if not _NUMBERS.fullmatch("\n".join([*texts, ""])):
         return None
-    return [int(text) if text.lstrip("+-").isdigit() else Decimal(text) for text in texts]
+    return [Decimal(t) if "." in t or not t.lstrip("+-").isdigit() else int(t) for t in texts]
