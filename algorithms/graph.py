@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
+from types import NoneType
 from typing import Self
 
 # Never a float: weights are compared and shown exactly.
@@ -57,7 +58,7 @@ class Graph:
 
     def unweighted(self) -> int:
         """How many edges have no weight."""
-        return sum(weight is None for weight in self.weights)
+        return [*map(type, self.weights)].count(NoneType)  # a Decimal is slow to compare
 
     def isolated(self) -> list[int]:
         touched = {v for edge in self.edges for v in edge}

@@ -188,13 +188,18 @@ def _plain(text: str, first: int, separator: str) -> Rows | None:
 
     def batches(line: int) -> Iterator[tuple[range, list[str]]]:
         for piece in pieces(text, start):
-            if separator == " ":
+            if separator == " " and _is_loosely_spaced(piece):
                 joined = [*map(_JOINT.join, map(str.split, piece.split("\n")))]
             else:
                 joined = piece.replace(separator, _JOINT).split("\n")
             yield range(line, line := line + len(joined)), joined
 
     return Rows.of_joined(batches(first), separator)
+
+
+def _is_loosely_spaced(piece: str) -> bool:
+    gaps = ("  ", " \n", "\n ", "\t", "\v", "\f")
+    return not piece.isascii() or piece != piece.strip(" ") or any(map(piece.__contains__, gaps))
 
 
 def _separator(lines: list[str]) -> str:
