@@ -4,6 +4,7 @@ import compileall
 import gc
 import tempfile
 import tracemalloc
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from random import Random
@@ -103,7 +104,7 @@ def reading() -> None:
 def large_file() -> None:
     """From the file to one bottleneck, each in a process of its own."""
     rng = Random(1)
-    shapes = {
+    shapes: dict[str, tuple[int, Callable[[], float]]] = {
         "200,000 vertices": (200_000, lambda: rng.randrange(10**6)),
         "500,000 vertices": (500_000, lambda: rng.randrange(10**9)),
         "200,000 vertices, decimals": (200_000, lambda: rng.randrange(10**6) / 1000),

@@ -116,7 +116,9 @@ def test_the_entry_is_the_root_wherever_it_stands(text):
 def test_a_root_that_reaches_much_more_is_offered_and_not_taken():
     reading = read("c d\nb c\na b\nb a\nb e")
     assert reading.graph.names[reading.root_vertex()] == "c"
-    assert better_root(reading, 0).note == "The root c reaches 2 of the 5 vertices; b reaches all."
+    assert (
+        better_root(reading, 0).note == "The root “c” reaches 2 of the 5 vertices; “b” reaches all."
+    )
     assert better_root(reading, reading.graph.names.index("a")) is None
 
 

@@ -31,8 +31,7 @@ def tidy(document: Document, reading: Reading) -> Document:
     """A directed graph hangs from its root, unless that would make it very tall."""
     graph, halves = reading.graph, [node.half for node in shapes(reading.graph)]
     dfs = depth_first_search(graph, reading.root_vertex())
-    flows = reading.directed or (reading.directed is None and not any(graph.weights))
-    if flows and len(dfs.preorder) > 0.8 * len(graph) and max(dfs.depth) < 8:
+    if not reading.is_for_kruskal() and len(dfs.preorder) > 0.8 * len(graph) and max(dfs.depth) < 8:
         at = hang(dfs.preorder, dfs.parent, halves, CANVAS, gap=54)
     else:
         at = spread(graph.edges, halves, CANVAS)

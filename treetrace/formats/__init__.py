@@ -46,7 +46,7 @@ def read(
         reading = replace(detect.read(Source("", None, whole, format, sheet.rows)), marks=b"")
         reading = reading.noting(*sheet.notes)
         if len(sheet.names) > 1:
-            reading = replace(reading, parts=tuple(sheet.names), part=sheet.name)
+            reading = reading.among(sheet.names, sheet.name, "sheet")
     else:
         text, notes, page = decoded(data, encoding)
         reading = replace(_from_text(Source(text, part, whole, format)), code_page=page)
@@ -114,10 +114,5 @@ def _from_samples(source: Source, found: list[Sample]) -> Reading:
     marks = Marks(reading.marks)
     for sample in found:
         marks.put_all(Mark.ANOTHER_TEST, sample.lines if sample is not chosen else ())
-    return replace(
-        reading,
-        notes=(*notes, *reading.notes, "The sample’s headings and any output were left out."),
-        marks=bytes(marks.of_line),
-        parts=tuple(parts) if len(parts) > 1 else (),
-        part=part or None,
-    )
+    said = (*notes, *reading.notes, "The sample’s headings and any output were left out.")
+    return replace(reading, notes=said, marks=bytes(marks.of_line)).among(parts, part or None, kind)

@@ -1,7 +1,6 @@
 """The control-flow graphs that Clang's analyser prints with debug.DumpCFG."""
 
 import re
-from dataclasses import replace
 
 from treetrace.errors import InputError
 from treetrace.formats.builder import Builder
@@ -43,8 +42,7 @@ def read(source: Source) -> Reading:
     builder.notes.append(ENTRY_NOTE)
     if pruned:
         builder.notes.append(f"Edges that Clang marks as unreachable ({pruned:,}) were left out.")
-    reading = builder.reading()
-    return replace(reading, parts=tuple(functions), part=part) if len(functions) > 1 else reading
+    return builder.reading().among(functions, part, "function")
 
 
 def _functions(text: str) -> dict[str, list[tuple[int, str]]]:

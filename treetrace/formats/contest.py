@@ -73,7 +73,7 @@ def read(source: Source) -> Reading:
     elif test.named and test.m is not None:
         caveat = f"But the names do not fit 1…{test.n:,}."
     reading = replace(builder.reading(), caveat=caveat)
-    return replace(reading, parts=tuple(names), part=part) if names[1:] else reading
+    return reading.among(names, part, "test")
 
 
 def _add_graph(builder: Builder, rows: Rows, test: Test) -> int:

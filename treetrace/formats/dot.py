@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from itertools import chain
 from typing import NamedTuple
 
@@ -48,7 +47,7 @@ def read(source: Source) -> Reading:
         for name in parts.keys() - {part}:
             _mark(builder, parts[name], Mark.ANOTHER_PART, Mark.ANOTHER_PART)
     builder.notes = list(dict.fromkeys(builder.notes))
-    return replace(builder.reading(), parts=tuple(parts) * (len(parts) > 1), part=part)
+    return builder.reading().among(parts, part, kind)
 
 
 def parts_of(

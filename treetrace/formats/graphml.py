@@ -1,6 +1,6 @@
 """GraphML, with the labels and positions that yEd, Gephi, networkx and Graph Online put in it."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from treetrace.formats.builder import Builder
 from treetrace.formats.marks import Mark
@@ -29,7 +29,7 @@ def read(source: Source) -> Reading:
     builder.notes[:0] = notes
     builder.check_declared(parts[name].declared)
     builder.note_groups(parts[name].groups)
-    return replace(builder.reading(), parts=tuple(parts) * (len(parts) > 1), part=name)
+    return builder.reading().among(parts, name, "graph")
 
 
 @dataclass

@@ -66,7 +66,7 @@ def read(source: Source) -> Reading:
         raise InputError(_EXPECTED, strays[0].span[0])
     own = min(s[0] for s in case.spans.values()), max(s[1] for s in case.spans.values())
     reading = _graph(builder, case.fields, spans | case.spans | {"": own}, source.format)
-    return replace(reading, parts=tuple(names), part=part) if names[1:] else reading
+    return reading.among(names, part, "test")
 
 
 def _is_nested(value: Value) -> bool:

@@ -1,7 +1,7 @@
 """What every reader returns."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
@@ -33,6 +33,7 @@ class Reading:
     details: Mapping[str, str] = field(default_factory=dict)  # shown on hover: a block's code
     parts: tuple[str, ...] = ()  # the tests, functions or sheets to choose from
     part: str | None = None
+    parts_are: str = "part"  # what one of them is called
     values: Mapping[str, Weight] = field(default_factory=dict)  # of the vertices
     marks: bytes = b""  # a Mark for each line
     doubt: float = 0  # how much the reader had to assume; see source.py
@@ -43,6 +44,11 @@ class Reading:
     def noting(self, *notes: str) -> "Reading":
         return replace(self, notes=(*self.notes, *notes))
 
+    def among(self, parts: Iterable[str], part: str | None, kind: str) -> "Reading":
+        """This is `part`, of those. One alone is no choice."""
+        names = tuple(parts)
+        return replace(self, parts=names * (len(names) > 1), part=part, parts_are=kind)
+
     def root_vertex(self, name: str | None = None) -> int:
         """`name`, else the root the text names, else the lowest number, else the first vertex."""
         names = self.graph.names
@@ -52,6 +58,11 @@ class Reading:
         if all(map(_NUMBER.fullmatch, names)):
             return min(range(len(names)), key=lambda v: Decimal(names[v]))
         return 0
+
+    def is_for_kruskal(self) -> bool:
+        """It is undirected, or has weights and does not say that it is directed."""
+        weighted = self.graph.unweighted() < len(self.graph.edges)
+        return self.directed is False or (self.directed is None and weighted)
 
     def counts(self) -> str:
         edges = words.count(len(self.graph.edges), "edge")

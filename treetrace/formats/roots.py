@@ -50,7 +50,9 @@ def better_root(reading: Reading, root: int) -> Better | None:
     ours, theirs = (words.shorten(graph.names[v]) for v in (root, best))
     share = "only itself" if reached == 1 else f"{reached:,} of the {words.vertices(len(graph))}"
     most = "all" if reach[best] == len(graph) else f"{reach[best]:,}"
-    return Better(graph.names[best], f"The root {ours} reaches {share}; {theirs} reaches {most}.")
+    return Better(
+        graph.names[best], f"The root “{ours}” reaches {share}; “{theirs}” reaches {most}."
+    )
 
 
 def _sources(graph: Graph) -> list[int]:

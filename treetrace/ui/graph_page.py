@@ -36,7 +36,7 @@ def graph_page() -> None:
     state = visit()
     with frame("Graph", _view):
         _downloads(state.good)
-        undirected = state.good is not None and state.good.reading.directed is False
+        undirected = state.good is not None and state.good.reading.is_for_kruskal()
         lesson = LESSONS[state.lesson or ("kruskal" if undirected else "dominators")]
         label = (
             f"{'Back to' if state.lesson else 'Step through'} the "

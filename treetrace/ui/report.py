@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from treetrace import formats, problems
+from treetrace import formats, problems, words
 from treetrace.errors import InputError
 from treetrace.formats import code_pages
-from treetrace.formats.reading import FIRST_PART, Reading
+from treetrace.formats.reading import FIRST_PART
 from treetrace.formats.roots import better_root
 from treetrace.lessons.limits import MAX_EDGES, MAX_VERTICES, steppable
 from treetrace.ui.state import Source, Upload, Visit
@@ -72,20 +72,18 @@ def _choices(source: Source) -> Iterator[Json]:
         change = _AFRESH | {"as_then": document.as_then}
         offers = [{"label": part, "change": change | {"part": part}} for part in shown]
         menu = {"label": "Part", "chosen": shown.index(reading.part)}
-        yield _note(f"There are {len(reading.parts):,} to choose from:", offers, menu)
+        yield _note(
+            f"There are {words.count(len(reading.parts), reading.parts_are)}. This is", offers, menu
+        )
     if reading.other_format:
         yield _note(reading.other_note, [_read_as(reading.other_format)])
-    if _flows(reading) and (better := better_root(reading, reading.root_vertex())):
-        yield _note(better.note, [{"label": "Make it the root", "change": {"root": better.root}}])
+    rooted = steppable(reading.graph) and not reading.is_for_kruskal()
+    if rooted and (better := better_root(reading, reading.root_vertex())):
+        label = f"Make {words.shorten(better.root, 20)} the root"
+        yield _note(better.note, [{"label": label, "change": {"root": better.root}}])
     if names := problems.fitting(reading.judged):
         offers = [{"label": problems.PROBLEMS[n].title, "action": {"problem": n}} for n in names]
-        yield _note("Open it as the input of", offers)
-
-
-def _flows(reading: Reading) -> bool:
-    """Whether a root is likely to matter: weights with no arrows are for Kruskal's algorithm."""
-    unweighted = reading.directed is None and not any(reading.graph.weights)
-    return steppable(reading.graph) and bool(reading.directed or unweighted)
+        yield _note("Open it in a problem:", offers)
 
 
 def _remarks(source: Source, held: bool) -> Iterator[str]:
