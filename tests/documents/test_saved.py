@@ -37,7 +37,7 @@ def test_a_link_round_trips(reading):
         Document().as_edge_list(reading), "kruskal", None, {"order": "max"}, "merge.edge.e0", 3
     )
     back = saved.from_link(saved.to_link(kept))
-    assert (back, edges(back.document.read())) == (kept, edges(reading))
+    assert (back, back.document.read().graph) == (kept, reading.graph)
 
 
 @pytest.mark.parametrize("text", READINGS)
@@ -73,9 +73,10 @@ def test_a_mangled_file_opens_or_gives_our_own_error(data):
         assert len(document.read().graph) and len(document.points()) <= 5
 
 
-def test_version_2_opens_whole():
-    data = (FROZEN / "v2.treetrace.json").read_bytes()
-    kept = saved.from_file(data)
-    assert (kept.step, kept.to_data()) == ("sdom.link.v3", json.loads(data) | {"treetrace": 3})
-    query = parse_qs(urlsplit((FROZEN / "v2-link.txt").read_text().strip()).query)
+@pytest.mark.parametrize("version", ["v2", "v3"])
+def test_later_versions_open_whole(version):
+    data = (FROZEN / f"{version}.treetrace.json").read_bytes()
+    kept, latest = saved.from_file(data), {"treetrace": saved.VERSION}
+    assert (kept.step, kept.to_data()) == ("sdom.link.v3", json.loads(data) | latest)
+    query = parse_qs(urlsplit((FROZEN / f"{version}-link.txt").read_text().strip()).query)
     assert saved.from_link(query["g"][0]).document == kept.document

@@ -109,8 +109,8 @@ class Document:
         return {name: complex(x, y) for name, (x, y) in self.positions.items()}
 
     def as_edge_list(self, reading: Reading) -> Self:
-        """The same graph in the plainest text."""
-        text = writers.edge_list(reading)
+        """The same graph in the plainest text. Steps' ids hold the vertices' numbers."""
+        text = writers.edge_list(reading, in_order=True)
         if reading.directed is None:
             text = text.partition("\n")[2]
         plain = replace(self, text=text, format="edges", part=None, as_then=None)

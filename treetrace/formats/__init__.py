@@ -13,7 +13,8 @@ from treetrace.formats.samples import Sample
 from treetrace.formats.source import Source
 from treetrace.formats.text import decoded, unfenced
 
-FORMATS = {name: format.title for name, format in reversed(detect.KNOWN.items()) if name}
+_TYPED = ("edges", "contest", "arrows", "dashes", "table", "adjacency", "matrix")  # by hand
+FORMATS = {name: detect.KNOWN[name].title for name in (*_TYPED, "list", *detect.KNOWN) if name}
 # Other names for them on the command line. None leaves the choice to the content.
 ALIASES = {
     "csv": None,
@@ -23,7 +24,6 @@ ALIASES = {
     "edgelist": "edges",
     "json": "list",
 }
-_TYPED = ("edges", "contest", "table", "matrix", "adjacency", "arrows", "dashes")
 _JUDGED = 100_000  # characters of an input that may be offered to a problem
 _NOTHING = "There is no graph here. Write one edge a line, such as “1 2”."
 
@@ -43,7 +43,7 @@ def read(
     format = ALIASES.get(format, format) if format else None
     if data.startswith(xlsx.MAGIC):
         sheet = xlsx.read(data, part)
-        reading = replace(detect.read(Source("", None, whole, format, sheet.rows)), marks=b"")
+        reading = replace(detect.read(Source("", format=format, given_rows=sheet.rows)), marks=b"")
         reading = reading.noting(*sheet.notes)
         if len(sheet.names) > 1:
             reading = reading.among(sheet.names, sheet.name, "sheet")
@@ -71,7 +71,7 @@ def describe(reading: Reading) -> str:
 def _from_text(source: Source) -> Reading:
     notes: list[str] = []
     if found := samples.find(source.text):
-        reading = _from_samples(source, found)
+        reading = _from_samples(replace(source, sampled=True), found)
     else:
         reading = _from_input(source, unfenced(source.text, notes))
     if source.part is not None and reading.part is None:

@@ -34,7 +34,7 @@ def _parse(rows: Rows) -> Parse | None:
 
 
 def claim(source: Source) -> float | None:
-    return parse.fit if (parse := _parse(source.rows)) else None
+    return parse.fit + 2.5 * source.sampled if (parse := _parse(source.rows)) else None
 
 
 def read(source: Source) -> Reading:

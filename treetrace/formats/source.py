@@ -22,6 +22,7 @@ class Source:
     part: str | None = None
     whole: bool = False  # all the functions together
     format: str | None = None  # the one that the user chose
+    sampled: bool = False  # it stood under a heading such as "Sample Input"
     given_rows: Rows | InputError | None = None  # a sheet's, or those below a title
 
     @cached_property

@@ -23,14 +23,17 @@ def _field(name: str) -> str:
     return name if plain else '"' + name.replace('"', '""') + '"'
 
 
-def edge_list(reading: Reading) -> str:
+def edge_list(reading: Reading, in_order: bool = False) -> str:
+    """With `in_order`, reading it back numbers the vertices as they are now."""
     names = [_field(name) for name in reading.graph.names]
     lines = ["# Undirected graph" if reading.directed is False else "# Directed graph"]
     root = reading.root_vertex()
     if reading.root is not None or (reading.graph.edges and reading.graph.edges[0][0] != root):
         lines.append(f"# root: {names[root]}")
-    lines += [" ".join(edge).rstrip() for edge in _edges(reading, names)]
-    lines += [names[v] for v in reading.graph.isolated()]
+    edges, lone = [" ".join(e).rstrip() for e in _edges(reading, names)], reading.graph.isolated()
+    met = [*dict.fromkeys(v for ends in reading.graph.edges for v in ends), *lone]
+    moved = in_order and met != sorted(met)
+    lines += [*names, *edges] if moved else [*edges, *(names[v] for v in lone)]
     return "\n".join(lines) + "\n"
 
 

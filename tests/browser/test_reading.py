@@ -1,0 +1,106 @@
+"""The Graph page shows how a text was read, and offers the other ways."""
+
+import json
+
+from playwright.sync_api import expect
+
+from tests.browser.server import PLAIN, running
+from tests.helpers.texts import FROZEN
+from treetrace import problems
+from treetrace.formats.limits import MAX_BYTES
+
+TWO_TESTS = "3 2\n1 2\n2 3\n4 3\n1 2\n1 3\n3 4"
+
+
+def editor(open_app, **options):
+    app = open_app("Graph", **options)
+    app.sees("Click here to add a vertex.")
+    return app
+
+
+def marks(app):
+    return app.page.locator(".gutter span")
+
+
+def test_each_line_is_marked_and_each_offer_takes_one_click(open_app):
+    app = editor(open_app)
+    app.paste(f"Input\n{TWO_TESTS}\nOutput\n7")
+    first, other = ["header", "edge", "edge"], ["another test"]
+    expect(marks(app)).to_have_text(["left out", *first, *other * 4, "left out", "left out"])
+    app.page.get_by_role("combobox", name="Part").select_option(label="test 2")
+    app.sees("4 vertices and 3 edges")
+    app.paste("Input\n3 2\n1 2\n2 3\n4 3\n1 2\nOutput\n7")  # the chosen test is edited away
+    app.sees("3 vertices and 2 edges")
+
+    app.paste("5 4\n1 2\n2 3")
+    app.button("Read it as a judge’s input").click()
+    app.sees("The header promises 4 edges")
+    app.paste("a b\nb c d e")
+    app.button("Read it as an adjacency list").click()
+    app.sees("5 vertices and 4 edges")
+    app.paste("x y\ns t\nt x\nt u")
+    app.button("Make s the root").click()
+    expect(app.button("Make s the root")).to_be_hidden()
+    app.visit("Dominator tree")
+    app.button("Last step").click()
+    expect(app.column("idom")).to_have_count(5)
+
+
+def test_a_sample_opens_in_its_problem_and_its_values_feed_a_query(open_app):
+    app, example = editor(open_app), problems.PROBLEMS["graph-and-queries"].examples["main"]
+    app.paste(f"inputCopy\n{example.replace(chr(10), ' ' + chr(10))}outputCopy\n1")
+    app.button("Graph and queries").click()
+    expect(app.page).to_have_title("Problems · Treetrace")
+    expect(app.page.get_by_role("textbox", name="Input")).to_have_value(
+        example.replace("\n", " \n").strip() + "\n"
+    )
+    app.visit("Graph")
+    app.paste("4 2\n10 20 30 40\n1 2 5\n2 3 6")
+    app.sees("4 vertices and 2 edges")
+    link = app.share().replace("/Graph?", "/Kruskal_tree?")
+    app.page.goto(link)
+    app.slider.wait_for()
+    app.page.goto(link.partition("?")[0] + "?kind=within&u=1&limit=5&at=sum%2030")
+    expect(app.sentence).to_contain_text("sum 30")
+
+
+def test_another_code_page_can_be_chosen(open_app):
+    app = editor(open_app)
+    app.upload("Győr Pécs\n".encode("cp1250"))
+    app.page.get_by_role("combobox", name="Code page").select_option(label="Central European: Győr")
+    expect(app.text).to_have_value("Győr Pécs\n")
+
+
+def test_an_old_store_gives_the_graphs_that_it_gave(open_app):
+    app, graph = editor(open_app), {"text": TWO_TESTS, "positions": {}}
+    kept = {"treetrace": 1, "graph": graph, "past": [graph | {"text": "s -> {p, q}"}]}
+    keep = "(kept) => { sessionStorage.clear(); localStorage.setItem('treetrace.graph', kept) }"
+    app.page.evaluate(keep, json.dumps(kept))
+    for _ in range(2):  # the second time it is in today's version
+        app.page.reload()
+        app.sees("4 vertices and 7 edges")
+    app.button("Undo").click()
+    expect(app.page.locator("[data-vertex]")).to_contain_text(["s", "{p", "q}"])
+    app.button("Redo").click()
+    app.button("Read it afresh").click()
+    app.sees("3 vertices and 2 edges")
+
+    app.page.evaluate(keep, (FROZEN / "v2-browser.json").read_text(encoding="utf-8"))
+    app.page.reload()
+    app.sees("4 vertices and 3 edges")
+    app.button("Undo").click()
+    app.sees("This is the graph as it was saved")
+
+
+def test_a_file_at_the_limit_opens_with_only_the_configuration_file(open_app):
+    line = f"{'a' * 60}%d {'b' * 60}%d\n"
+    data = "".join(line % (i % 300, i % 301) for i in range(210_000)).encode()[:MAX_BYTES]
+    assert len(data) == MAX_BYTES
+    with running(arguments=(*PLAIN, "--server.port")) as plain:
+        app = editor(open_app, on=plain)
+        app.upload(data)
+        app.sees("This graph is too large to draw")
+        app.traffic.clear()
+        app.page.get_by_role("combobox", name="Direction").select_option("false")
+        app.sees(", undirected")
+        assert max(map(len, app.traffic)) < 1_000_000
