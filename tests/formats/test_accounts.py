@@ -55,7 +55,12 @@ def test_a_close_reading_is_offered_and_is_as_described(text):
 
 @pytest.mark.parametrize(
     ("text", "advised"),
-    [("a b\nb c d e", "adjacency"), ("a b 1\nb c x", None), ("how are you today", None)],
+    [
+        ("a b\nb c d e", "adjacency"),
+        ("a b 1\nb c x", None),
+        ("how are you today", None),
+        ("A B 5km\nB C 6km", None),
+    ],
 )
 def test_a_format_is_advised_only_if_it_works(text, advised):
     with pytest.raises(InputError) as caught:
@@ -105,6 +110,7 @@ def test_a_number_on_an_edge_is_its_weight_or_gets_a_note(template):
     [
         'digraph { 2 [label="x = 1"]; 1 [label="Node Type: ENTRY_POINT 0"]; 2 -> 3; 1 -> 2 }',
         'digraph { Node0x2 [label="5:"]; Node0x1 [label="2: 1"]; Node0x1 -> Node0x2 }',
+        'digraph "void f()" { 1 [label="i = 0"]; 0 [label="r := this"]; 0 -> 1 -> 2 }',
         "flowchart TD\nb --> c\n1[Entry] --> b",
     ],
 )

@@ -62,6 +62,7 @@ def test_refuses(text, message):
         ("3 5\n1 2 7\n2 3 8", "promises 5 edges, but the lines below it give 2"),
         ("a b 1\nb c", "Only some edges have weights"),
         ("010\n001\n100", "No edge was found"),
+        ("AB 4\nBC 5\nAC 7", "number on each line was read as a vertex"),
         ("C# F#", "the # starts a comment"),
         ("é b".encode("cp1252"), "code page cp1252"),
     ],

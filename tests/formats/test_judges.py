@@ -58,10 +58,24 @@ def test_a_plain_list_is_seldom_taken_for_one_and_never_in_silence():
         ("[4,5,6]/[[0,1],[0,2]]", "0>1 0>2"),
         ("n =/3/edges =/[[0,1]]/queries =/[[0,2]]", "0>1 2"),
         ("Example 1:/Input: n = 2, edges = [[0,1]]/Output: 1/Explanation: It's so.", "0>1"),
+        ("4 4/0 1 1/1 2 2/1 3 3/2 3 0/2 1/0 1 100/3 0/0 0", "0>1=1 1>2=2 1>3=3 2>3=0"),
+        ("4 3 2/1 2/3 2/2 4/1 2/3 4/1 4", "1>2 3>2 2>4"),
+        ("4 4 3/3 1/2 4/1 4/2 4/3 2/1 2/4 3", "3>1 2>4 1>4"),
+        ("3/1 2 1/1 3 2/2 3 4/2/1 2 7/0", "1>2=1 1>3=2 2>3=4"),
+        ("4 3/1 2 1/1 3 2/2 3 4/3 1 9/0 0", "1>2=1 1>3=2 2>3=4 3>1=9"),
+        ("2/3/0 1 1/0 0 1/0 0 0/1/0", "0>1 0>2 1>2"),
+        ("5/2 1 2/2 3 4/0/0/0/2/3 4/1 2", "0>1 0>2 1>3 1>4"),
+        ("5 2/1 1 3 3/4 5/2 5", "1>2 1>3 3>4 3>5"),
+        ("4 1/1 1 0 0/1 2/1 3/1 4", "1>2 1>3 1>4"),
+        ("4 2/HGGH/1 2/2 3/2 4/1 4 H/1 3 G", "1>2 2>3 2>4"),
+        ("1//3/1 2 1/2 3 2/QUERY 1 2/CHANGE 1 3/DONE", "1>2=1 2>3=2"),
+        ("3 2/Ulm Kiel 1/Kiel Hof 8/Ulm Hof/2 1/Ulm Hof 2/Hof Ulm/0 0", "Ulm>Kiel=1 Kiel>Hof=8"),
+        ("SAMPLE INPUT (file a.in):/2 1/1 2/SAMPLE OUTPUT (file a.out):/1", "1>2"),
         # These only look like a header.
         ("4 1/1 2/2 3/3 4", "4>1 1>2 2>3 3>4"),
         ("4 2/1 2/2 3/3 4/1 4", "4>2 1>2 2>3 3>4 1>4"),
         ("4 3 9/1 2 5/2 3 1/3 4 2", "4>3=9 1>2=5 2>3=1 3>4=2"),
+        ("1/2/3/4/1 2/2 3/3 4", "1>2 2>3 3>4"),
         ("input/a b/output", "a>b input output"),
     ],
 )
@@ -97,3 +111,9 @@ def test_a_problem_is_offered_its_own_input(name):
 
 def test_a_problem_whose_promise_is_broken_is_not_offered():
     assert problems.fitting(read("3 2\n1 2\n3 2").judged) == ["disjoint-pairs"]
+
+
+def test_hundreds_of_tests_are_all_parts():
+    text = "300\n" + "".join(f"3 2\n1 2 {k}\n2 3 {k}\n" for k in range(1, 301))
+    reading = read(text, None, "300")
+    assert (len(reading.parts), edges(reading)) == (300, "1>2=300 2>3=300")

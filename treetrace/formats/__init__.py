@@ -10,7 +10,7 @@ from treetrace.formats.marks import Mark, Marks
 from treetrace.formats.names import twins_note
 from treetrace.formats.reading import PartError, Reading, choose_part
 from treetrace.formats.samples import Sample
-from treetrace.formats.source import Source
+from treetrace.formats.source import NOTHING, Source
 from treetrace.formats.text import decoded, unfenced
 
 _TYPED = ("edges", "contest", "arrows", "dashes", "table", "adjacency", "matrix")  # by hand
@@ -25,7 +25,6 @@ ALIASES = {
     "json": "list",
 }
 _JUDGED = 100_000  # characters of an input that may be offered to a problem
-_NOTHING = "There is no graph here. Write one edge a line, such as “1 2”."
 
 
 def read(
@@ -86,14 +85,18 @@ def _from_input(source: Source, text: str) -> Reading:
     text = edge_list.without_labels(text)
     source = replace(source, text=text)
     if not source.head:
-        raise InputError(_NOTHING)
+        raise InputError(NOTHING)
     reading = detect.read(source)
     typed = reading.format in _TYPED
     marks = Marks(reading.marks).completed(text, Mark.LEFT_OUT if typed else Mark.SYNTAX)
     reading = edge_list.described(replace(reading, marks=marks), text)
     if reading.format == "contest" and len(text) <= _JUDGED:
         reading = replace(reading, judged=text.strip() + "\n")
-    return reading if typed or (source.whole and reading.parts) else roots.with_entry(reading)
+    return (
+        reading
+        if typed or (source.whole and reading.parts)
+        else roots.with_entry(reading, source.top)
+    )
 
 
 def _from_samples(source: Source, found: list[Sample]) -> Reading:

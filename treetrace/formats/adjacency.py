@@ -29,6 +29,9 @@ def claim(source: Source) -> float | None:
     owners, named = {f[0] for f in rows}, {name for f in rows for name in f[1:] if name}
     if len({is_number(name) for name in owners | named}) > 1 or not named & owners:
         return None
+    columns = zip(*rows, strict=True) if len(widths) == 1 else ()
+    if any(map(owners.isdisjoint, columns)) or "-1" in named - owners:
+        return None  # something else than neighbours
     if len(owners) < len(rows) or any(len(set(f[1:])) < len(f) - 1 for f in rows):
         return -5 if len(widths) > 2 else None
     if named <= owners:

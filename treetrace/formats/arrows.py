@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from treetrace.errors import InputError
+from treetrace.formats.arrow_lines import plainer
 from treetrace.formats.builder import Builder
 from treetrace.formats.limits import check_edge_lines
 from treetrace.formats.marks import Mark, Marks
@@ -46,19 +47,18 @@ def claim(source: Source) -> float | None:
 
 
 def read(source: Source) -> Reading:
-    top = source.head[0].strip() if source.head else ""
-    counts = re.fullmatch("[0-9]+ ([0-9]+)", top)
-    lines = [at for at, _ in content_lines(source.text, [])] if counts else []
-    if not counts or counts[1] != str(len(lines) - 1):
-        return read_with(source.text, "arrows", ARROW)
-    reading = read_with(re.sub(rf"(?m)^[^\S\n]*{top}", "", source.text, count=1), "arrows", ARROW)
-    (marks := Marks(reading.marks)).put(Mark.HEADER, lines[0])
-    note = f"Line {lines[0]} (“{top}”) was read as a header."
-    return replace(reading, marks=bytes(marks.of_line)).noting(note)
+    return read_loosely(source.text, "arrows", ARROW)
+
+
+def read_loosely(text: str, format: str, arrow: re.Pattern[str]) -> Reading:
+    check_edge_lines(text)
+    text, notes, header = plainer(text, arrow)
+    reading = read_with(text, format, arrow)
+    (marks := Marks(reading.marks)).put(Mark.HEADER, header)
+    return replace(reading, marks=bytes(marks.of_line)).noting(*notes)
 
 
 def read_with(text: str, format: str, arrow: re.Pattern[str]) -> Reading:
-    check_edge_lines(text)
     builder = Builder(format)
     chains = [
         _chain(number, piece, arrow)
@@ -156,7 +156,9 @@ def _ending(chain: Chain, known: set[str], numbered: bool) -> tuple[list[str], s
     if (marked := _MARKED_WEIGHT.search(masked(end))) and marked.start():
         end, weight = end[: marked.start()], marked[1] or marked[2]
     elif (
-        last := re.search(r"[\s,]+(nan|[-+]?inf)$|\s+(-?[0-9]+,[0-9]+)$", end, re.I)
+        last := re.search(
+            r"(?<![\s,])[\s,]+(nan|[-+]?inf)$|(?<!\s)\s+(-?[0-9]+,[0-9]+)$", end, re.I
+        )
     ) and not numbered:
         end, weight = end[: last.start()], last[1] or last[2]
     items = [item.strip() for item in _cut(end, ",")[::2] if item.strip()]

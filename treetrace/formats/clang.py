@@ -15,7 +15,7 @@ _SUCCESSORS = re.compile(r" *Succs \([0-9]+\):")
 
 
 def claim(source: Source) -> float | None:
-    return SURE if re.search(r"(?m)^ *\[B[0-9]+ \(ENTRY\)\]$", source.top) else None
+    return SURE if re.search(r"(?m)^ *\[B[0-9]+ \(ENTRY\)\][ \t]*$", source.top) else None
 
 
 def read(source: Source) -> Reading:

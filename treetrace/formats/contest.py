@@ -1,23 +1,34 @@
 """A judge's input: the graph of one of its tests, and what the other lines were taken for."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from weakref import WeakKeyDictionary
 
 from treetrace import words
 from treetrace.errors import InputError
-from treetrace.formats import contest_layouts
+from treetrace.formats import matrix
 from treetrace.formats.builder import Builder
-from treetrace.formats.contest_layouts import WHOLE, Parse, Test, neighbours
+from treetrace.formats.contest_doubts import fit, unlikeliness
+from treetrace.formats.contest_layouts import (
+    LISTS,
+    WHOLE,
+    Parse,
+    Test,
+    completed,
+    neighbours,
+    parses,
+)
 from treetrace.formats.edge_list import add_edges
 from treetrace.formats.limits import check_counts
 from treetrace.formats.marks import Mark, lines_text
 from treetrace.formats.reading import Reading, choose_part
 from treetrace.formats.rows import Rows
 from treetrace.formats.source import Source
-from treetrace.formats.weights import read_weight
+from treetrace.formats.weights import is_number, read_weight
 
-_LISTS = {
+_SAID = {
     "parents": "The parents of the vertices after the first are on one line.",
     "ended lists": "Edges go from each vertex in turn to those on its line, which ends in {}.",
     "counted lists": "Edges go from each vertex in turn to those on its line, after their number.",
@@ -26,15 +37,20 @@ _LISTS = {
 _parsed: WeakKeyDictionary[Rows, Parse | None] = WeakKeyDictionary()
 
 
-def _parse(rows: Rows) -> Parse | None:
+def _parse(rows: Rows, least_fit: float = -math.inf) -> Parse | None:
+    """The likeliest. Going through many tests takes time, so it must first show `least_fit`."""
     if rows not in _parsed:
-        headed = bool(rows) and all(map(WHOLE.fullmatch, rows[0].fields))
-        _parsed[rows] = contest_layouts.best(rows) if headed else None
+        headed = all(map(WHOLE.fullmatch, rows[0].fields))
+        found = sorted(parses(rows) if headed else (), key=partial(unlikeliness, rows))[:3]
+        if found and found[0].partial and fit(rows, found[0]) < least_fit:
+            return None
+        _parsed[rows] = next(filter(None, (completed(rows, parse) for parse in found)), None)
     return _parsed[rows]
 
 
 def claim(source: Source) -> float | None:
-    return parse.fit + 2.5 * source.sampled if (parse := _parse(source.rows)) else None
+    parse = _parse(source.rows, least_fit=-2)
+    return fit(source.rows, parse) + 2.5 * source.sampled if parse else None
 
 
 def read(source: Source) -> Reading:
@@ -70,7 +86,7 @@ def read(source: Source) -> Reading:
         promised = f"{words.count(test.m, 'edge')}, but the lines below it give {len(test.edges):,}"
         caveat = f"As a header it would promise {promised}."
         builder.notes.append(f"The header promises {promised}.")
-    elif test.named and test.m is not None:
+    elif test.named and test.m:
         caveat = f"But the names do not fit 1…{test.n:,}."
     reading = replace(builder.reading(), caveat=caveat)
     return reading.among(names, part, "test")
@@ -79,23 +95,14 @@ def read(source: Source) -> Reading:
 def _add_graph(builder: Builder, rows: Rows, test: Test) -> int:
     """Returns the number of the first vertex: 0 or 1."""
     body, kind = rows[test.edges.start : test.edges.stop], test.layout.body
-    if kind in _LISTS:
-        lists = [neighbours(kind, fields) or [] for _, fields in body]
-        listed = {name for each in lists for name in each}
-        from_0 = "0" in listed or (body[0].fields[-1] == "-1" and str(test.n) not in listed)
-    else:
-        from_0 = any("0" in ends for batch in body.batches() for ends in batch.columns(0, 1))
-    first = 0 if from_0 or test.root == 0 else 1
+    first = 0 if test.root == 0 or _counts_from_0(body, test) else 1
     vertices = [] if test.named else [*map(str, range(first, first + test.n))]
     builder.number.update(zip(vertices, range(test.n), strict=False))
     builder.root = None if test.root is None else str(test.root)
-
-    if kind == "parents":
-        for parent, child in zip(lists[0], vertices[1:], strict=True):
-            builder.edge(parent, child, line=body.lines[0])
-    elif kind in _LISTS:
-        for owner, line, others in zip(vertices, body.lines, lists, strict=False):
-            owner = others.pop(0) if kind == "owned lists" else owner
+    if kind == "matrix":
+        _add_matrix(builder, body)
+    elif kind in LISTS:
+        for line, owner, others in _lists(body, test, first):
             builder.vertex(owner, line)
             for other in others:
                 builder.edge(owner, other, line=line)
@@ -105,9 +112,53 @@ def _add_graph(builder: Builder, rows: Rows, test: Test) -> int:
         stray = list(builder.number)[test.n]
         raise _stray(stray, first, test.n, next(at for at, f in body if stray in f))
 
-    cells = ((at, cell) for at, f in rows[test.values.start : test.values.stop] for cell in f)
-    builder.values = {v: read_weight(c, at) for v, (at, c) in zip(vertices, cells, strict=False)}
+    given = list(rows[test.values.start : test.values.stop])
+    if given and is_number(given[0].fields[0]):
+        each = test.n if len(given[0].fields) == test.n else 1
+        cells = ((line, cell) for line, fields in given for cell in fields[:each])
+        builder.values = {
+            v: read_weight(c, at) for v, (at, c) in zip(vertices, cells, strict=False)
+        }
     return first
+
+
+def _counts_from_0(body: Rows, test: Test) -> bool:
+    if test.layout.body not in LISTS:
+        return any("0" in ends for batch in body.batches() for ends in batch.columns(0, 1))
+    if test.layout.body == "matrix":
+        return True
+    ended = test.layout.body == "ended lists"
+    listed = {v for _, fields in body for v in neighbours(test.layout.body, fields) or []}
+    if "0" in listed or str(test.n) in listed or (ended and body[0].fields[-1] == "0"):
+        return "0" in listed
+    # Neither 0 nor n is listed. The wrong numbering tends to make self-loops.
+    loops = [sum(u in others for _, u, others in _lists(body, test, first)) for first in (0, 1)]
+    return loops[0] < loops[1] or body[0].fields[-1] == "-1"
+
+
+def _lists(body: Rows, test: Test, first: int) -> Iterator[tuple[int, str, list[str]]]:
+    """Each line, a vertex, and those that it has edges to."""
+    kind = test.layout.body
+    for owner, (line, fields) in enumerate(body, first):
+        if (listed := neighbours(kind, fields)) is None:
+            raise InputError("This is no list of neighbours, like those above it.", line)
+        if kind == "parents":
+            yield from ((line, u, [str(child)]) for child, u in enumerate(listed, first + 1))
+        else:
+            yield (
+                (line, listed[0], listed[1:])
+                if kind == "owned lists"
+                else (line, str(owner), listed)
+            )
+
+
+def _add_matrix(builder: Builder, body: Rows) -> None:
+    found = matrix.from_rows(body)
+    builder.directed = found.directed
+    builder.notes += found.notes[1:]
+    builder.marks.put_all(Mark.EDGE, body.lines)
+    for (u, v), weight in zip(found.graph.edges, found.graph.weights, strict=True):
+        builder.edge(str(u), str(v), weight)
 
 
 def _lines(rows: Rows, span: range) -> str:
@@ -122,24 +173,31 @@ def _notes(rows: Rows, test: Test, first: int) -> Iterator[str]:
     said = [] if test.named else [f"vertices {first} to {first + test.n - 1:,}"]
     if test.layout.body == "tree":
         said.append(f"a tree of {words.count(test.n - 1, 'edge')}")
-    elif test.m is not None or test.named:
-        said.append(words.count(test.n if test.m is None else test.m, "edge"))
-    if isinstance(test.layout.queries, int):
-        said.append(words.count(len(test.queries), "query", "queries"))
-    if test.root is not None:
-        said.append(f"root {test.root}")
+    elif test.m is not None or test.layout.body in ("only m", "every pair"):
+        said.append(words.count(len(test.edges) if test.m is None else test.m, "edge"))
+    if test.q is not None:
+        said.append(words.count(test.q, "query", "queries"))
     text = " ".join(cell for at in test.header for cell in rows[at].fields)
     spare = words.listing([*map(str, test.spare)])
-    unused = f" {spare} {'is' if len(test.spare) == 1 else 'are'} not used." if spare else ""
+    more = "" if test.root is None else f" {test.root} was taken for the root."
+    more += f" {spare} {'is' if len(test.spare) == 1 else 'are'} not used." if spare else ""
     top = f"{_lines(rows, test.header)} (“{text}”) {'were' if test.header[1:] else 'was'}"
-    yield f"{top} read as a header: {', '.join(said)}.{unused}"
+    yield f"{top} read as a header: {', '.join(said)}.{more}"
 
     if test.values:
-        yield f"{_lines(rows, test.values)}: the vertices’ values, which Kruskal queries use."
-    if test.layout.body in _LISTS:
-        yield _LISTS[test.layout.body].format(rows[test.edges.start].fields[-1])
-    elif test.edges and (width := rows.widths[test.edges.start]) > 3:
-        yield f"Each edge has {width - 2} weights. Only the first is used."
+        use = ", which Kruskal queries use."
+        if not is_number(rows[test.values.start].fields[0]):
+            use = ", which are no numbers, and are not used."
+        elif sum(rows.widths[test.values.start : test.values.stop]) > test.n:
+            use = ", two each. Kruskal queries use the first."
+        yield f"{_lines(rows, test.values)}: the vertices’ values{use}"
+    if test.layout.body in _SAID:
+        yield _SAID[test.layout.body].format(rows[test.edges.start].fields[-1])
+    elif max(test.ends.widths, default=0) > 3:
+        _, _, weight, *others = rows[test.edges.start].fields
+        what = "a second weight" if all(map(is_number, others)) else "more than a weight"
+        example = f"of “{words.shorten(' '.join([weight, *others]))}”, just {words.shorten(weight)}"
+        yield f"Each edge has {what}, which is not used: {example} counts."
     if test.queries:
         yield f"{_lines(rows, test.queries)}: queries, which are no part of the graph."
 
@@ -151,7 +209,7 @@ def _stray(name: str, first: int, n: int, line: int) -> InputError:
 
 def _why_not(rows: Rows) -> InputError:
     """Why not even the plainest layout fits."""
-    line, top = rows[0] if rows else (None, [])
+    line, top = rows[0]
     if not 0 < len(top) < 6 or not all(map(WHOLE.fullmatch, top)) or top[0] == "0":
         return InputError("A header is “n m” or the like, in whole numbers, with n > 0.", line)
     n, below = int(top[0]), rows[1:]

@@ -1,14 +1,15 @@
-"""The ways in which judges lay out their input, and which of them a text fits.
+"""The ways in which judges lay out their input, and every one of them that a text fits.
 
 A file is one test or several. A test is a header, perhaps the vertices' values, the edges, and
-perhaps queries. Every layout is tried from the first row to the last. Counts that come true speak
-for it, and whatever it has to assume speaks against it.
+perhaps queries. Each layout is tried from the first row on; contest_doubts.py weighs those that
+get through.
 """
 
-import math
 import re
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import product
 from typing import Literal, NamedTuple, get_args
 
@@ -17,32 +18,46 @@ from treetrace.formats.rows import Rows
 from treetrace.formats.weights import is_number
 
 WHOLE = re.compile(r"0|[1-9][0-9]{0,17}")
+CHECKED = 1000  # edges of a test; the rest are checked when it is read
+_TRIED = 30  # tests, in each layout
 _ENDINGS = {"0", "-1"}
-_CHECKED = 1000  # edges of a test; the rest are checked when it is read
-_MOST_CREDIT = 5
 
 Tests = Literal["one", "counted", "to the end"]
-Body = Literal[
+Edges = Literal[
     "m",  # as many edges as the header's second number
+    "m first",  # the header is `m n`
     "tree",  # n − 1 edges
+    "every pair",  # n(n − 1)/2 edges
     "own count",  # a count on a line of its own, after the values
     "only m",  # the header is just the number of edges
     "until 0",  # edges down to a line of zeros
     "all",  # edges down to the end, whatever the header says
-    "parents",  # one line with the parents of 2 … n
+]
+Lists = Literal[
+    "parents",  # one line with the parents of the vertices after the first
     "ended lists",  # a line of neighbours for each vertex, ending in 0
     "counted lists",  # the same, starting with their number
     "owned lists",  # a vertex and its neighbours on each line, down to a line with 0
+    "matrix",
 ]
-_BODY_DOUBT = {"m": 0, "tree": 0.5, "only m": 1.5, "all": 2.5, "owned lists": 1.25, "parents": 2}
+LISTS = get_args(Lists)
+_WITH_MORE_NUMBERS = ("m", "m first", "tree", "all", "parents")
 
 
 class Layout(NamedTuple):
     tests: Tests
     header: int  # lines
     values: Literal["none", "before", "after"]
-    body: Body
-    queries: int | Literal["none", "own count"]  # a number says which of the header's counts them
+    body: Edges | Lists
+    queries: int | Literal["none", "own count", "one"]  # a number: the header's that counts them
+
+
+class Ends(NamedTuple):
+    """What the first edges of a test are like."""
+
+    pairs: list[tuple[str, str]]
+    widths: set[int]
+    numbers: set[int] | None  # None if the vertices are not 1 … n, or 0 … n − 1
 
 
 @dataclass
@@ -52,200 +67,178 @@ class Test:
     layout: Layout
     header: range
     n: int
-    m: int | None = None  # as promised
-    spare: list[int] = field(default_factory=list)  # the header's numbers that count nothing
+    m: int | None  # as promised
+    spare: list[int]  # the header's numbers that count nothing
+    end: int
+    q: int | None = None  # as the header promises
     root: int | None = None
     values: range = range(0)
     edges: range = range(0)
     queries: range = range(0)  # with the line that counts them
-    named: bool = False  # the vertices are not 1 … n, or 0 … n − 1
-    used: set[int] = field(default_factory=set)  # the vertices of its first edges
-    like_an_edge: bool = False  # the header has as many numbers as an edge
-    end: int = 0
-    counted: int = 0  # rows that are where a count said they would be
-    doubt: float = 0
+    ends: Ends = field(default_factory=lambda: Ends([], set(), set()))
+
+    @property
+    def named(self) -> bool:
+        return self.ends.numbers is None or self.layout.body == "only m"
 
 
 class Parse(NamedTuple):
     tests: list[Test]
     rest: range  # rows that no count covers
-    fit: float
+    partial: bool = False  # only its first tests have been tried
 
 
-def best(rows: Rows) -> Parse | None:
+def parses(rows: Rows) -> Iterator[Parse]:
+    """The plainest first."""
     parser = _Parser(rows)
-    parses = filter(None, map(parser.parse, _layouts(parser)))
-    return max(parses, key=lambda parse: parse.fit, default=None)
-
-
-def _layouts(parser: "_Parser") -> Iterator[Layout]:
-    """The plainest first, since the first of two that fit equally well is taken."""
     for tests, lines in product(get_args(Tests), (1, 2, 3)):
         numbers = parser.header(int(tests == "counted"), lines)
-        bodies = get_args(Body) if len(numbers) == 1 else ("m", "tree", "all") * bool(numbers)
-        queries = ("none", *range(1, len(numbers)), "own count")
-        for rest in product(("none", "before", "after"), bodies, queries):
-            yield Layout._make((tests, lines, *rest))
+        bodies = get_args(Edges) + LISTS if len(numbers) == 1 else _WITH_MORE_NUMBERS
+        queries = ("none", *range(1, len(numbers)), "own count", *["one"] * (tests != "one"))
+        for rest in product(("none", "before", "after"), bodies, queries) if numbers else ():
+            if parse := parser.parse(Layout._make((tests, lines, *rest)), _TRIED):
+                yield parse
 
 
-def _credit(rows: int) -> float:
-    """A count of two comes true by chance far more often than a count of twenty."""
-    return min(0.5 + 1.25 * math.log2(max(rows, 1)), _MOST_CREDIT)
+def completed(rows: Rows, parse: Parse) -> Parse | None:
+    """All of its tests, if the layout holds to the end."""
+    return _Parser(rows).parse(parse.tests[0].layout, len(rows)) if parse.partial else parse
+
+
+def neighbours(kind: str, fields: list[str]) -> list[str] | None:
+    """The vertices that a row lists, or None if it is no list of that kind."""
+    if kind == "ended lists":
+        return fields[:-1] if fields[-1] in _ENDINGS and fields[-1] not in fields[:-1] else None
+    if kind == "counted lists":
+        return fields[1:] if fields[0] == str(len(fields) - 1) else None
+    return fields
 
 
 class _Parser:
     def __init__(self, rows: Rows) -> None:
         self.rows, self.widths, self.size = rows, rows.widths, len(rows)
-        self.seen: dict[tuple[range, int], tuple[float, set[int] | None] | None] = {}
+        self.seen: dict[tuple[range, int], Ends | None] = {}
 
-    def numbers(self, at: int) -> list[int] | None:
-        if at >= self.size or not all(map(WHOLE.fullmatch, fields := self.rows[at].fields)):
-            return None
-        return [*map(int, fields)]
+    def numbers(self, at: int) -> list[int]:
+        fields = self.rows[at].fields if at < self.size and self.widths[at] < 6 else []
+        return [*map(int, fields)] if all(map(WHOLE.fullmatch, fields)) else []
 
     def header(self, start: int, lines: int) -> list[int]:
         """Its numbers; none if those rows cannot be one."""
-        if sum(self.widths[start : start + lines]) > 5:
-            return []
         found = [self.numbers(at) for at in range(start, start + lines)]
-        numbers = [number for line in found for number in line or []]
-        return numbers if all(found) and numbers[0] else []
+        numbers = [number for line in found for number in line]
+        return numbers if all(found) and numbers[0] and len(numbers) < 6 else []
 
     def is_ending(self, at: int) -> bool:
         return at < self.size and set(self.rows[at].fields) <= _ENDINGS
 
-    def parse(self, layout: Layout) -> Parse | None:
-        at, wanted, tests = 0, 1, list[Test]()
+    @cached_property
+    def endings(self) -> list[int]:
+        packed, starts = self.rows.packed, self.rows.starts
+        return [at for at in range(self.size) if packed[starts[at]] in "0-" and self.is_ending(at)]
+
+    def parse(self, layout: Layout, most: int) -> Parse | None:
+        at, wanted, tests = 0, 1 if layout.tests == "one" else self.size, list[Test]()
         if layout.tests == "counted":
-            if len(top := self.numbers(0) or []) != 1 or not top[0]:
+            if len(top := self.numbers(0)) != 1 or not top[0]:
                 return None
             at, wanted = 1, top[0]
-        elif layout.tests == "to the end":
-            wanted = self.size
-        while len(tests) < wanted and at < self.size and not self.is_ending(at):
-            if (test := self.test(layout, at)) is None:
-                return None
-            if tests and self.widths[at] != self.widths[tests[0].header.start]:
+        while len(tests) < wanted and at < self.size and self.rows[at].fields[0] not in _ENDINGS:
+            if len(tests) == most:
+                return Parse(tests, range(0), partial=True)
+            test = self.test(layout, at)
+            if not test or (tests and self.widths[at] != self.widths[tests[0].header.start]):
                 return None
             tests.append(test)
             at = test.end
         if len(tests) < (2 if layout.tests == "to the end" else wanted):
             return None
-        ended = at == self.size - 1 and self.is_ending(at)
-        rest = range(at + ended, self.size)
-        return Parse(tests, rest, self.fit(tests, rest))
-
-    def fit(self, tests: list[Test], rest: range) -> float:
-        first, last, layout = tests[0], tests[-1], tests[0].layout
-        credit = _credit(sum(test.counted for test in tests)) + 0.5 * min(len(tests) - 1, 2)
-        doubt = max(test.doubt for test in tests) + 0.25 * (layout.tests != "one")
-        if layout.tests == "to the end":
-            doubt += 2 * first.like_an_edge + 2.5 * any(len(test.edges) < 2 for test in tests)
-        if rest:
-            lines, at = self.rows.lines, rest.start
-            # A count is borne out only if the rows change where it ends.
-            credit *= self.widths[at] != self.widths[at - 1] or lines[at] > lines[at - 1] + 1
-            doubt += 1 + 2 * len(rest) / self.size + 0.5 * first.like_an_edge
-            doubt += 1.5 * (len(set(self.widths[at:])) > 1) + 2 * (not last.edges)
-            doubt += 0.5 * (len(tests) > 1 or bool(last.queries))
-        if rest or layout[1:] != (1, "none", "m", "none") or len(tests) > 1:
-            doubt += 1.5 * any(map(_is_loose, tests[:5]))
-        fit = credit * (layout.body != "all") - doubt
-        misnumbered = first.named and layout.body == "m" and self.numbers(first.edges.start)
-        return min(fit, -1) if misnumbered else fit
+        ended = at == self.size - 1 and (self.is_ending(at) or layout.tests == "to the end")
+        return Parse(tests, range(at + ended, self.size))
 
     def test(self, layout: Layout, start: int) -> Test | None:
-        if not (numbers := self.header(start, layout.header)):
+        numbers = self.header(start, layout.header)
+        if len(numbers) < 1 + (layout.body in ("m", "m first")):
             return None
+        if layout.body == "m first":
+            numbers[:2] = numbers[1::-1]
+        promises = layout.body in ("m", "m first", "all") and len(numbers) > 1
+        n, m, spare = numbers[0], numbers[1] if promises else None, numbers[1 + promises :]
         header = range(start, start + layout.header)
-        test = Test(layout, header, numbers[0], end=header.stop)
-        test.doubt = _BODY_DOUBT.get(layout.body, 1) + 0.75 * (layout.header - 1)
-        uses = {0, 1} if layout.body in ("m", "all") and numbers[1:] else {0}
-        test.m = numbers[1] if 1 in uses else None
+        test = Test(layout, header, n, m, spare, header.stop)
+        if isinstance(layout.queries, int):
+            if not promises < layout.queries < len(numbers):
+                return None
+            test.q = spare.pop(layout.queries - 1 - promises)
         fits = (
             (layout.values != "before" or self.values(test))
-            and self.body(test)
+            and (self.lists(test) if layout.body in LISTS else self.edges(test))
             and (layout.values != "after" or self.values(test))
-            and self.queries(test, numbers, uses)
+            and self.queries(test)
         )
-        width = self.widths[test.edges.start] if fits and test.edges else 0
-        if not fits or (width > 1 and width in self.widths[start + 1 : header.stop]):
+        if not n or not fits or test.ends.widths & set(self.widths[start + 1 : header.stop]):
             return None  # a further line of the header that is as wide as an edge, is one
-        test.spare = [number for i, number in enumerate(numbers) if i not in uses]
-        test.like_an_edge = width == self.widths[start] > 1
-        _weigh_header(test, len(numbers))
+        used = test.ends.numbers or set()
+        vertices = range(n in used, n + (0 not in used))
+        if spare and not test.named and all(number in vertices for number in spare):
+            test.root = spare.pop(0)
         return test
 
     def values(self, test: Test) -> bool:
-        """On one line, or each on its own."""
-        at = test.end
-        rows = range(at, at + (1 if self.widths[at : at + 1] == [test.n] else test.n))
-        if test.n < 2 or sum(self.widths[at : rows.stop]) != test.n or rows.stop > self.size:
+        """One or two for each vertex: in lines of n, or a line each; or a word of n letters."""
+        at, n = test.end, test.n
+        if n < 2 or at >= self.size:
             return False
-        if not all(is_number(cell) for row in rows[:50] for cell in self.rows[row].fields[:50]):
+        first, width = self.rows[at].fields[0], self.widths[at]
+        is_word = width == 1 and len(first) == n and first.isalpha()
+        twice = n > 3 and self.widths[at : at + 2] == [n, n]
+        rows = range(at, at + (1 + twice if width == n or is_word else n))
+        if width not in (1, 2, n) or self.widths[at : rows.stop].count(width) != len(rows):
             return False
         test.values, test.end = rows, rows.stop
-        # Three values look just like an edge.
-        beside = {*self.widths[at - 1 : at], *self.widths[rows.stop : rows.stop + 1]}
-        test.doubt += 0.5 + 0.5 * (test.layout.values == "after") + 2 * (beside == {test.n})
-        return True
+        return is_word or all(is_number(c) for row in rows[:50] for c in self.rows[row].fields[:50])
 
-    def body(self, test: Test) -> bool:
-        at, kind = test.end, test.layout.body
-        if kind.endswith("lists") or kind == "parents":
-            return self.lists(test)
+    def edges(self, test: Test) -> bool:
+        at, n, kind = test.end, test.n, test.layout.body
         if kind == "own count":
-            if not test.values or len(count := self.numbers(at) or []) != 1:
+            if not test.values or len(count := self.numbers(at)) != 1:
                 return False
             at, test.m = at + 1, count[0]
         if kind == "until 0":
-            stop = next((row for row in range(at, self.size) if self.is_ending(row)), at)
+            place = bisect_left(self.endings, at)
+            stop = self.endings[place] if place < len(self.endings) else at
         elif kind == "all":
             stop = self.size
             if test.layout.tests != "one" or (test.m is not None and test.m <= stop - at):
                 return False
         else:
-            count_of = {"tree": test.n - 1, "only m": test.n}.get(kind, test.m)
-            if count_of is None:
-                return False
-            stop = at + count_of
+            counts = {"tree": n - 1, "every pair": n * (n - 1) // 2, "only m": n}
+            stop = at + counts.get(kind, test.m or 0)
         test.edges, test.end = range(at, stop), stop + (kind == "until 0")
-        if stop > self.size or len(test.edges) < {"m": 0, "only m": 2}.get(kind, 1):
+        fewest = {"m": 0, "tree": int(test.layout.tests == "one"), "only m": 2}.get(kind, 1)
+        if stop > self.size or len(test.edges) < fewest:
             return False
-        if (key := (test.edges, test.n)) not in self.seen:
-            self.seen[key] = self.edges(*key)
-        if (found := self.seen[key]) is None:
+        if (test.edges, n) not in self.seen:
+            self.seen[test.edges, n] = self.ends(test.edges, n)
+        if (ends := self.seen[test.edges, n]) is None:
             return False
-        test.used = found[1] or set()
-        test.named = found[1] is None or kind == "only m"
-        test.doubt += found[0] + 2 * (found[1] is None and kind != "only m")
-        test.counted += len(test.edges)
-        exact = kind == "only m" or (kind == "m" and test.layout.queries == "none")
-        return (not test.named or (exact and stop == self.size)) and (
-            kind != "tree" or self.is_forest(test)
-        )
+        test.ends, names = ends, {name for pair in ends.pairs for name in pair}
+        if test.named and kind != "only m" and len(names) > n + 1:
+            return False
+        # Numbers that do not fit n are tried only in the plainest layouts.
+        plain = kind in ("m", "only m") and test.layout.values == "none" and stop == self.size
+        worded = kind in ("m", "tree") and not any(map(is_number, names))
+        return (not test.named or plain or worded) and (kind != "tree" or _is_forest(ends.pairs))
 
-    def edges(self, rows: range, n: int) -> tuple[float, set[int] | None] | None:
-        """None if the rows are no edges; else a doubt, and the vertices if they fit n."""
+    def ends(self, rows: range, n: int) -> Ends | None:
         widths = set(self.widths[rows.start : rows.stop])
         if not (widths <= {2, 3} or (len(widths) == 1 and widths <= {4, 5})):
             return None
-        names = {name for at in rows[:_CHECKED] for name in self.rows[at].fields[:2]}
+        pairs = [(f[0], f[1]) for _, f in self.rows[rows.start : rows.start + len(rows[:CHECKED])]]
+        names = {name for pair in pairs for name in pair}
         used = {int(name) for name in names if WHOLE.fullmatch(name)}
-        doubt = 3.0 * (len(widths) > 1)
-        if len(used) == len(names) and max(used, default=0) <= n - (0 in used):
-            return doubt, used
-        return (doubt, None) if len(names) <= max(n, 2 * len(rows) * (n == len(rows))) + 1 else None
-
-    def is_forest(self, test: Test) -> bool:
-        pairs = [self.rows[at].fields[:2] for at in test.edges[:_CHECKED]]
-        number = {name: i for i, name in enumerate({name for pair in pairs for name in pair})}
-        dsu = Dsu(len(number))
-        for u, v in pairs:
-            if (a := dsu.find(number[u])) == (b := dsu.find(number[v])):
-                return False
-            dsu.link(a, b)
-        return True
+        fit = len(used) == len(names) and max(used, default=0) <= n - (0 in used)
+        return Ends(pairs, widths, used if fit else None)
 
     def lists(self, test: Test) -> bool:
         at, n, kind = test.end, test.n, test.layout.body
@@ -255,76 +248,38 @@ class _Parser:
             stop = next((row for row in rows if self.widths[row] == 1), at)
             if not self.is_ending(stop) or set(self.widths[at:stop]) <= {2}:
                 return False
-        if not at < stop <= self.size:
-            return False
-        for row in range(at, stop):
-            fields = self.rows[row].fields
-            if (listed := neighbours(kind, fields)) is None or (
-                kind == "parents" and not 3 < len(fields) == n - 1
-            ):
-                return False
-            least = kind != "ended lists" or fields[-1] == "-1"
-            if not all(WHOLE.fullmatch(v) and 1 - least <= int(v) <= n for v in listed):
-                return False
         test.edges, test.end = range(at, stop), stop + (kind == "owned lists")
-        test.counted += 2 * n
-        return True
+        if not at < stop <= self.size or (kind == "parents" and not 2 < self.widths[at] == n - 1):
+            return False
+        if kind == "matrix":  # one alone is the matrix reader's
+            square = test.layout.tests != "one" and set(self.widths[at:stop]) == {n}
+            return square and all(self.rows[at + v].fields[v] == "0" or n == 1 for v in range(n))
+        lists = (neighbours(kind, self.rows[row].fields) for row in test.edges[:CHECKED])
+        return all(
+            listed is not None and all(WHOLE.fullmatch(v) and int(v) <= n for v in listed)
+            for listed in lists
+        )
 
-    def queries(self, test: Test, numbers: list[int], uses: set[int]) -> bool:
+    def queries(self, test: Test) -> bool:
         at, how = test.end, test.layout.queries
-        if how == "none":
-            return True
         if how == "own count":
             line = self.numbers(at)
             if not line or (len(line) > 1 and len(line) == self.widths[at - 1]):
                 return False
-            stop = at + 1 + line[0]
-            test.doubt += 0.25 + (len(line) > 1)
-        elif how in uses or how >= len(numbers):
-            return False
+            count = 1 + line[0]
+        elif test.q and at + test.q > self.size and self.widths[at : at + 1] == [test.q]:
+            count = 1  # all on one line
         else:
-            uses.add(how)
-            stop = at + numbers[how]
-            test.doubt += 0.25 * (not numbers[how])
-        test.queries, test.end = range(at, stop), stop
-        test.counted += len(test.queries)
-        if stop > self.size:
+            count = test.q or int(how == "one")
+        test.queries, test.end = range(at, at + count), at + count
+        return test.end <= self.size
+
+
+def _is_forest(pairs: list[tuple[str, str]]) -> bool:
+    number = {name: i for i, name in enumerate({name for pair in pairs for name in pair})}
+    dsu = Dsu(len(number))
+    for u, v in pairs:
+        if (a := dsu.find(number[u])) == (b := dsu.find(number[v])):
             return False
-        test.doubt += 0.5 * (len(set(self.widths[at + (how == "own count") : stop])) > 1)
-        if test.queries and set(self.widths[at - 1 : stop]) == {self.widths[test.header.start]}:
-            # Nothing shows where the edges end, so all the rows could be edges.
-            asked = (self.numbers(row) or [0] for row in test.queries[:_CHECKED])
-            test.doubt += 0.5 + 2.5 * (
-                len(test.edges) < 3 or any(max(q[:2]) > test.n for q in asked)
-            )
-        return True
-
-
-def _weigh_header(test: Test, numbers: int) -> None:
-    """A number that counts nothing is the root, if it can be one."""
-    first = 0 if 0 in test.used else 1 if test.n in test.used else None
-    vertices = range(first or 0, test.n + (first != 0))
-    is_tree = test.layout.body == "tree"
-    if test.spare and not test.named and all(number in vertices for number in test.spare):
-        test.root = test.spare.pop(0)
-        test.doubt += 0.1 + 0.5 * len(test.spare) + 2 * (is_tree and not test.queries)
-    elif test.spare:
-        test.doubt += 2 + 3 * (is_tree and not test.queries)
-    test.doubt += 2 * (numbers > 2) - (test.layout.body == "all" and not test.like_an_edge)
-    if is_tree and test.like_an_edge:  # any cycle would pass for one
-        test.doubt += 2.5 + 3 * (len(test.queries) < 2)
-
-
-def _is_loose(test: Test) -> bool:
-    """Whether n is far above the vertices that the edges use."""
-    used = test.used if len(test.edges) <= _CHECKED else None
-    return bool(used and (len(used) <= test.n / 2 or max(used) < test.n - 2))
-
-
-def neighbours(kind: Body, fields: list[str]) -> list[str] | None:
-    """The vertices that a row lists, or None if it is no list of that kind."""
-    if kind == "ended lists":
-        return fields[:-1] if fields[-1] in _ENDINGS else None
-    if kind == "counted lists":
-        return fields[1:] if fields[0] == str(len(fields) - 1) else None
-    return fields
+        dsu.link(a, b)
+    return True

@@ -89,7 +89,7 @@ def read(source: Source) -> Reading:
     close = [
         (other.format, other.result)
         for other in others
-        if other.fit >= best.fit - _CLOSE and isinstance(other.result, Reading)
+        if other.fit > best.fit - _CLOSE and isinstance(other.result, Reading)
     ]
     if isinstance(error := best.result, InputError):
         if not close or isinstance(error, LimitError | PartError):
@@ -187,7 +187,12 @@ def _rival(source: Source, taken: Reading, other: Reading) -> str:
     said = f"This could also be {KNOWN[other.format].title}, with {other.counts()}. {other.caveat}"
     marks = zip(taken.marks, other.marks, strict=False)
     line = next((at for at, (ours, theirs) in enumerate(marks) if ours != theirs), None)
-    if line is None or not source.text or taken.marks[line] not in (Mark.EDGE, Mark.VERTEX):
+    if (
+        line is None
+        or not source.text
+        or taken.format != "edges"
+        or taken.marks[line] not in (Mark.EDGE, Mark.VERTEX)
+    ):
         return said.strip()
     text = words.shorten(re.sub(r"\s+", " ", source.text.split("\n", line + 1)[line].strip()))
     return f"Line {line + 1} (“{text}”) was read as {_AS[Mark(taken.marks[line])]}. {said}".strip()

@@ -27,7 +27,7 @@ def claim(source: Source) -> float | None:
     """People often copy the statements without “digraph {” around them."""
     if START.match(source.top):
         return SURE
-    return LIKELY + 0.5 if any(map(_BARE.search, source.head)) else None
+    return LIKELY + 0.5 if any(_BARE.search(line, 0, 500) for line in source.head) else None
 
 
 def read(source: Source) -> Reading:

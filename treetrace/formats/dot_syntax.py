@@ -15,8 +15,10 @@ from treetrace.formats.text import line_at
 from treetrace.words import shorten
 
 _SKIP = r"(?:\s+|//[^\n]*|#[^\n]*|/\*(?s:.*?)\*/)*+"
-_ID = r'(?:"(?:[^"\\]|\\.)*"|<[^{]*>|[^\s{/#"]*)'
-START = re.compile(rf"{_SKIP}(?:strict\b{_SKIP})?(?:digraph\b|graph\b{_SKIP}{_ID}{_SKIP}\{{)", re.I)
+_ID = r'(?:"(?:[^"\\]|\\.)*"|<[^{]*>|[^\s{/#"=:(]*)'
+START = re.compile(
+    rf"{_SKIP}(?:strict\b{_SKIP})?(?:digraph\b(?!\s*=)|graph\b{_SKIP}{_ID}{_SKIP}\{{)", re.I
+)
 _TOKEN = re.compile(
     rf'{_SKIP}(?:(->|--|[][{{}};,=:+<])|"((?:[^"\\]++|\\(?s:.))*+)"'
     r"|(-?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?![\w.])|(?:\w|[^\0-\x7f])(?:[\w.]+|[^\0-\x7f])*+)|(\S)|\Z)"

@@ -44,6 +44,10 @@ def read(source: Source) -> Reading:
     keys = dict.fromkeys(_NUMBERED_KEY.findall(source.top))  # in networkx's {'cost': 3}
     if unused := [f"“{key}”" for key in keys if key != "weight"]:
         builder.notes.append(f"The edges’ numbers in {words.listing(unused)} are not weights.")
+    pairs = [fields for _, fields in rows[1:SAMPLE] if len(fields) == 2]
+    if pairs[1:] and all(is_number(v) and not is_number(u) for u, v in pairs):
+        advice = "For weights, write “a b 5”."
+        builder.notes.append(f"The number on each line was read as a vertex. {advice}")
     builder.doubt = sum(_oddities(rows))
     return builder.reading()
 
@@ -94,15 +98,18 @@ def _oddities(rows: Rows) -> Iterator[float]:
     ends = [(fields[0], fields[1]) for fields in sample if fields[1:]]
     used = {name for pair in ends for name in pair}
     lone = [fields[0] for fields in sample if not fields[1:]]
-    yield 2 * (len(sample[0]) == 1 and is_number(sample[0][0]))
-    yield min(sum(name in used for name in lone), 2)
+    if len(used) < 3 or not used <= set(lone):  # else the vertices are listed, and then the edges
+        yield 2 * (len(sample[0]) == 1 and is_number(sample[0][0]))
+        yield min(sum(name in used for name in lone), 2)
     yield 0.5 * (len(set(ends)) < len(ends))
     first, below = sample[0][:2], {name for fields in sample[1:] for name in fields[:2]}
     numbers = [int(name) for name in below if re.fullmatch("[0-9]{1,18}", name)]
     if len(sample) == len(rows) and all(re.fullmatch("[0-9]{1,18}", name) for name in first):
         # The first line's numbers are like none of the vertices below it.
         dense = len(numbers) == len(below) > max(numbers) / 2 if numbers else True
-        yield 2 * (dense and len(rows) > 3 and max(map(int, first)) > max(numbers, default=-2) + 1)
+        yield 2.5 * (
+            dense and len(rows) > 3 and max(map(int, first)) > max(numbers, default=-2) + 1
+        )
 
 
 def without_labels(text: str) -> str:

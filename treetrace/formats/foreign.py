@@ -7,18 +7,18 @@ from treetrace.formats.reading import Reading
 from treetrace.formats.source import SURE, Source
 
 _KNOWN = {
-    r"\A\s*(?i:<\?xml|<!doctype|<html|<svg)": "This is XML or HTML, but neither GraphML nor GEXF.",
+    r"(?i)\A\s*<(\?xml|!doctype|html|svg|mx)": "This is XML or HTML, but neither GraphML nor GEXF.",
     r"\A%%MatrixMarket": "MatrixMarket files are not read. Use an edge list.",
     r"\A%PDF": "PDF files are not read. Use an edge list.",
     r"\A\s*(stateDiagram|sequenceDiagram|classDiagram|erDiagram|mindmap\n|@startuml)": (
         "Of the diagram languages, only Mermaid flowcharts and DOT are read."
     ),
-    r"(?m)^\s*\\(begin\{tikz|tikz\b|(graph|draw|node|path)\b *[\[({])": (
+    r"(?m)^[ \t]*\\(begin\{tikz|tikz\b|(graph|draw|node|path)\b *[\[({])": (
         "TikZ is not read. Paste only the edges, one a line, such as “a -> b”."
     ),
 }
 _CALL = re.compile(r"(?i)\badd_?edge\w*\(|\.(push_back|append)\(")
-_PROGRAM = re.compile(r"(?m)^(#include *<|\w+ +[\w*@ ]+\(.*\) *(\{|:$|\n\{))")
+_PROGRAM = re.compile(r"(?m)^(#include *<|[a-z]\w*+ [\w*@ ]++\(.*\) *(\{|:$|\n\{))")
 _CODE = "This is program code. Give its edges as a list, such as [(0, 1), (1, 2)]."
 
 

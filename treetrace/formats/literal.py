@@ -19,7 +19,7 @@ from treetrace.formats.weights import as_number, is_number
 _SIGN = re.compile(
     r"""\A\s*(?:[\[{]\s*(?:[\[({"'\]}]|\Z)|\(\s*[\[(]|\{\s*[\w.-]+\s*:)"""  # JSON and the like
     r"|\A\s*\([^()\n]*,[^()\n]*\)\s*,\s*\("  # several pairs
-    r"|^(?:[^\n\[({,<]|<[^=\n]*>|=[^\n\[({]*,)*\w(?:\[\w*\])*\s*=\s*[\w.]*[\[({]"  # assigned
+    r"|^(?![^\n=<]*,)[^\n\[({]*\w(?:\[\w*\])*\s*=\s*[\w.]*[\[({]"  # assigned
     r"|\A\s*(?:[\w.]*(?:array|View|dict)\(|\[[^][\n]*;)"  # NumPy, networkx, MATLAB
     r"|^\[\s*[\[\]]",  # a line of LeetCode's test box
     re.MULTILINE,
@@ -88,7 +88,7 @@ def _graph(builder: Builder, value: Value, spans: dict[str, Span], format: str |
     elif all(isinstance(item, dict) for item in value):
         _links(builder, value)
     else:
-        return _lists(builder, value, format)
+        return _lists(builder, value, format, key)
     return builder.reading()
 
 
@@ -178,8 +178,9 @@ def _unwrap(
         elif name in marks or name == values:
             builder.marks.put(marks.get(name, Mark.VALUES), *spans[name])
     if others := [k if k.startswith("line ") else f"“{k}”" for k in fields if k not in used]:
-        which = f"The edges are “{key}”. " * (key != "edges")
-        builder.notes.append(f"{which}Left out: {words.listing(others, 80)}.")
+        builder.notes.append(f"Left out: {words.listing(others, 80)}.")
+    if not EDGE_KEYS.fullmatch(key):
+        builder.notes.append(f"“{words.shorten(key)}” was taken for the edges.")
     return key, edges
 
 
@@ -247,7 +248,8 @@ def _adjacency(builder: Builder, lists: dict[str, Value]) -> None:
             builder.edge(_name(owner), _name(name), attributes=_attributes(weight))
 
 
-def _lists(builder: Builder, items: list[Value], format: str | None) -> Reading:
+def _lists(builder: Builder, items: list[Value], format: str | None, key: str) -> Reading:
+    by_vertex = re.fullmatch("(?i)graph|adj.*|g", key)  # the name suggests neighbours
     rows = [item for item in items if isinstance(item, list)]
     if len(rows) < len(items):
         place = next(i for i, item in enumerate(items) if not isinstance(item, list))
@@ -259,13 +261,26 @@ def _lists(builder: Builder, items: list[Value], format: str | None) -> Reading:
         cells = Rows.of((Row(first, [str(c).replace("\0", "") for c in row]) for row in rows), ";")
         if cells and (format or matrix.claim_on(cells) is not None):
             reading, marks = matrix.from_rows(cells), bytes(builder.marks.of_line)
-            other = "list" if odd is None else None
-            return replace(reading, marks=marks, other_format=other).noting(*builder.notes)
+            reading = replace(reading, marks=marks).noting(*builder.notes)
+            note = "Each list was read as a row. It could also be an edge with its weight."
+            edged = replace(reading, other_format="list", other_note=note).noting(note)
+            return edged if odd is None and not format else reading
 
     places = set(map(str, range(len(rows))))
     heads = (h[0] if isinstance(h, list) and h else h for row in rows for h in row)
     could_be_adjacency = all(isinstance(head, str) and head in places for head in heads)
-    if format == "adjacency" or (format is None and odd is not None and could_be_adjacency):
+    mutual = (
+        by_vertex
+        and could_be_adjacency
+        and all(
+            str(v) in rows[int(str(h))]
+            for v, row in enumerate(rows)
+            for h in row
+            if isinstance(h, str)
+        )
+    )
+    likely = could_be_adjacency and (odd is not None or mutual)
+    if format == "adjacency" or (format is None and likely):
         builder.format = "adjacency"
         builder.notes.append("List i was read as the neighbours of vertex i, from 0.")
         _adjacency(builder, {str(v): row for v, row in enumerate(rows)})
@@ -278,11 +293,12 @@ def _lists(builder: Builder, items: list[Value], format: str | None) -> Reading:
     ):
         rows = [[u, v, weight] for weight, u, v in rows]
         builder.notes.append("The first item of each triple was read as its weight.")
-    if could_be_adjacency and all(len(row) == 2 for row in rows):
-        builder.notes.append("Each list was read as one edge, not as a vertex’s neighbours.")
     for u, v, *rest in rows:
         builder.edge(_name(u), _name(v), attributes=_attributes(rest[0]) if rest else None)
     if builder.directed is None and all(len(row) == 3 and row[2] != {} for row in rows):
         builder.directed = False
         builder.notes.append("Triples were read as undirected edges with weights.")
-    return replace(builder.reading(), other_format="adjacency" if could_be_adjacency else None)
+    if not could_be_adjacency or (key and not by_vertex):
+        return builder.reading()
+    note = "Each list was read as one edge. It could also be a vertex’s neighbours."
+    return replace(builder.reading(), other_format="adjacency", other_note=note).noting(note)

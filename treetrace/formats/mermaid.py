@@ -13,11 +13,11 @@ from treetrace.formats.source import LIKELY, SURE, Source
 from treetrace.formats.text import line_at
 
 _START = re.compile(
-    r"\s*(?:---\n(?s:.*?)\n---\s*)?(?:%%\{(?s:.*?)\}%%\s*|%%.*\s*)*"
+    r"\s*(?:---\n(?s:.*?)\n---\s*)?(?:%%\{(?s:.*?)\}%%\s*|%%.*+\s*+)*+"
     r"(?:flowchart(?:-\w+)?|graph)(?P<way> +(?:TB|TD|BT|BR|RL|LR|[<>^v]))? *(?=;|\n|%%|$)"
 )
 _SIGN = re.compile(
-    r"\w(\[[^][]+\]|\{[^{}]+\}) *-->|--> *(\||\w+[\[{][^\d])|-\.+->|==>| & .*-->|-->.* & "
+    r"\w(\[[^][]+\]|\{[^{}]+\}) *-->|-{3}\|\w|--> *(\||\w+[\[{][^\d])|-\.+->|==>| & .*-->|-->.* & "
 )
 _GAP = re.compile(r"(?:[\s;]|%%.*)*")
 _KEYWORD = re.compile(

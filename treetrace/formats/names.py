@@ -9,9 +9,9 @@ from treetrace.errors import InputError
 
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 _UNSEEN = re.compile("[\ufeff\u200b\u200e\u200f\u2060]")
-_ARROW = re.compile(r"->|<-|=>|[→←↔⟶⇒]|\w--\w|^(--+|:?==?)$|:$")
+_ARROW = re.compile(r"->|<-|=>|[→←↔⟶⇒]|\w--\w|^(--+|:?==?)$|:$|^\|.*\|")
 _BRACKET = re.compile(r"[][(){}]")
-_CODE = re.compile(r"\[.*=.*\]|^\\[a-z]{2}|^(\.\.\.|…)$")
+_CODE = re.compile(r"\[.*=.*\]|\{.*: .*\}|^\\[a-z]{2}|^(\.\.\.|…)$")
 
 
 def normalised(text: str) -> str:
@@ -47,7 +47,7 @@ def refuse_syntax(names: Sequence[str], text: str, arrows: bool) -> None:
     if not re.search(r"[^\w\n]", "\n".join(names)):
         return
     for name in names:
-        scrap = _CODE.search(name) or (arrows and _ARROW.search(name)) or _unbalanced(name)
+        scrap = _CODE.search(name, 0, 300) or (arrows and _ARROW.search(name)) or _unbalanced(name)
         if scrap and '"{}"'.format(name.replace('"', '""')) not in text and f"“{name}”" not in text:
             cause = f"“{words.shorten(name)}” looks like syntax, not like a vertex’s name."
             line = text.count("\n", 0, at) + 1 if (at := text.find(name)) >= 0 else None

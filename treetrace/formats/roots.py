@@ -14,10 +14,16 @@ ENTRY_NOTE = "This is a control-flow graph: its entry block is the root."
 _ENTRY = re.compile(
     r"\bENTRY(_POINT)?\b|^\W*METHOD(,|$)|(?i:^[\W\d]*(entry|enter)(:|\W*$| (block|node|point)\b))"
 )
+_ANALYSER = re.compile(  # by the graph's name, as Soot and radare2 give it, or by angr's nodes
+    r'\A\s*(strict )?digraph +("?[^{\n]*((?i:cfg)|\w\([^{\n]*\))|code\b)|<CFGE?Node '
+)
 
 
-def with_entry(reading: Reading) -> Reading:
-    """Take for the root the one vertex that is called the entry and that no edge enters."""
+def with_entry(reading: Reading, top: str) -> Reading:
+    """Take for the root the one vertex that is called the entry and that no edge enters.
+
+    If none is, but the `top` of the text shows an analyser's hand, it is one that reaches most.
+    """
     graph = reading.graph
     if reading.root is not None or reading.directed is False:
         return reading
@@ -27,7 +33,10 @@ def with_entry(reading: Reading) -> Reading:
         if _ENTRY.search(name) or _ENTRY.search(reading.details.get(name, "").partition("\n")[0])
     ]
     entered = {v for _, v in graph.edges} if called else set()
-    if len(entries := [v for v in called if v not in entered]) != 1:
+    entries = [v for v in called if v not in entered]
+    if len(entries) != 1 and _ANALYSER.search(top):
+        entries = [_farthest(graph, reading.root_vertex())[0]]
+    if len(entries) != 1:
         return reading
     return replace(reading, root=graph.names[entries[0]]).noting(ENTRY_NOTE)
 
@@ -43,16 +52,21 @@ def better_root(reading: Reading, root: int) -> Better | None:
     reached = len(search(graph.out_edges, root))
     if 2 * reached > len(graph):
         return None
-    reach = {v: len(search(graph.out_edges, v)) for v in _sources(graph)}
-    best = max(reach, key=reach.__getitem__)
-    if reach[best] < max(2 * reached, reached + 2):
+    best, reach = _farthest(graph, root)
+    if reach < max(2 * reached, reached + 2):
         return None
     ours, theirs = (words.shorten(graph.names[v]) for v in (root, best))
     share = "only itself" if reached == 1 else f"{reached:,} of the {words.vertices(len(graph))}"
-    most = "all" if reach[best] == len(graph) else f"{reach[best]:,}"
+    most = "all" if reach == len(graph) else f"{reach:,}"
     return Better(
         graph.names[best], f"The root “{ours}” reaches {share}; “{theirs}” reaches {most}."
     )
+
+
+def _farthest(graph: Graph, usual: int) -> tuple[int, int]:
+    """The vertex that reaches most, which is the usual one if that will do, and how many."""
+    reach = {v: len(search(graph.out_edges, v)) for v in (usual, *_sources(graph))}
+    return max(reach.items(), key=lambda found: found[1])
 
 
 def _sources(graph: Graph) -> list[int]:

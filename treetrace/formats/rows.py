@@ -3,7 +3,7 @@
 import csv
 import re
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, chain, compress, islice, pairwise, repeat
 from typing import NamedTuple, overload
@@ -13,7 +13,7 @@ from treetrace.formats.limits import check_edge_lines, check_lines, pieces
 from treetrace.formats.weights import is_number
 
 QUOTED = r'"(?:[^"\n]|"")*"|“[^”\n]*”'
-NETWORKX_DATA = re.compile(
+_NETWORKX_DATA = re.compile(
     r"\s\{(?:.*?['\"]weight['\"]: *(?:[\w.]+\(['\"]?)?([^,}'\")]+))?[^{}]*\}$", re.MULTILINE
 )
 SAMPLE = 200  # lines that decide how a file is laid out
@@ -24,6 +24,7 @@ _BRACKETS = re.compile(r"(?<=\w)\([^()]*\)|(?<=\w)\[[^][]*\]|(?<=\w)<[^<>]*>")
 _WRAPPED = re.compile(r"\(([^()]*)\)[,;]?|\[([^][]*)\][,;]?")
 _WIDE_COMMA = re.compile(r"(?<=[0-9a-zA-Z])[，、；](?=\s*[-0-9a-zA-Z])")  # from a CJK keyboard
 _TOLD = re.compile(r'\s*"?sep=(.)"?\n')  # Excel's own hint
+_SQL_FRAME = re.compile(r"[-+ ]+|\([0-9]+ rows?\) *")  # around a table that a database prints
 _REMARK = ("% ", "%%", "// ")
 _JOINT = "\0"  # decoded text never holds it
 _BATCH = 20_000
@@ -144,7 +145,7 @@ def head(text: str) -> list[str]:
     return [masked(line) for _, line in islice(lines, SAMPLE)]
 
 
-def split(text: str) -> Rows:
+def split(text: str, unwrap: Callable[[str, str], str] | None = None) -> Rows:
     """With no header to say otherwise, comments and brackets around a row are passed over."""
     notes: list[str] = []
     if not text.isascii():
@@ -160,8 +161,8 @@ def split(text: str) -> Rows:
     lines = content_lines(text, notes, spaced=separator != " ")
     if separator == " ":
         return Rows.of((Row(number, words(line)) for number, line in lines), " ", notes)
-    unwrapped = [(number, _unwrapped(line, separator)) for number, line in lines]
-    return Rows.of(_cells(unwrapped, separator), separator, notes)
+    bare = [(number, (unwrap or unwrapped)(line, separator)) for number, line in lines]
+    return Rows.of(_cells(bare, separator), separator, notes)
 
 
 def under_header(text: str, first: int, separator: str) -> Rows:
@@ -172,7 +173,10 @@ def under_header(text: str, first: int, separator: str) -> Rows:
     if separator == " ":
         lines = content_lines(text, notes := list[str]())
         return Rows.of((Row(at, words(line)) for at, line in lines if at >= first), " ", notes)
-    return Rows.of(_cells([*islice(numbered_lines(text), first - 1, None)], separator), separator)
+    below = [*islice(numbered_lines(text), first - 1, None)]
+    if separator == "|":
+        below = [(at, line) for at, line in below if not _SQL_FRAME.fullmatch(line)]
+    return Rows.of(_cells(below, separator), separator)
 
 
 def _plain(text: str, first: int, separator: str) -> Rows | None:
@@ -203,7 +207,7 @@ def _is_loosely_spaced(piece: str) -> bool:
 
 
 def _separator(lines: list[str]) -> str:
-    lines = [_BRACKETS.sub("", NETWORKX_DATA.sub("", line)).strip(" ") for line in lines]
+    lines = [_BRACKETS.sub("", _without_data(line, "")).strip(" ") for line in lines]
     lines = [line.rstrip(";") if line.count(";") == 1 else line for line in lines]
     if lines and all(re.fullmatch(r"\w+:\w+", line) for line in lines) and len(lines) > 1:
         return ":"
@@ -237,8 +241,8 @@ def words(line: str) -> list[str]:
     if not re.search(r'["“,;:{(\[]', line):
         return line.split()
     line = re.sub(r"^(\S+\s+[^\s:]+):(?=\s+\S+\s*$)", r"\1", line)  # "a b: 5"
-    line = NETWORKX_DATA.sub(lambda found: f" {found[1] or ''}", line.strip()).strip()
-    line = _unwrapped(line, ",")
+    line = _without_data(line.strip(), r" \1").strip()
+    line = unwrapped(line, ",")
     if re.fullmatch(r"[^\s\"“()<>\[\]]+", line):
         return [field for field in re.split("[,;]", line) if field]
     fields = (
@@ -247,7 +251,12 @@ def words(line: str) -> list[str]:
     return [field for field in fields if field]
 
 
-def _unwrapped(line: str, separator: str) -> str:
+def _without_data(line: str, instead: str) -> str:
+    """Replace networkx's {'weight': 3}, whose weight is group 1."""
+    return _NETWORKX_DATA.sub(instead, line) if line.endswith("}") and len(line) < 2000 else line
+
+
+def unwrapped(line: str, separator: str) -> str:
     wrapped = separator in line and _WRAPPED.fullmatch(line.strip())
     return wrapped[wrapped.lastindex or 1] if wrapped else line
 

@@ -13,10 +13,10 @@ _OTHER = (
     rf"{_WORD}|输入输出样例|пример|примеры|explanation|notes?|hint|constraints|说明|解释|说明/提示"
 )
 _COPY = r"(?:copy|复制|복사|скопировать)"
-_TAIL = rf"(?:{_WORD}|例|data|case|{_COPY}|[ #№*\d()（）])*+"
+_TAIL = rf"(?:{_WORD}|例|data|case|{_COPY}|\((?:file )?[\w.]+\)|[ #№*\d()（）])*+"
 _HEADING = re.compile(
     rf"[ #*>【\[]*(?:{_WORD} *\d* *)*(?:(?P<input>{_INPUT})|(?P<output>{_OUTPUT})|{_OTHER})"
-    rf"{_TAIL}[】\]]?(?:[:：][ *]*{_COPY}?|$)",
+    rf"{_TAIL}(?:\t.*(?:{_OUTPUT}).*)?[】\]]?(?:[:：][ *]*{_COPY}?|$)",
     re.IGNORECASE,
 )
 _FILLER = re.compile(rf"\s*(?:{_COPY}|```\w*|~~~\w*)\s*", re.IGNORECASE)

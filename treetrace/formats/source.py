@@ -5,6 +5,7 @@ A plain edge list claims 0. What the reader then has to assume is its reading's 
 taken off the claim.
 """
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -14,6 +15,7 @@ from treetrace.formats.rows import Rows
 
 SURE = 20.0  # the text names its own format, so no other reader is asked
 LIKELY = 3.0  # most lines have the format's punctuation
+NOTHING = "There is no graph here. Write one edge a line, such as “1 2”."
 
 
 @dataclass
@@ -31,7 +33,7 @@ class Source:
 
     @cached_property
     def head(self) -> list[str]:
-        return rows.head(self.text)
+        return [re.sub(" {9,}", "  ", line) for line in rows.head(self.text)]
 
     @property
     def rows(self) -> Rows:
@@ -42,4 +44,6 @@ class Source:
                 self.given_rows = error
         if isinstance(self.given_rows, InputError):
             raise self.given_rows
+        if not self.given_rows:
+            raise InputError(NOTHING)
         return self.given_rows

@@ -109,6 +109,8 @@ def _ends(keys: list[str]) -> tuple[int, int, int] | None:
 def _unknown_header(source: Source, row: Row, separator: str) -> Header | None:
     """Words above a column of numbers. The ends are then the first two columns."""
     titles, below = row.fields, _below(source, row.line, separator)
+    if titles[2:] and not titles[0] and _is_index([fields[0] for fields in below]):
+        return Header(row, separator, 1, 2, 1)  # as pandas and R write it
     cells = {cell for fields in below for cell in fields[:2]}
     if (
         len(titles) < 2
@@ -135,7 +137,16 @@ def _unknown_header(source: Source, row: Row, separator: str) -> Header | None:
         and ends
     )
     turned = bool(re.fullmatch(ENDS[0][1], keys[0]) or re.fullmatch(ENDS[0][0], keys[1]))
-    return Header(row, separator, int(turned), 1 - turned, 1) if likely else None
+    # Two words that never come again may be a header, but are more often the first edge.
+    maybe = separator in ",;\t" and len(titles) == 2 and len(cells) < 1.5 * len(below)
+    claim = 1 if likely else -1.5
+    return Header(row, separator, int(turned), 1 - turned, claim) if likely or maybe else None
+
+
+def _is_index(cells: list[str]) -> bool:
+    return any(cells == [*map(str, range(start, start + len(cells)))] for start in (0, 1)) and bool(
+        cells[1:]
+    )
 
 
 def claim(source: Source) -> float | None:
@@ -158,6 +169,9 @@ def read(source: Source) -> Reading:
         body = Rows.of((row for row in body if row.fields != titles), rows.separator)
     if not body:
         raise InputError("There is a header, but no edge below it.", line)
+    if set(body.widths) == {len(titles) + 1} and _is_index(body[:SAMPLE].columns(0)[0]):
+        titles = ["", *titles]  # a printed data frame has no title over its index
+        header = header._replace(source=header.source + 1, target=header.target + 1)
     if max(body.widths) > len(titles):
         at, fields = next(row for row in body if len(row.fields) > len(titles))
         cause = f"There are {len(fields)} cells, but the header has {len(titles)}."
@@ -187,8 +201,6 @@ def _with_rows(source: Source) -> tuple[Header, Rows]:
     """The header, and the rows from it on. With none that we know, it is the first row."""
     header = find_header(source)
     if header is None:
-        if not source.rows:
-            raise InputError("There is no header here.")
         header = Header(source.rows[0], source.rows.separator, 0, 1, 0)
     if source.text:
         return header, splitting.under_header(source.text, header.row.line, header.separator)
@@ -205,8 +217,9 @@ def _weight_column(spare: dict[int, str], body: Rows) -> int:
         *(i for i, key in spare.items() if WEIGHT.fullmatch(key)),
         *(i for i, key in spare.items() if key == "label" and numeric(i)),
     ]
-    if list(spare) == [2] and not NOT_WEIGHT.fullmatch(spare[2]) and numeric(2):
-        candidates.append(2)
+    titled = [i for i, key in spare.items() if key or i]
+    if titled in ([2], [3]) and not NOT_WEIGHT.fullmatch(spare[titled[0]]) and numeric(titled[0]):
+        candidates += titled
     return candidates[0] if candidates else _NOWHERE
 
 

@@ -11,6 +11,7 @@ from treetrace.problems import (
 )
 from treetrace.problems.cases import Case
 from treetrace.problems.numbers import Numbers
+from treetrace.problems.record import Queries
 
 _LISTED = [
     critical_cities.PROBLEM,
@@ -48,4 +49,4 @@ def _takes(problem: str, text: str) -> bool:
             PROBLEMS[problem].answer(case)
     except InputError:
         return False
-    return True
+    return bool(case.queries) or not isinstance(PROBLEMS[problem].asks, Queries)

@@ -14,7 +14,7 @@ from treetrace.errors import InputError
 from treetrace.formats import adjacency, arrows, dashes, dimacs, edge_list, mermaid, pajek
 from treetrace.formats.marks import Mark
 from treetrace.formats.reading import Reading
-from treetrace.formats.rows import Rows, head, split
+from treetrace.formats.rows import Rows, head, split, unwrapped
 from treetrace.formats.source import Source
 from treetrace.formats.text import decoded, unfenced
 
@@ -74,11 +74,16 @@ def _read(text: str, format: str | None) -> Reading:
 
 def _split(text: str) -> Rows:
     """On a line with a space after a quote, spaces before a separator went, inside quotes too."""
-    found = split(text)
+    found = split(text, _unwrapped)
     if found.separator == " " or '" ' not in text:
         return found
     padding = re.compile(f" +(?={re.escape(found.separator)})")
-    return split(re.sub('.*" .*', lambda line: padding.sub("", line[0]), text))
+    return split(re.sub('.*" .*', lambda line: padding.sub("", line[0]), text), _unwrapped)
+
+
+def _unwrapped(line: str, separator: str) -> str:
+    """An indented (1, 2) kept its brackets."""
+    return unwrapped(line, separator) if line[0] in "([" else line
 
 
 def _without_output(text: str) -> str:

@@ -11,7 +11,7 @@ from treetrace.formats.xml_events import opens
 _SKIP = r"(?:\s+|//[^\n]*|#[^\n]*|/\*(?s:.*?)\*/)*+"
 _DOT = re.compile(rf'{_SKIP}(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[^\s{{]*){_SKIP}\{{', re.I)
 MERMAID = re.compile(
-    r"\s*(?:---\n(?s:.*?)\n---\s*)?(?:%%\{(?s:.*?)\}%%\s*|%%.*\s*)*"
+    r"\s*(?:---\n(?s:.*?)\n---\s*)?(?:%%\{(?s:.*?)\}%%\s*|%%.*+\s*+)*+"
     r"(?:flowchart(?:-\w+)?(?: +(?:TB|TD|BT|RL|LR))?|graph +(?:TB|TD|BT|RL|LR)) *(?=;|\n|%%|$)"
 )
 _ASSIGNED = re.compile(r"[^\n\[({]*\w(?:\[\w*\])*\s*=\s*(?:[\[({]|\n\s*[\[({])")
@@ -49,7 +49,7 @@ def by_syntax(text: str) -> str | None:
         (is_literal(text), "list"),
         (arrows.claim(source), "arrows"),
         (adjacency.has_colons(lines), "adjacency"),
-        (dashes.claim(source), "dashes"),
+        (dashes.fits(lines), "dashes"),
     ]
     if (format := next((format for sign, format in signs if sign), None)) == "":
         raise InputError("This was not read.")
