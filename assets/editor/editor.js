@@ -200,7 +200,8 @@ export class Editor {
     const fresh = model.vertices.filter(({ x, y }) => !known.has(`${x} ${y}`));
     board.show(model, model.vertices.length || !store.answered ? "" : empty);
     // The view moves for a new layout, or for a typed vertex that would be out of sight.
-    const anew = fresh.length === model.vertices.length && (fresh.length !== 1 || store.answered);
+    const most = fresh.length >= 0.75 * model.vertices.length;
+    const anew = most && (fresh.length !== 1 || store.answered);
     const hidden = fresh.length && store.answered && !board.canvas.allInView();
     if (anew || hidden || (this.refit && store.answered)) board.canvas.fit();
     this.refit &&= !store.answered;

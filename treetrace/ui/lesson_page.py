@@ -76,7 +76,7 @@ def dominator_page() -> None:
         return
     if not (post or choose.source.example) and steppable(graph):
         better = better_root(choose.source.reading, root)
-        converted += f" {better.note} Options has the root." if better else ""
+        converted += f" {better.note} Options can change it." if better else ""
     if method == "compare":
         show_comparison(graph, root)
         return

@@ -77,11 +77,13 @@ def _choices(source: Source) -> Iterator[Json]:
         )
     if reading.other_format:
         yield _note(reading.other_note, [_read_as(reading.other_format)])
-    rooted = steppable(reading.graph) and not reading.is_for_kruskal()
+    names = problems.fitting(reading.judged)
+    flows = not names or any(problems.PROBLEMS[name].directed for name in names)
+    rooted = flows and steppable(reading.graph) and not reading.is_for_kruskal()
     if rooted and (better := better_root(reading, reading.root_vertex())):
         label = f"Make {words.shorten(better.root, 20)} the root"
         yield _note(better.note, [{"label": label, "change": {"root": better.root}}])
-    if names := problems.fitting(reading.judged):
+    if names:
         offers = [{"label": problems.PROBLEMS[n].title, "action": {"problem": n}} for n in names]
         yield _note("Open it in a problem:", offers)
 

@@ -10,7 +10,8 @@ from treetrace.documents.version1.formats.rows import is_matrix
 from treetrace.errors import InputError
 from treetrace.formats import matrix
 from treetrace.formats.limits import check_counts
-from treetrace.formats.literal import EDGE_KEYS, ENDS, flat
+from treetrace.formats.literal_fields import EDGE_KEYS
+from treetrace.formats.literal_graphs import ENDS, flat
 from treetrace.formats.literal_syntax import Value
 from treetrace.formats.reading import Reading
 from treetrace.formats.rows import Row, Rows
