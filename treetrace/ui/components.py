@@ -50,9 +50,10 @@ def component(mount: str, *css: str) -> Callable[..., Mapping[str, Any]]:
 export default (component) => {{
   const data = component.data && JSON.parse(new TextDecoder().decode(component.data));
   engine.ready.then((code) => code.{mount}({{ ...component, data }}));
-  // Streamlit also cleans up after a call that a newer one has superseded. That is no unmount.
-  const place = Object.assign(component.parentElement, {{ latest: component }});
-  return () => engine.ready.then((code) => place.latest === component && code.unmount(component));
+  // Streamlit also cleans up after a call that a newer one supersedes, even before it makes the
+  // newer one. Only an element that has left the page is unmounted.
+  const gone = (code) => component.parentElement.isConnected || code.unmount(component);
+  return () => setTimeout(() => engine.ready.then(gone));
 }};"""
     styles = bundle.styles(*bundle.BASE_STYLES, *css) if css else None
     declared = st.components.v2.component(f"treetrace_{mount}", js=js, css=styles)

@@ -39,7 +39,7 @@ def _note(text: str, offers: Sequence[Json] = (), menu: Json | None = None) -> J
 
 
 def _read_as(format: str) -> Json:
-    label = f"Read it as {formats.FORMATS[format]}"
+    label = f"Read it as {formats.FORMATS[format]} instead"
     return {"label": label, "change": _AFRESH | {"format": format}}
 
 

@@ -125,7 +125,6 @@ class Visit:
         linked = st.query_params.to_dict()
         if not linked:
             return {}
-        st.query_params.clear()
         options, name = self.options.setdefault(lesson, {}), linked.get("example", "")
         if lesson == "problems":
             self.examples[lesson] = "linked"
@@ -139,6 +138,7 @@ class Visit:
             {key: value for key, value in linked.items() if key not in ("example", "at", "step")}
         )
         self.open_at(lesson, step=linked.get("step", ""), at=linked.get("at", ""))
+        st.query_params.clear()  # last, since Streamlit may abandon the run here
         return linked
 
     def open_saved(self, saved: Saved) -> None:
