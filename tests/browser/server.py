@@ -4,7 +4,7 @@ import socket
 import subprocess
 import sys
 import threading
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from treetrace.paths import SITE
 
@@ -52,5 +52,8 @@ def running(
             yield process
         finally:
             process.terminate()
+            with suppress(subprocess.TimeoutExpired):  # it may wait for a browser to hang up
+                process.wait(3)
+            process.kill()
             process.wait()
             reader.join(10)

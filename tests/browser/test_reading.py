@@ -97,13 +97,14 @@ def test_an_old_store_gives_the_graphs_that_it_gave(open_app):
     app.sees("This is the graph as it was saved")
 
 
-def test_a_file_at_the_limit_opens_with_only_the_configuration_file(open_app):
+def test_a_file_at_the_limit_opens_with_only_the_configuration_file(open_app, tmp_path):
     line = f"{'a' * 60}%d {'b' * 60}%d\n"
     data = "".join(line % (i % 300, i % 301) for i in range(210_000)).encode()[:MAX_BYTES]
     assert len(data) == MAX_BYTES
     with running(arguments=(*PLAIN, "--server.port")) as plain:
         app = editor(open_app, on=plain)
-        app.upload(data)
+        (file := tmp_path / "graph.txt").write_bytes(data)
+        app.page.locator("input[type=file]").set_input_files(file)
         app.sees("This graph is too large to draw")
         app.traffic.clear()
         app.page.get_by_role("combobox", name="Direction").select_option("false")
