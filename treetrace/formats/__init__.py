@@ -101,19 +101,20 @@ def _from_input(source: Source, text: str) -> Reading:
 
 def _from_samples(source: Source, found: list[Sample]) -> Reading:
     """The parts are the samples, or each one's tests."""
-    parts: dict[str, tuple[Sample, str | None]] = {}
+    parts: dict[str, tuple[Sample, str | None, Reading | None]] = {}
     for number, sample in enumerate(found, 1):
         name = f"sample {number}" * (len(found) > 1)
         try:
-            tests = _from_input(replace(source, part=None), sample.text).parts
+            first = _from_input(replace(source, part=None), sample.text)
         except InputError:  # it is reported if that sample is chosen
-            tests = ()
-        for test in tests or [None]:
-            parts[", ".join(filter(None, [name, test]))] = sample, test
+            first = None
+        for test in (first and first.parts) or [None]:
+            # A sample that has no tests to choose from need not be read again.
+            parts[", ".join(filter(None, [name, test]))] = sample, test, None if test else first
     kind = "sample" if list(parts)[-1] == f"sample {len(parts)}" else "test"
     part, notes = choose_part(list(parts), source.part, kind)
-    chosen, test = parts[part]
-    reading = _from_input(replace(source, part=test), chosen.text)
+    chosen, test, known = parts[part]
+    reading = known or _from_input(replace(source, part=test), chosen.text)
     marks = Marks(reading.marks)
     for sample in found:
         marks.put_all(Mark.ANOTHER_TEST, sample.lines if sample is not chosen else ())

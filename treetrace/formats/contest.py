@@ -210,7 +210,7 @@ def _stray(name: str, first: int, n: int, line: int) -> InputError:
 def _why_not(rows: Rows) -> InputError:
     """Why not even the plainest layout fits."""
     line, top = rows[0]
-    if not 0 < len(top) < 6 or not all(map(WHOLE.fullmatch, top)) or top[0] == "0":
+    if len(top) > 5 or not all(map(WHOLE.fullmatch, top)) or top[0] == "0":
         return InputError("A header is “n m” or the like, in whole numbers, with n > 0.", line)
     n, below = int(top[0]), rows[1:]
     first = 0 if any("0" in fields[:2] for _, fields in below) else 1

@@ -34,12 +34,12 @@ def read(source: Source) -> Reading:
     builder.notes += rows.notes
     check_counts(edges=len(rows) - rows.widths.count(1))
     advice = _QUOTES if rows.separator == " " else ""
-    if max(rows.widths, default=0) > 3:
+    if max(rows.widths) > 3:
         line, fields = next(row for row in rows if len(row.fields) > 3)
         found = f"Expected “u v” or “u v weight”, but found {len(fields)} items."
         raise InputError(f"{found} {advice * (not all(map(is_number, fields)))}".strip(), line)
     add_edges(builder, rows, (0, 1, 2), advice=advice)
-    if rows and not builder.edges and len(builder.number) > 1:
+    if not builder.edges and len(builder.number) > 1:
         builder.notes.append("No edge was found: each line was read as a lone vertex.")
     keys = dict.fromkeys(_NUMBERED_KEY.findall(source.top))  # in networkx's {'cost': 3}
     if unused := [f"“{key}”" for key in keys if key != "weight"]:

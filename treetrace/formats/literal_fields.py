@@ -92,17 +92,22 @@ def _add_others(builder: Builder, fields: Fields, edges: Value) -> dict[str, Mar
 
 
 def _number_vertices(builder: Builder, n: str, edges: Value) -> bool:
-    if not re.fullmatch("[1-9][0-9]{0,17}", n) or not isinstance(edges, list):
-        return False
+    names = numbered(n, edges) if re.fullmatch("[1-9][0-9]{0,17}", n) else []
+    if names:
+        builder.notes.append(f"n = {n} gives the vertices {names[0]} to {names[-1]}.")
+    for name in names:
+        builder.vertex(name)
+    return bool(names)
+
+
+def numbered(n: str, edges: Value) -> list[str]:
+    """The n vertices, from 0 or from 1; none if the edges use others."""
+    if not isinstance(edges, list):
+        return []
     check_counts(vertices=int(n))
     used = {
         end for edge in edges if isinstance(edge, list) for end in edge[:2] if isinstance(end, str)
     }
     first = 1 if n in used and "0" not in used else 0
     names = [str(v) for v in range(first, first + int(n))]
-    if not used <= set(names):
-        return False
-    builder.notes.append(f"n = {n} gives the vertices {first} to {first + int(n) - 1}.")
-    for name in names:
-        builder.vertex(name)
-    return True
+    return names if used <= set(names) else []

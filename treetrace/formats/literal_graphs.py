@@ -1,6 +1,7 @@
 """The edges in a list or an object: pairs, triples, links, neighbours or a matrix."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 
 from treetrace import words
@@ -19,15 +20,19 @@ _END_KEYS = {key for pair in ENDS for key in pair}
 
 
 def _name(value: Value) -> str:
+    return normalised(as_text(value))
+
+
+def as_text(value: Value) -> str:
     if isinstance(value, list) and all(isinstance(part, str) for part in value):
         return f"({', '.join(map(str, value))})"  # networkx's grid vertices
     if not isinstance(value, str):
         raise InputError("A vertex must be a name or a number, but something else stands for one.")
     if value.isprintable():
-        return normalised(value)
+        return value
     # An escape can give half a surrogate pair, or a control character.
     text = value.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
-    return normalised(re.sub("[\0-\x1f]", " ", text))
+    return re.sub("[\0-\x1f]", " ", text)
 
 
 def _attributes(value: Value) -> dict[str, str]:
@@ -82,6 +87,12 @@ def add_links(builder: Builder, links: list[Value]) -> None:
 def add_adjacency(builder: Builder, lists: dict[str, Value]) -> None:
     for owner in lists:
         builder.vertex(_name(owner))
+    for owner, head, weight in neighbour_triples(lists):
+        builder.edge(_name(owner), _name(head), attributes=_attributes(weight))
+
+
+def neighbour_triples(lists: dict[str, Value]) -> Iterator[tuple[str, Value, Value]]:
+    """A vertex, one of its neighbours, and what stands beside that neighbour."""
     for owner, heads in lists.items():
         if isinstance(heads, dict):
             heads = [[head, weight] for head, weight in heads.items()]
@@ -89,7 +100,7 @@ def add_adjacency(builder: Builder, lists: dict[str, Value]) -> None:
             raise InputError(f"“{words.shorten(_name(owner))}” should have a list of neighbours.")
         for head in heads:
             name, weight = head if isinstance(head, list) and len(head) == 2 else (head, None)
-            builder.edge(_name(owner), _name(name), attributes=_attributes(weight))
+            yield owner, name, weight
 
 
 def from_lists(builder: Builder, items: list[Value], format: str | None, key: str) -> Reading:

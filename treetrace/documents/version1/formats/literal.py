@@ -3,15 +3,14 @@
 import re
 
 from algorithms.graph import Weight
-from treetrace import words
 from treetrace.documents.version1.formats.literal_syntax import parse
 from treetrace.documents.version1.formats.names import Builder
 from treetrace.documents.version1.formats.rows import is_matrix
 from treetrace.errors import InputError
 from treetrace.formats import matrix
 from treetrace.formats.limits import check_counts
-from treetrace.formats.literal_fields import EDGE_KEYS
-from treetrace.formats.literal_graphs import ENDS, flat
+from treetrace.formats.literal_fields import EDGE_KEYS, numbered
+from treetrace.formats.literal_graphs import ENDS, as_text, flat, neighbour_triples
 from treetrace.formats.literal_syntax import Value
 from treetrace.formats.reading import Reading
 from treetrace.formats.rows import Row, Rows
@@ -34,18 +33,6 @@ def read(text: str, format: str | None = None) -> Reading:
     else:
         return _lists(builder, value, format)
     return builder.reading()
-
-
-def _name(value: Value) -> str:
-    if isinstance(value, list) and all(isinstance(part, str) for part in value):
-        return f"({', '.join(map(str, value))})"  # networkx's grid vertices
-    if not isinstance(value, str):
-        raise InputError("A vertex must be a name or a number, but something else stands for one.")
-    if value.isprintable():
-        return value
-    # An escape can give half a surrogate pair, or a control character.
-    text = value.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
-    return re.sub("[\0-\x1f]", " ", text)
 
 
 def _weight(value: Value, edge: int) -> Weight | None:
@@ -88,30 +75,16 @@ def _unwrap(fields: dict[str, Value], builder: Builder) -> Value:
     if isinstance(nodes, list):
         builder.format = "node-link"
         for place, node in enumerate(map(flat, nodes)):
-            id = _name(next((node[k] for k in ("id", "key", "name") if k in node), str(place)))
+            id = as_text(next((node[k] for k in ("id", "key", "name") if k in node), str(place)))
             builder.vertex(id)
             if isinstance(label := node.get("label", node.get("name")), str):
-                builder.labels[id] = _name(label)
+                builder.labels[id] = as_text(label)
         if key == "adjacency" and isinstance(edges, list):
             raise InputError("This is networkx’s adjacency JSON. Save it with node_link_data.")
     elif isinstance(n := fields.get("n", fields.get("numCourses")), str):
-        _number_vertices(builder, n, edges)
+        for name in numbered(n, edges) if re.fullmatch("[0-9]{1,18}", n) else ():
+            builder.vertex(name)
     return edges
-
-
-def _number_vertices(builder: Builder, n: str, edges: Value) -> None:
-    if not re.fullmatch("[0-9]{1,18}", n) or not isinstance(edges, list):
-        return
-    check_counts(vertices=int(n))
-    used = {
-        end for edge in edges if isinstance(edge, list) for end in edge[:2] if isinstance(end, str)
-    }
-    first = 1 if n in used and "0" not in used else 0
-    names = [str(v) for v in range(first, first + int(n))]
-    if not used <= set(names):
-        return
-    for name in names:
-        builder.vertex(name)
 
 
 def _links(builder: Builder, links: list[Value]) -> None:
@@ -120,7 +93,7 @@ def _links(builder: Builder, links: list[Value]) -> None:
         keys = next((pair for pair in ENDS if set(pair) <= link.keys()), None)
         if keys is None:
             raise InputError(f"Edge {place + 1} has no “source” and “target”.")
-        ends = [_name(flat(link[key]).get("id")) for key in keys]
+        ends = [as_text(flat(link[key]).get("id")) for key in keys]
         pairs.append((ends, _weight(link, place)))
     used = {end for ends, _ in pairs for end in ends}
     # Older D3 files refer to vertices by their places in the list.
@@ -133,15 +106,9 @@ def _links(builder: Builder, links: list[Value]) -> None:
 
 def _adjacency(builder: Builder, lists: dict[str, Value]) -> None:
     for owner in lists:
-        builder.vertex(_name(owner))
-    for owner, heads in lists.items():
-        if isinstance(heads, dict):
-            heads = [[head, weight] for head, weight in heads.items()]
-        if not isinstance(heads, list):
-            raise InputError(f"“{words.shorten(_name(owner))}” should have a list of neighbours.")
-        for head in heads:
-            name, weight = head if isinstance(head, list) and len(head) == 2 else (head, None)
-            builder.edge(_name(owner), _name(name), _weight(weight, builder.edges))
+        builder.vertex(as_text(owner))
+    for owner, head, weight in neighbour_triples(lists):
+        builder.edge(as_text(owner), as_text(head), _weight(weight, builder.edges))
 
 
 def _lists(builder: Builder, items: list[Value], format: str | None) -> Reading:
@@ -171,7 +138,7 @@ def _lists(builder: Builder, items: list[Value], format: str | None) -> Reading:
     ):
         rows = [[u, v, weight] for weight, u, v in rows]
     for place, (u, v, *rest) in enumerate(rows):
-        builder.edge(_name(u), _name(v), _weight(rest[0], place) if rest else None)
+        builder.edge(as_text(u), as_text(v), _weight(rest[0], place) if rest else None)
     if builder.directed is None and all(len(row) == 3 for row in rows):
         builder.directed = False
     return builder.reading()
