@@ -74,6 +74,7 @@ async def visit(port: int, number: int, leave: asyncio.Event, waits: list[float]
             text = inputs.text(inputs.edges(14, 22, 1, False, Random(number))) + f"1 {own}\n"
             session = visitor.data("Keeper")["session"]
             request = {"graph": {"text": text}, "stamp": own, "session": session, "count": 1}
+            request["entry"] = {"id": own, "name": "Graph 1"}
             await visitor.run(Postbox=("json_value", json.dumps({"request": request})))
         lesson = zlib.decompress(base64.b64decode(visitor.data("Lesson")["packed"])).decode()
         if lesson.count('"own') != lesson.count(f'"{own}') or (own in lesson) != (number % 3 == 0):

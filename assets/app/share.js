@@ -1,8 +1,10 @@
-import { button, download, el, popover } from "../common/dom.js";
+import { button, el, popover } from "../common/dom.js";
+import { saveAs } from "./saving.js";
 
 const LONGEST = 8000; // characters, as in treetrace/documents/saved.py
 
-/** @typedef {{url: string | null, saved: object | null}} Share */
+/** @typedef {{graph: {text: string}, example: string | null}} Saved */
+/** @typedef {{url: string | null, saved: Saved | null, name?: string}} Share */
 
 /**
  * The Share button. Its link needs no server: the graph is in it.
@@ -15,11 +17,11 @@ export function shareButton(current, position = () => ({})) {
     if (!share) return [el("p", {}, "There is no graph to share yet.")];
     const { step, detail, moved } = position();
     const saved = { ...share.saved, ...(step === undefined ? {} : { step, detail, moved }) };
-    const save = button("Save as a file", () =>
-      download("graph.treetrace.json", JSON.stringify(saved, null, 1), "application/json"),
-    );
+    const save = button("Save as a file", () => saveAs(share.name ?? "graph", saved));
     const place = step === undefined ? "" : `&step=${step}&detail=${detail}`;
-    const url = `${share.url}${place}${moved ? `&moved=${moved}` : ""}`;
+    const name = share.saved?.graph.text && !share.saved.example ? share.name : "";
+    const named = name && !/^Graph \d+$/.test(name) ? `&${new URLSearchParams({ name })}` : "";
+    const url = `${share.url}${named}${place}${moved ? `&moved=${moved}` : ""}`;
     if (!share.url || url.length > LONGEST) {
       const why = "This graph is too large for a safe link (8,000 characters). ";
       if (!share.saved) return [el("p", {}, `${why}Download it, and share the file.`)];

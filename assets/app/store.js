@@ -1,223 +1,237 @@
-// The user's graph and its undo history. The browser holds the lasting copy, so a reload, a lost
-// connection or a new server costs nothing; treetrace/ui/keeper.py is the other half.
+// The graph that this tab has open, and all that can be done to it and to the shelf.
 
 import { recall, remember } from "../common/storage.js";
+import { Courier } from "./courier.js";
+import { fileOf, newEntry, sameGraph, titleOf, wipedOut } from "./entries.js";
+import { Shelf } from "./shelf.js";
 
 /** @import { Action, Graph, KeeperData, View } from "../editor/types.js" */
+/** @import { Entry } from "./entries.js" */
+/** @typedef {{text: string, undo?: {label: string, run: () => void}}} News what has just happened to the shelf */
 
-const VERSION = 2; // of what the browser keeps; links and files have their own
 const UNDO_DEPTH = 200;
-const KEPT_CHARACTERS = 600_000; // of earlier graphs, in storage
-const LONG_FILE = 500_000; // characters of base 64
-const HOLD_MS = 2000;
-const RESEND_MS = 3000;
-
-/** @type {Graph} */
-export const EMPTY = { text: "", positions: {} };
-
-/**
- * What the browser has kept, in today's version. Version 1 was read by other rules, so the server
- * is told to give each of its graphs as it was then.
- * @param {"localStorage" | "sessionStorage"} area
- * @returns {{graph?: Graph, good?: Graph | null, past?: Graph[], future?: Graph[]} | null}
- */
-function keptIn(area) {
-  const kept = recall(area, "graph");
-  if (kept?.treetrace !== 1) return kept?.treetrace === VERSION ? kept : null;
-  /** @type {(graph: Graph) => Graph} */
-  const asThen = (graph) => (graph?.text ? { ...graph, as_then: true } : graph);
-  const [past, future] = [kept.past?.map(asThen), kept.future?.map(asThen)];
-  return { graph: asThen(kept.graph), good: asThen(kept.good), past, future };
-}
 
 export class Store {
   constructor() {
-    // This tab's own graph comes first; a new tab takes the latest of any tab.
-    const usable = keptIn("sessionStorage") ?? keptIn("localStorage") ?? {};
-    /** @type {Graph} */
-    this.graph = usable.graph ?? EMPTY;
-    /** @type {Graph[]} */
-    this.past = usable.past ?? [];
-    /** @type {Graph[]} */
-    this.future = usable.future ?? [];
-    this.sharedText = this.graph.text;
-    /** @type {Graph[]} other tabs' graphs that ours has replaced in shared storage */
-    this.strays = [];
-    /** @type {Graph | null} the last one that could be read, while the present one cannot */
-    this.good = usable.good ?? null;
-    this.choices = recall("sessionStorage", "choices");
+    this.shelf = new Shelf();
+    this.courier = new Courier(this);
+    this.entry = newEntry({});
+    /** The id of the graph that was open before this one. */
+    this.before = "";
     /** @type {View | null} what the server last said of the graph */
     this.view = null;
-    this.stored = true;
-
-    /** Stamps name changes. Ours all start alike, which tells them from the server's. */
-    this.prefix = `${Math.random().toString(36).slice(2)}-`;
-    this.count = 0;
-    this.stamp = "";
-    this.adopted = "";
     /** @type {Graph | null} */
     this.lastRead = null;
-    this.answered = true;
-    /** @type {{action?: Action, choices?: object, good?: Graph | null}} */
-    this.extra = {};
-    this.session = "";
-    this.tries = 0;
-    this.timer = 0;
-    this.heldUntil = 0;
-    /** @type {(request: object) => void} */
-    this.post = () => {};
+    /** Only the tab that made a change stores what the server adds to it. */
+    this.edited = false;
+    /** @type {News | null} shown until the next change */
+    this.news = null;
     /** @type {() => void} */
     this.onChange = () => {};
+    this.ready = this.start();
+  }
+
+  get graph() {
+    return this.entry.graph;
+  }
+
+  async start() {
+    const moved = await this.shelf.load();
+    // This tab's own graph comes first; a new tab takes the latest of any tab.
+    const { id, before = "" } = recall("sessionStorage", "open") ?? {};
+    this.show(moved && !moved.gone ? moved : this.firstOf(id));
+    this.before = before;
+    this.shelf.onChange = (entry, theirs) => this.changedElsewhere(entry, theirs);
   }
 
   /**
-   * Whether the server is yet to hear of the present graph, so that its page will be replaced.
-   * @param {{session: string, stamp: string}} data
+   * That graph if it is still there, or else the best there is.
+   * @param {string} [id]
    */
-  isAheadOf({ session, stamp }) {
-    if (this.isNews(stamp)) return false;
-    if (!this.answered) return stamp !== this.stamp;
-    const kept = Boolean(this.graph.text || this.graph.file || this.hasChoices());
-    return kept && !stamp && session !== this.session;
+  firstOf(id) {
+    const graphs = this.shelf.graphs();
+    const kept = graphs.filter(({ visit }) => !visit);
+    const latest = recall("localStorage", "latest");
+    const found = graphs.find((e) => e.id === id) ?? kept.find((e) => e.id === latest);
+    return found ?? kept.at(-1) ?? this.shelf.add({ named: false, visit: "new" });
   }
 
-  /** @param {string} stamp */
-  isNews(stamp) {
-    return Boolean(stamp) && !stamp.startsWith(this.prefix) && stamp !== this.adopted;
+  /** @param {Entry} entry */
+  show(entry) {
+    const old = this.entry;
+    if (old !== entry) {
+      const passing = old.visit === "new" || old.visit === "example";
+      if (passing || (old.visit === "practice" && entry.visit === "practice"))
+        this.shelf.endVisit(old);
+      else this.before = old.id;
+      Object.assign(this, { entry, view: null, lastRead: null, edited: false, news: null });
+    }
+    remember("sessionStorage", "open", { id: entry.id, before: this.before });
   }
 
-  /** Keep quiet for a moment: a request that crosses a change of page would cancel it. */
-  hold() {
-    this.heldUntil = performance.now() + HOLD_MS;
+  /** From now on a new tab opens this graph. */
+  claim() {
+    if (!this.entry.visit) remember("localStorage", "latest", this.entry.id);
   }
 
-  /** @param {(request: object) => void} post */
-  connect(post) {
-    this.post = post;
-    this.heldUntil = 0;
-    this.send();
+  /** @param {Entry} entry */
+  open(entry, quiet = false) {
+    this.show(entry);
+    if (!quiet) this.claim();
+    this.courier.tell({ quiet });
   }
 
-  hasChoices() {
-    return /:"/.test(JSON.stringify(this.choices));
+  /** @param {Partial<Entry>} [fields] */
+  create(fields = { named: false, visit: "new" }) {
+    if (this.entry.visit === "new") this.shelf.endVisit(this.entry); // which frees its name
+    this.open(this.shelf.add(fields));
+  }
+
+  /** @param {Entry} entry */
+  duplicate({ name, graph, good }) {
+    this.create({ name: `${name} copy`, graph, good });
+  }
+
+  /** @param {string} name */
+  rename(name) {
+    const { entry } = this;
+    const wanted = name.trim() || titleOf(entry.graph.text);
+    Object.assign(entry, { named: Boolean(name.trim()), name: this.shelf.freeName(wanted, entry) });
+    this.keep();
+  }
+
+  keep() {
+    this.shelf.keep(this.entry);
+    this.news = null;
+    this.claim();
+    this.courier.mention();
+  }
+
+  /** @param {Entry} entry */
+  delete(entry) {
+    this.shelf.delete(entry);
+    if (entry === this.entry) this.open(this.firstOf(this.before));
+    this.announce(`“${entry.name}” was deleted.`, {
+      label: "Bring it back",
+      run: () => this.restore(entry),
+    });
+  }
+
+  /** @param {Entry} entry */
+  restore(entry) {
+    if (this.entry.visit === "new") this.shelf.endVisit(this.entry);
+    this.shelf.keep(entry);
+    this.news = null;
+    this.open(entry);
+  }
+
+  /**
+   * @param {string} text
+   * @param {News["undo"]} [undo] what Undo does, in place of its usual work
+   */
+  announce(text, undo) {
+    this.news = text ? { text, undo } : null;
+    this.courier.mention();
   }
 
   /**
    * @param {Graph} graph
-   * @param {{action?: Action, merge?: boolean, delay?: number}} [how]
+   * @param {{merge?: boolean, delay?: number, plain?: string}} [how] `plain` is the drawn graph as a bare list
    */
-  commit(graph, { action, merge = false, delay = 0 } = {}) {
-    if (!merge) this.past = [...this.past, this.graph].slice(-UNDO_DEPTH);
-    this.future = [];
-    this.change(graph, { action }, delay);
+  commit(graph, { merge = false, delay = 0, plain } = {}) {
+    this.record(graph, merge);
+    this.courier.tell({ plain }, delay);
+  }
+
+  /**
+   * @param {Graph} graph
+   * @param {boolean} merge it is part of the last undo step
+   */
+  record(graph, merge) {
+    const { entry } = this;
+    const redone = entry.future.length ? [...entry.future.toReversed(), graph] : [];
+    for (const lost of [...wipedOut([entry.graph, graph]), ...wipedOut(redone)])
+      if (lost.text !== graph.text) this.shelf.rescue(lost, entry);
+    if (!merge) entry.past = [...entry.past, entry.graph].slice(-UNDO_DEPTH);
+    entry.future = [];
+    this.put(graph);
   }
 
   undo() {
-    const graph = this.past.pop();
-    if (!graph) return;
-    this.future.push(this.graph);
-    this.change(graph);
+    if (this.news?.undo) this.news.undo.run();
+    else this.travel(this.entry.past, this.entry.future);
   }
 
   redo() {
-    const graph = this.future.pop();
-    if (!graph) return;
-    this.past.push(this.graph);
-    this.change(graph);
+    this.travel(this.entry.future, this.entry.past);
   }
 
   /**
-   * @param {Graph} graph
-   * @param {Store["extra"]} [extra]
-   * @param {number} [delay]
+   * @param {Graph[]} from
+   * @param {Graph[]} to
    */
-  change(graph, extra = {}, delay = 0) {
-    this.graph = graph;
-    this.extra = extra;
-    this.stamp = this.prefix + ++this.count;
-    this.answered = false;
-    this.save();
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.send(), delay);
-    this.onChange();
+  travel(from, to) {
+    const graph = from.pop();
+    if (!graph) return;
+    to.push(this.graph);
+    this.put(graph);
+    this.courier.tell({});
   }
 
-  /** Every request holds the whole graph, so it does not matter which ones get lost. */
-  send() {
-    clearTimeout(this.timer);
-    if (this.answered) return;
-    if (performance.now() < this.heldUntil) {
-      this.timer = setTimeout(() => this.send(), HOLD_MS);
-      return;
+  /** @param {Graph} graph */
+  put(graph) {
+    const { entry } = this;
+    if (!entry.named && titleOf(graph.text) !== titleOf(entry.graph.text))
+      entry.name = titleOf(graph.text);
+    entry.graph = graph;
+    this.shelf.keep(entry);
+    Object.assign(this, { edited: true, news: null });
+    this.claim();
+  }
+
+  /**
+   * @param {Entry} [entry]
+   * @param {Entry} [theirs] set if ours had to part from it
+   */
+  changedElsewhere(entry, theirs) {
+    if (entry !== this.entry) return this.courier.mention();
+    this.edited = Boolean(theirs);
+    this.news = null;
+    if (entry.gone)
+      this.news = {
+        text: `“${entry.name}” was deleted in another tab.`,
+        undo: { label: "Bring it back", run: () => this.keep() },
+      };
+    if (theirs) {
+      const text = `Another tab changed “${theirs.name}” too. Your version is kept as “${entry.name}”.`;
+      this.news = { text };
+      this.show(entry);
     }
-    const { graph, stamp, session, count } = this;
-    this.post({ graph, stamp, session, count, ...this.extra, tries: ++this.tries });
-    const long = this.extra.action?.file || graph.file;
-    this.timer = setTimeout(() => this.send(), long ? 20 * RESEND_MS : RESEND_MS);
+    this.courier.tell({ quiet: true });
   }
 
-  /** @param {KeeperData} data */
-  receive(data) {
-    const restore = data.session !== this.session && this.isAheadOf(data);
-    this.session = data.session;
-    if (restore) {
-      const action = this.answered ? undefined : this.extra.action;
-      this.change(this.graph, { action, choices: this.choices ?? {}, good: this.good });
-    } else if (data.stamp === this.stamp) {
-      this.accept(data);
-    } else if (this.isNews(data.stamp)) {
-      // A link or an example, opened by the server: one more edit, which undo takes back.
-      if (this.graph.text && this.graph.text !== data.graph.text) this.past.push(this.graph);
-      this.future = [];
-      this.stamp = this.adopted = data.stamp;
-      this.accept(data);
+  /**
+   * The server's word on the open graph, or on one that it has opened beside it.
+   * @param {KeeperData} data
+   * @param {Action} [action] the one that it answers
+   */
+  accept({ entry: about, graph, readable, view }, action) {
+    if (about.id && about.id !== this.entry.id) {
+      const [old, id] = [this.entry, fileOf(graph)];
+      if (id && action?.file)
+        this.shelf.storeroom.keep({ id, name: `${action.name}`, data: action.file });
+      if (action?.instead && !old.past.length) this.shelf.delete(old);
+      this.show(this.shelf.add({ ...about, graph }));
+      this.edited = true;
+      this.claim();
     }
-  }
-
-  /** @param {KeeperData} data */
-  accept({ graph, readable, choices, view }) {
-    clearTimeout(this.timer);
-    const acted = !this.answered && this.extra.action;
-    const before = this.past.at(-1);
-    /** @type {(graph: Graph) => string} */
-    const essence = ({ text, positions, file }) => JSON.stringify([text, positions, file ?? null]);
-    if (acted && before && essence(before) === essence(graph)) this.past.pop(); // it did nothing
-    if (readable) this.good = null;
-    else this.good ??= this.lastRead;
-    if (readable && !graph.file) this.lastRead = graph;
-    this.graph = graph;
+    const { entry } = this;
+    const [changed, good] = [!sameGraph(graph, entry.graph), entry.good];
+    entry.good = readable ? null : (good ?? this.lastRead);
+    if (changed && (action?.tidy || action?.encoding)) this.record(graph, false);
+    else if (changed) entry.graph = graph;
+    if (this.edited && (changed || good !== entry.good)) this.shelf.save(entry);
+    if (readable && !graph.file) this.lastRead = graph.text ? entry.graph : null;
     this.view = view;
-    this.answered = true;
-    this.choices = choices;
-    remember("sessionStorage", "choices", choices);
-    if (this.stamp) this.save();
-    // Streamlit would keep the file, and send it again with every later click.
-    if (acted && (acted.file?.length ?? 0) > LONG_FILE) this.post({});
-    this.onChange();
-  }
-
-  save() {
-    let room = KEPT_CHARACTERS;
-    const tooOld = this.past.findLastIndex(({ text, positions }) => {
-      room -= text.length + 24 * Object.keys(positions).length + 150;
-      return room < 0;
-    });
-    const kept = { treetrace: VERSION, graph: this.graph, good: this.good };
-    const past = this.past.slice(tooOld + 1);
-    // Another tab may have left its graph here since we last looked; it joins the history.
-    const theirs = keptIn("localStorage")?.graph;
-    const shared =
-      theirs?.text && theirs.text !== this.sharedText && theirs.text !== this.graph.text;
-    if (shared)
-      this.strays = [...this.strays.filter(({ text }) => text !== theirs.text), theirs].slice(-5);
-    this.sharedText = this.graph.text;
-    /** @type {(area: "localStorage" | "sessionStorage", past: Graph[]) => boolean} */
-    const keep = (area, past) =>
-      remember(area, "graph", { ...kept, past, future: this.future.slice(-20) }) ||
-      remember(area, "graph", kept);
-    const here = keep("sessionStorage", past);
-    // A tab that only reloads has nothing new, and leaves the latest graph to the next tab.
-    const reloaded = Boolean(this.extra.choices) && this.stamp === `${this.prefix}1`;
-    this.stored = reloaded || keep("localStorage", [...past, ...this.strays]) || here;
   }
 }

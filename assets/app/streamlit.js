@@ -6,6 +6,7 @@ import { Editor } from "../editor/editor.js";
 import { assemble } from "../player/assemble.js";
 import { Player } from "../player/player.js";
 import { isConnected, keepLessonsUncovered, OFFLINE } from "./connection.js";
+import { keepBackToOnePress } from "./history.js";
 import { shareButton } from "./share.js";
 import { Store } from "./store.js";
 
@@ -41,10 +42,12 @@ import { Store } from "./store.js";
 /** @type {WeakMap<ParentNode, Slot>} */
 const mounted = new WeakMap();
 const store = new Store();
+const { courier } = store;
 keepLessonsUncovered();
+keepBackToOnePress();
 for (const type of ["pointerdown", "click"]) {
   /** @param {Event} event */
-  const onLink = ({ target }) => target instanceof Element && target.closest("a") && store.hold();
+  const onLink = ({ target }) => target instanceof Element && target.closest("a") && courier.hold();
   addEventListener(type, onLink, { capture: true });
 }
 
@@ -110,9 +113,7 @@ function makePlayer(root, slot, data, lesson) {
       }),
     ask: data.ask,
     checks: data.checks,
-    fresh: data.fresh
-      ? () => store.commit({ ...store.graph }, { action: { generate: generate() } })
-      : undefined,
+    fresh: data.fresh ? () => courier.ask({ generate: generate() }) : undefined,
     tools: [
       shareButton(
         () => slot.data?.share,
@@ -125,7 +126,8 @@ function makePlayer(root, slot, data, lesson) {
 
 /** @param {{parentElement: ShadowRoot, data: LessonData, setTriggerValue: Slot["trigger"]}} component */
 export async function mountLesson({ parentElement, data, setTriggerValue }) {
-  if (store.isAheadOf(data)) return;
+  await store.ready;
+  if (courier.isAheadOf(data)) return;
   const slot = mounted.get(parentElement) ?? {};
   const before = slot.data;
   mounted.set(parentElement, Object.assign(slot, { data, trigger: setTriggerValue }));
@@ -149,19 +151,20 @@ export async function mountLesson({ parentElement, data, setTriggerValue }) {
 export async function mountEditor({ parentElement, data }) {
   if (mounted.has(parentElement)) return;
   mounted.set(parentElement, {});
-  await fontsOf(parentElement);
+  await Promise.all([fontsOf(parentElement), store.ready]);
   const slot = mounted.get(parentElement);
   if (slot) slot.shown = new Editor(parentElement, store, data);
 }
 
 /** @param {{data: KeeperData}} component */
-export function mountKeeper({ data }) {
-  store.receive(data);
+export async function mountKeeper({ data }) {
+  await store.ready;
+  courier.receive(data);
 }
 
 /** @param {{setStateValue: (name: string, value: object) => void}} component */
 export function mountPostbox({ setStateValue }) {
-  store.connect((request) => setStateValue("request", request));
+  courier.connect((request) => setStateValue("request", request));
 }
 
 /** @param {{parentElement: ShadowRoot}} component */

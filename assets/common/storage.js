@@ -29,3 +29,24 @@ export function remember(area, key, value) {
     return false;
   }
 }
+
+/**
+ * @param {Area} area
+ * @param {string} key
+ */
+export function forget(area, key) {
+  try {
+    globalThis[area].removeItem(`treetrace.${key}`);
+  } catch {
+    // Then nothing was kept either.
+  }
+}
+
+/** @param {Area} area */
+export function keysIn(area) {
+  try {
+    return Object.keys(globalThis[area]).flatMap((key) => /^treetrace\.(.*)/.exec(key)?.[1] ?? []);
+  } catch {
+    return [];
+  }
+}

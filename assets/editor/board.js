@@ -3,6 +3,7 @@ import { Canvas } from "./canvas.js";
 import {
   addVertex,
   cleanName,
+  NOTHING,
   remove,
   rename,
   reorder,
@@ -36,8 +37,7 @@ export class Board {
   constructor(looks, apply) {
     this.apply = apply;
     this.canvas = new Canvas(looks);
-    /** @type {Model} */
-    this.model = { vertices: [], edges: [], directed: null, root: null };
+    this.model = NOTHING;
     /** @type {Item | null} */
     this.chosen = null;
     /** @type {string | null} */

@@ -1,17 +1,17 @@
+import { BadShelf, isShelf, openShelf, saveGraph } from "../app/saving.js";
 import { shareButton } from "../app/share.js";
-import { EMPTY } from "../app/store.js";
-import { button, el, popover, select } from "../common/dom.js";
+import { button, el, popover } from "../common/dom.js";
 import { Looks } from "../common/looks.js";
 import { Board } from "./board.js";
-import { edited, Refusal } from "./edits.js";
+import { edited, NOTHING, Refusal } from "./edits.js";
+import { generatorForm } from "./generator.js";
+import { Graphs } from "./graphs.js";
+import { plainList } from "./lines.js";
 import { Source } from "./source.js";
 
 /** @import { Edit } from "./edits.js" */
 /** @import { Action, Graph, Model, Setup } from "./types.js" */
 /** @import { Store } from "../app/store.js" */
-
-/** @type {Model} */
-const NOTHING = { vertices: [], edges: [], directed: null, root: null };
 
 /** @type {WeakMap<Graph, Model>} so that undo and further edits need not wait for the server */
 const models = new WeakMap();
@@ -39,11 +39,15 @@ export class Editor {
     /** @type {Edit[]} made on the canvas while the text was still being read */
     this.queue = [];
     this.remark = "";
-    this.remarkStamp = "";
+    this.remarkOn = store.graph;
+    this.copying = false;
     this.refit = false;
+    this.shown = store.entry;
     this.element = parent.appendChild(el("div", { class: "treetrace editor" }));
     this.board = new Board(new Looks(this.element), (edit) => this.apply(edit));
-    this.source = new Source(store, setup, (file) => this.open(file));
+    this.source = new Source(store, setup, (file) => this.openAll([file]));
+    this.graphs = new Graphs(store);
+    this.board.surface.append(this.graphs.news);
     this.undo = button("Undo", () => store.undo(), { title: "Ctrl+Z" });
     this.redo = button("Redo", () => store.redo(), { title: "Ctrl+Y" });
     const halves = el("div", { class: "halves" }, this.source.element, this.board.element);
@@ -57,19 +61,28 @@ export class Editor {
   }
 
   toolbar() {
-    const chooser = el("input", { type: "file", hidden: "" });
-    chooser.addEventListener("change", async () => {
-      if (chooser.files?.[0]) await this.open(chooser.files[0]);
+    const { store } = this;
+    const chooser = el("input", { type: "file", multiple: "", hidden: "" });
+    chooser.addEventListener("change", () => {
+      this.openAll([...(chooser.files ?? [])]);
       chooser.value = "";
     });
-    const form = this.generatorForm();
+    const form = generatorForm(this.setup, store);
+    const create = () => {
+      store.create();
+      this.source.text.focus();
+    };
     return el(
       "div",
       { class: "toolbar" },
       chooser,
+      this.graphs.menu,
+      this.graphs.name,
+      button("Save", () => saveGraph(store), { title: "This graph as a file (Ctrl+S)" }),
+      el("span", { class: "gap" }),
+      button("New", create),
       button("Open a file", () => chooser.click()),
       popover("Generate", () => form),
-      button("Clear", () => this.store.graph.text && this.store.commit(EMPTY)),
       el("span", { class: "gap" }),
       this.undo,
       this.redo,
@@ -81,39 +94,17 @@ export class Editor {
     );
   }
 
-  generatorForm() {
-    const [min, max] = this.setup.sizes.map(String);
-    const kind = select("Kind", Object.entries(this.setup.generators), "random", () => {});
-    const size = el("input", { type: "number", min, max, value: "10" });
-    const seed = el("input", { type: "number", min: "0", max: "999999", value: "1" });
-    const weighted = el("input", { type: "checkbox" });
-    const make = () => {
-      const numbers = { size: Math.round(+size.value), seed: Math.round(+seed.value) };
-      this.act({ generate: { kind: kind.value, ...numbers, weighted: weighted.checked } });
-    };
-    const another = button("Next seed", () => {
-      seed.stepUp();
-      make();
-    });
-    return [
-      kind,
-      el("label", {}, "Vertices", size),
-      el("label", {}, "Seed", seed),
-      el("label", {}, "With weights", weighted),
-      el("div", {}, button("Make it", make, { class: "primary" }), " ", another),
-    ];
-  }
-
   /** @param {AbortSignal} signal */
   listen(signal) {
     addEventListener(
       "keydown",
       (event) => {
         const key = event.key.toLowerCase();
-        if (!(event.ctrlKey || event.metaKey) || !"zy".includes(key)) return;
-        if (event.composedPath()[0] instanceof HTMLInputElement) return;
+        if (!(event.ctrlKey || event.metaKey) || !["s", "y", "z"].includes(key)) return;
+        if (key !== "s" && event.composedPath()[0] instanceof HTMLInputElement) return;
         event.preventDefault();
-        if (key === "y" || event.shiftKey) this.store.redo();
+        if (key === "s") saveGraph(this.store);
+        else if (key === "y" || event.shiftKey) this.store.redo();
         else this.store.undo();
       },
       { signal },
@@ -122,41 +113,76 @@ export class Editor {
     addEventListener(
       "drop",
       (event) => {
-        const file = event.dataTransfer?.files[0];
-        if (!file) return;
+        const files = [...(event.dataTransfer?.files ?? [])];
+        if (!files.length) return;
         event.preventDefault();
-        this.open(file);
+        this.openAll(files);
       },
       { signal },
     );
   }
 
-  /** @param {Blob} file */
+  /** @param {File[]} files */
+  async openAll(files) {
+    const refused = [];
+    for (const file of files) {
+      const why = await this.open(file);
+      if (why) refused.push(`“${file.name}” was not opened. ${why}`);
+    }
+    if (refused.length) this.store.announce(refused.join(" "));
+  }
+
+  /**
+   * @param {File} file
+   * @returns {Promise<string | undefined>} why it was refused
+   */
   async open(file) {
-    const limit = `${this.setup.maxBytes / 2 ** 20} MB`;
-    if (file.size > this.setup.maxBytes) this.say(`The file is larger than the limit of ${limit}.`);
-    else if (!file.size) this.say("The file is empty.");
-    else this.act({ file: await base64(file) });
+    const { store, setup } = this;
+    if (await isShelf(file)) return this.openShelf(await file.text());
+    if (file.size > setup.maxBytes)
+      return `It is larger than the limit of ${setup.maxBytes / 2 ** 20} MB.`;
+    if (!file.size) return "The file is empty.";
+    const [data, before] = [await base64(file), store.entry];
+    const { notice } = (await store.courier.ask({ file: data, name: file.name })).view ?? {};
+    return store.entry === before ? notice : undefined;
+  }
+
+  /** @param {string} text */
+  openShelf(text) {
+    const { store } = this;
+    try {
+      if (store.entry.visit === "new") store.shelf.endVisit(store.entry);
+      const { all, added } = openShelf(text, store.shelf);
+      store.open(all[0]);
+      const known =
+        all.length > added ? ` ${all.length - added} of the file’s were there already.` : "";
+      store.announce(`${added} ${added === 1 ? "graph" : "graphs"} joined your shelf.${known}`);
+    } catch (error) {
+      if (!(error instanceof BadShelf)) throw error;
+      return error.message;
+    }
   }
 
   /** @param {Action} action something that only the server can do */
   act(action) {
     this.refit = true;
-    this.store.commit({ ...this.store.graph }, { action });
+    this.store.courier.ask(action);
   }
 
   /** @param {string} remark shown until the next change */
   say(remark) {
     this.remark = remark;
-    this.remarkStamp = this.store.stamp;
+    this.remarkOn = this.store.graph;
     this.source.render(remark);
   }
 
   /** The model of the present graph, if it is known. */
   model() {
-    const { graph, answered, view, extra } = this.store;
-    if (answered && view?.reading?.model && !view.problem) models.set(graph, view.reading.model);
-    const blank = !graph.text.trim() && !graph.file && (answered || !extra.action);
+    const { graph, view, courier } = this.store;
+    const behind = courier.isBehind();
+    if (!behind && view?.reading?.model && !view.problem) models.set(graph, view.reading.model);
+    if (behind && courier.errand.action) return undefined;
+    const blank = !/^\s*[^#\s]/m.test(graph.text) && !graph.file;
     return blank ? { ...NOTHING, directed: graph.directed ?? null } : models.get(graph);
   }
 
@@ -165,7 +191,7 @@ export class Editor {
     const { store } = this;
     const before = this.model();
     if (!before) {
-      if (!store.answered) this.queue.push(edit);
+      if (store.courier.isBehind()) this.queue.push(edit);
       else if (store.view?.problem) this.say("Mend the text, or undo, before drawing on.");
       return;
     }
@@ -176,37 +202,59 @@ export class Editor {
       if (!(error instanceof Refusal)) throw error;
       return this.say(error.message);
     }
-    const old = store.graph;
-    const graph = edited(old, before, after);
-    const listed = !old.text || old.format === "edges" || store.view?.reading?.format === "edges";
-    const plain = listed && old.text.split("#").length <= graph.text.split("#").length;
+    const original = store.entry;
+    const graph = edited(original.graph, before, after);
+    const rewritten = graph.text !== original.graph.text;
     models.set(graph, after);
-    store.commit(graph);
-    if (graph.text !== old.text && !plain)
-      this.say("The text was rewritten as a plain edge list. Undo brings it back.");
+    if (!rewritten || before.listed)
+      return store.commit(graph, { plain: rewritten ? plainList(after) : undefined });
+
+    this.copying = true;
+    store.create({ name: `${original.name} (drawn)`, graph, past: [original.graph] });
+    this.copying = false;
+    const copy = store.entry;
+    const run = () => {
+      store.open(original);
+      store.shelf.erase([copy]);
+      store.announce("");
+    };
+    const said = `You are drawing on a copy, as an edge list. “${original.name}” is as it was.`;
+    store.announce(said, { label: "Drop the copy", run });
   }
 
   render() {
     const { store, board } = this;
-    if (this.remarkStamp !== store.stamp) this.remark = "";
+    const behind = store.courier.isBehind();
+    if (this.shown !== store.entry && !this.copying) {
+      this.queue = [];
+      board.choose(null);
+      board.show(NOTHING, "");
+      this.refit = true;
+    }
+    this.shown = store.entry;
+    if (this.remarkOn !== store.graph) this.remark = "";
     this.source.render(this.remark);
-    this.undo.ariaDisabled = `${!store.past.length}`;
-    this.redo.ariaDisabled = `${!store.future.length}`;
+    this.graphs.render();
+    this.undo.ariaDisabled = `${!store.entry.past.length && !store.news?.undo}`;
+    this.redo.ariaDisabled = `${!store.entry.future.length}`;
 
     const { reading } = store.view ?? {};
-    const model = this.model() ?? (store.answered ? (reading?.model ?? NOTHING) : board.model);
-    const empty = reading ? "This graph is too large to draw." : "Click here to add a vertex.";
+    const ready = this.model();
+    const model = ready ?? (behind ? board.model : (reading?.model ?? NOTHING));
+    const empty =
+      reading && !ready ? "This graph is too large to draw." : "Click here to add a vertex.";
     const known = new Set(board.model.vertices.map(({ x, y }) => `${x} ${y}`));
     const fresh = model.vertices.filter(({ x, y }) => !known.has(`${x} ${y}`));
-    board.show(model, model.vertices.length || !store.answered ? "" : empty);
+    board.show(model, model.vertices.length || (behind && !ready) ? "" : empty);
     // The view moves for a new layout, or for a typed vertex that would be out of sight.
     const most = fresh.length >= 0.75 * model.vertices.length;
-    const anew = most && (fresh.length !== 1 || store.answered);
-    const hidden = fresh.length && store.answered && !board.canvas.allInView();
-    if (anew || hidden || (this.refit && store.answered)) board.canvas.fit();
-    this.refit &&= !store.answered;
+    const anew = most && (fresh.length !== 1 || !behind);
+    const hidden = fresh.length && !behind && !board.canvas.allInView();
+    const refit = this.refit && (ready || !behind);
+    if (anew || hidden || refit) board.canvas.fit();
+    this.refit &&= !refit;
 
-    if (store.answered) for (const edit of this.queue.splice(0)) this.apply(edit);
+    if (!behind) for (const edit of this.queue.splice(0)) this.apply(edit);
   }
 
   destroy() {

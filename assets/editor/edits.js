@@ -1,10 +1,15 @@
 // The edits that the canvas makes. Each changes a copy of the model, or throws a Refusal.
 
+import { plainList, redrawn } from "./lines.js";
+
 /** @import { Graph, Item, Model } from "./types.js" */
 /** @import { Point } from "../player/types.js" */
 /** @typedef {(model: Model) => void} Edit */
 
 export class Refusal extends Error {}
+
+/** @type {Model} */
+export const NOTHING = { vertices: [], edges: [], directed: null, root: null, listed: true };
 
 /** @param {Model} model */
 function nextName({ vertices }) {
@@ -103,25 +108,8 @@ export const setWeight = (index, typed) => (model) => {
   if (model.edges[index]) model.edges[index].weight = weight;
 };
 
-/** @param {string} name */
-function field(name) {
-  return /^-?[\p{L}\p{N}_][\p{L}\p{N}_.]*$/u.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
-}
-
 /**
- * A model's edges and lone vertices as lines of an edge list.
- * @param {Model} model
- */
-function lines({ vertices, edges }) {
-  const used = new Set(edges.flatMap(({ from, to }) => [from, to]));
-  return [
-    ...edges.map(({ from, to, weight }) => `${field(from)} ${field(to)} ${weight}`.trimEnd()),
-    ...vertices.filter(({ name }) => !used.has(name)).map(({ name }) => field(name)),
-  ];
-}
-
-/**
- * The graph after an edit. Its text is written anew only if the vertices or edges changed.
+ * The graph after an edit. Unless it is an edge list, new vertices or edges make it one.
  * @param {Graph} graph
  * @param {Model} before
  * @param {Model} after
@@ -132,24 +120,13 @@ export function edited(graph, before, after) {
   const positions = Object.fromEntries(after.vertices.map(({ name, x, y }) => [name, [x, y]]));
   const spots = new Set(before.vertices.map(({ x, y }) => `${x} ${y}`));
   const placed = graph.placed || after.vertices.some(({ x, y }) => !spots.has(`${x} ${y}`));
-  const next = { ...graph, positions, placed, root: after.root, untouched: false };
-  const body = lines(after);
-  if (body.join("\n") === lines(before).join("\n")) return next;
+  const next = { ...graph, positions, placed, root: after.root };
+  if (plainList(after) === plainList(before) && !before.listed) return next;
 
-  // Comments at the top stay, but for those that describe the old graph.
-  const comments = (/^(?:#.*\n)*/.exec(graph.text)?.[0] ?? "").split("\n");
-  const kept = comments.filter(
-    (line) => line && !/^# *(root:|nodes:|(un)?directed)|seed \d+$/i.test(line),
-  );
+  const text = before.listed ? redrawn(graph.text, before, after) : redrawn("", NOTHING, after);
+  if (text === graph.text) return next;
+  after.listed = true;
   const details = after.vertices.filter(({ detail }) => detail).map((v) => [v.name, v.detail]);
-  return {
-    ...next,
-    text: body.length ? `${[...kept, ...body].join("\n")}\n` : "",
-    format: "edges",
-    part: null,
-    file: null,
-    as_then: null,
-    directed: after.directed,
-    details: Object.fromEntries(details),
-  };
+  const chosen = { directed: after.directed, details: Object.fromEntries(details) };
+  return { ...next, ...chosen, text, format: "edges", part: null, file: null, as_then: null };
 }

@@ -23,9 +23,9 @@ export class Gutter {
   }
 
   render() {
-    const { answered, view } = this.store;
+    const { courier, view } = this.store;
     this.lines = this.text.value.split("\n");
-    if (answered) this.read = { lines: this.lines, marks: view?.marks ?? "" };
+    if (!courier.isBehind()) this.read = { lines: this.lines, marks: view?.marks ?? "" };
     this.draw();
   }
 

@@ -18,11 +18,11 @@ export class Report {
 
   /** @param {string} remark from the editor itself */
   render(remark) {
-    const { graph, view, answered, extra, stored } = this.store;
+    const { graph, view, courier } = this.store;
     const { problem, summary, notice, notes = [] } = view ?? {};
-    const waiting = !answered && (extra.action || graph.file) ? "Working…" : "";
-    const unkept = stored ? "" : "This browser cannot keep the graph over a reload. Download it.";
-    const remarks = [waiting, remark, notice ?? "", unkept].filter(Boolean);
+    const slow = courier.errand.action || graph.file || (!view && graph.text);
+    const waiting = courier.isBehind() && slow ? "Working…" : "";
+    const remarks = [waiting, remark, notice ?? ""].filter(Boolean);
     const state = JSON.stringify([remarks, problem, summary, notes]);
     if (state === this.shown) return;
     this.shown = state;
@@ -48,6 +48,7 @@ export class Report {
 
   /** @param {Offer} offer */
   take({ change, action }) {
-    this.store.commit({ ...this.store.graph, ...change, untouched: false }, { action });
+    if (action) this.store.courier.ask(action);
+    else this.store.commit({ ...this.store.graph, ...change });
   }
 }

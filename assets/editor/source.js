@@ -1,4 +1,4 @@
-import { EMPTY } from "../app/store.js";
+import { EMPTY, isAnother } from "../app/entries.js";
 import { acceptManyLines, el, select } from "../common/dom.js";
 import { Gutter } from "./gutter.js";
 import { Report } from "./report.js";
@@ -19,29 +19,12 @@ const FORGOTTEN = {
 const PAUSE_MS = 250; // before typed text is read
 const BURST_MS = 1200; // typing with no longer pause than this is one step of undo
 
-/**
- * Whether a new text is another graph, so that the old one's places and choices should go.
- * @param {string} old
- * @param {string} text
- */
-function isAnother(old, text) {
-  if (!text.trim() || !old.trim()) return false;
-  if (text.startsWith(old.trim())) return false;
-  let [start, end] = [0, 0];
-  while (start < old.length && old[start] === text[start]) start++;
-  while (end < old.length - start && old.at(-1 - end) === text.at(-1 - end)) end++;
-  if (text.length - start - end < 2 && old.length - start - end < old.length / 2) return false;
-  const lines = new Set(text.split("\n"));
-  const before = old.split("\n").filter((line) => line.trim());
-  return before.filter((line) => lines.has(line)).length < before.length / 2;
-}
-
 /** The text beside the canvas, and the report on how it was read. */
 export class Source {
   /**
    * @param {Store} store
    * @param {Setup} setup
-   * @param {(file: Blob) => void} open
+   * @param {(file: File) => void} open
    */
   constructor(store, setup, open) {
     this.store = store;
@@ -51,14 +34,14 @@ export class Source {
     this.text = el("textarea", {
       "aria-label": "Graph text",
       placeholder:
-        "One edge a line:\n\na b\nb c 7\n\nOr paste a contest test, DOT,\nMermaid, a matrix, a list…",
+        "One edge a line:\n\na b\nb c 7\n\nOr paste a contest test,\nDOT, Mermaid, a matrix…",
       spellcheck: "false",
       wrap: "off",
     });
     this.gutter = new Gutter(this.text, store, setup.marks);
     const changed = () => {
       const { value } = this.text;
-      if (value.length > setup.maxText) open(new Blob([value]));
+      if (value.length > setup.maxText) open(new File([value], "Pasted text.txt"));
       else this.typed(value);
     };
     this.text.addEventListener("input", changed);
@@ -97,7 +80,7 @@ export class Source {
 
   /** @param {Partial<Graph>} change */
   choose(change) {
-    this.store.commit({ ...this.store.graph, ...change, untouched: false });
+    this.store.commit({ ...this.store.graph, ...change });
   }
 
   /** @param {string} text */
@@ -105,8 +88,9 @@ export class Source {
     const { store } = this;
     const another = isAnother(store.graph.text, text);
     const now = performance.now();
-    const burst = now - this.typedAt.time < BURST_MS && this.typedAt.depth === store.past.length;
-    const graph = { ...(another ? EMPTY : store.graph), text, untouched: false };
+    const burst =
+      now - this.typedAt.time < BURST_MS && this.typedAt.depth === store.entry.past.length;
+    const graph = { ...(another ? EMPTY : store.graph), text };
     if (!text.trim()) {
       // Cut to be pasted back, or cleared for another graph? Only the next text tells.
       this.emptied = store.graph.text.trim() ? store.graph : this.emptied;
@@ -117,8 +101,8 @@ export class Source {
     if (graph.format === "edges" && /->|--|→/.test(text.replace(/"[^"\n]*"/g, "")))
       graph.format = null;
     if (ROOT.exec(text)?.[0] !== ROOT.exec(store.graph.text)?.[0]) graph.root = null;
-    store.commit(graph, { merge: burst && !another, delay: PAUSE_MS });
-    this.typedAt = { time: now, depth: store.past.length };
+    store.commit(graph, { merge: burst && !another && Boolean(text.trim()), delay: PAUSE_MS });
+    this.typedAt = { time: now, depth: store.entry.past.length };
   }
 
   /** @param {number} by */

@@ -1,7 +1,8 @@
+/** @import { Entry } from "../app/entries.js" */
 /** @import { Share } from "../app/share.js" */
 
 /**
- * The user's graph: Document in treetrace/documents/saved.py, and two fields that are never saved to a file.
+ * The user's graph: Document in treetrace/documents/saved.py, and `file`.
  * @typedef {object} Graph
  * @property {string} text
  * @property {Record<string, [number, number]>} positions
@@ -12,8 +13,7 @@
  * @property {boolean} [placed]
  * @property {Record<string, string>} [details]
  * @property {boolean | null} [as_then] it is read by the rules under which it was saved
- * @property {string | null} [file] set if the text only stands for a file that the server holds
- * @property {boolean} [untouched] an example, not changed yet
+ * @property {string | null} [file] set if the text only stands for a large file
  */
 
 /**
@@ -23,10 +23,11 @@
  * @property {Edge[]} edges
  * @property {boolean | null} directed
  * @property {string | null} root
+ * @property {boolean} listed the text is an edge list, and `line` says where each item is in it
  */
 
-/** @typedef {{name: string, x: number, y: number, detail: string}} Vertex */
-/** @typedef {{from: string, to: string, weight: string, bend: number}} Edge */
+/** @typedef {{name: string, x: number, y: number, detail: string, line?: number}} Vertex */
+/** @typedef {{from: string, to: string, weight: string, bend: number, line?: number}} Edge */
 /** @typedef {{vertex: string, edge?: undefined} | {edge: number, vertex?: undefined}} Item */
 
 /**
@@ -62,13 +63,27 @@
  * @typedef {object} KeeperData
  * @property {string} session
  * @property {string} stamp
+ * @property {Pick<Entry, "id" | "name" | "visit">} entry
  * @property {Graph} graph
  * @property {boolean} readable
+ * @property {string} held the id of the large file that the server has
+ * @property {object} shelf the list of graphs that it has
+ * @property {{stamp: string, id: string, keep: boolean} | null} wish
+ * @property {boolean} linked it waits to hear from us before it clears the address
  * @property {object} choices
  * @property {View | null} view
  */
 
-/** @typedef {{file?: string, tidy?: boolean, generate?: object, encoding?: string, problem?: string}} Action */
+/**
+ * @typedef {object} Action
+ * @property {string} [file] in base 64
+ * @property {string} [name] the file's
+ * @property {object} [generate]
+ * @property {boolean} [instead] of the open graph, which was generated too
+ * @property {boolean} [tidy]
+ * @property {string} [encoding]
+ * @property {string} [problem]
+ */
 
 /**
  * @typedef {object} Setup

@@ -78,6 +78,31 @@ class App:
         file = {"name": name, "mimeType": "application/octet-stream", "buffer": data}
         self.page.locator("input[type=file]").set_input_files(file)
 
+    def name(self, name):
+        box = self.page.get_by_role("textbox", name="Graph name")
+        box.fill(name)
+        box.press("Enter")
+
+    def is_on(self, name):
+        expect(self.page.get_by_role("textbox", name="Graph name")).to_have_value(name)
+
+    def shelf(self):
+        """The names in the list, which need not be open."""
+        return self.page.locator(".shelf > ul b")
+
+    def on_shelf(self, button):
+        self.button("Shelf").click()
+        self.button(button).click()
+        self.page.keyboard.press("Escape")
+
+    def new_tab(self, url, script=""):
+        """In the same browser profile."""
+        other = App(self.page.context.new_page())
+        other.page.set_viewport_size(self.page.viewport_size)
+        other.page.add_init_script(script)
+        other.page.goto(url)
+        return other
+
     def drag(self, start, end):
         self.page.mouse.move(*start)
         self.page.mouse.down()
@@ -138,3 +163,9 @@ class App:
 
     def click_vertex(self, name):
         self.page.mouse.click(*self.spot(name))
+
+
+def editor(open_app, **options):
+    app = open_app("Graph", **options)
+    app.sees("Click here to add a vertex.")
+    return app

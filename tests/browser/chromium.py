@@ -8,6 +8,7 @@ import sys
 from playwright.sync_api import Error, sync_playwright
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+QUICK = ["--disable-gpu"]  # imitating one takes longer than drawing without
 
 
 def _launch_installed(playwright):
@@ -17,7 +18,7 @@ def _launch_installed(playwright):
         try:
             # Scroll bars take room on a real screen, so they must here too.
             return playwright.chromium.launch(
-                args=QUIET, ignore_default_args=["--hide-scrollbars"], **way
+                args=QUIET + QUICK, ignore_default_args=["--hide-scrollbars"], **way
             )
         except Error:
             continue

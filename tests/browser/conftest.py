@@ -5,6 +5,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.app import App
 from tests.browser.chromium import launch
+from tests.browser.profiles import Profiles
 from tests.browser.server import running
 
 USUAL = {"viewport": {"width": 1366, "height": 657}, "reduced_motion": "reduce"}
@@ -24,14 +25,18 @@ def server():
     assert "Uncaught app" not in "".join(process.log), "".join(process.log)
 
 
+@pytest.fixture(scope="session")
+def profiles(browser):
+    return Profiles(browser)
+
+
 @pytest.fixture
-def open_app(browser, server):
-    """Opens a page in a new browser profile. Outside requests and script errors fail it."""
-    contexts, faults = [], []
+def open_app(profiles, server):
+    """Opens a page in a profile with nothing stored. Outside requests and script errors fail it."""
+    faults = []
 
     def open_app(path="", on=server, **options):
-        contexts.append(browser.new_context(**{**USUAL, **options}))
-        app = App(contexts[-1].new_page())
+        app = App(profiles.new_page(faults, **{**USUAL, **options}))
         app.traffic = []
 
         def requested(request):
@@ -47,11 +52,9 @@ def open_app(browser, server):
 
         app.page.on("request", requested)
         app.page.on("websocket", connected)
-        app.page.on("pageerror", lambda error: faults.append(error.stack))
         app.page.goto(path if path.startswith(("http:", "file:", "about:")) else on.url + path)
         return app
 
     yield open_app
-    for context in contexts:
-        context.close()
+    profiles.wipe(server.url)
     assert not faults

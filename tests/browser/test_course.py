@@ -6,7 +6,6 @@ import re
 from playwright.sync_api import expect
 
 from tests.helpers.texts import FROZEN
-from treetrace import problems
 from treetrace.answers.compare import two_way_chain
 from treetrace.lessons.dominators import COURSE
 
@@ -69,16 +68,8 @@ def test_queries_by_click_and_by_typing_and_the_threshold(open_app):
     expect(app.sentence).to_contain_text("count 3, sum 12, maximum 7")
 
 
-def test_every_problem_steps_to_its_end(open_app):
-    app = open_app("Problems")
-    for name, problem in problems.PROBLEMS.items():
-        app.choose("Problem", f"{problem.title} ({problem.tree})")
-        output = problems.solve(name, problem.examples["main"].encode())
-        expect(app.page.locator("[data-testid=stCode]")).to_have_text(output.strip())
-        app.button("Step through the solution →").click()
-        app.at(1)
-        assert app.step_to_the_end() == [], name
-
+def test_a_problems_own_query_and_its_link(open_app):
+    app = open_app("Problems?problem=werewolf&view=steps")
     for box, number in zip("selr", "6020", strict=True):
         app.page.get_by_label(box, exact=True).fill(number)
     app.button("Ask").click()

@@ -1,10 +1,12 @@
 """An imitation of Community Cloud, and what sharing one process must not break."""
 
 import os
-import subprocess
+import sysconfig
 import venv
+from importlib import metadata
+from pathlib import Path
 
-import pytest
+from packaging.requirements import Requirement
 from playwright.sync_api import expect
 
 from tests.browser.app import App
@@ -14,13 +16,28 @@ from treetrace.paths import SITE
 SANDBOX = "allow-forms allow-modals allow-popups allow-same-origin allow-scripts allow-downloads"
 
 
-@pytest.mark.network
-def test_requirements_alone_under_a_base_path_in_a_frame(open_app, tmp_path):
-    venv.create(tmp_path, with_pip=True, symlinks=os.name != "nt")
-    python = str(tmp_path / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
-    install = [python, "-m", "pip", "install", "--quiet", "--no-compile", "-r", "requirements.txt"]
-    subprocess.run(install, cwd=SITE, check=True)
+def with_requirements_alone(folder):
+    """A Python that sees what requirements.txt asks for, and none of the tests' packages."""
+    venv.create(folder, symlinks=os.name != "nt")
+    paths = sysconfig.get_paths("venv", {"base": folder, "platbase": folder})
+    wanted, seen = [*map(Requirement, (SITE / "requirements.txt").read_text().split())], set()
+    while wanted:
+        need = wanted.pop()
+        package = metadata.distribution(need.name)
+        assert package.version in need.specifier, need
+        for top in {file.parts[0] for file in package.files} - seen - {"..", "__pycache__"}:
+            seen.add(top)
+            Path(paths["purelib"], top).symlink_to(package.locate_file(top))
+        for other in map(Requirement, package.requires or ()):
+            if not other.marker or any(
+                other.marker.evaluate({"extra": e}) for e in ("", *need.extras)
+            ):
+                wanted.append(other)
+    return str(Path(paths["scripts"], "python"))
 
+
+def test_requirements_alone_under_a_base_path_in_a_frame(open_app, tmp_path):
+    python = with_requirements_alone(tmp_path)
     with running(
         arguments=(*PLAIN, "--server.baseUrlPath=~/+", "--server.port"), python=python
     ) as cloud:

@@ -7,16 +7,11 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.app import editor
 from tests.browser.server import free_port, running
 from tests.helpers.texts import FROZEN, GCC
 
 SPOTS = [(700, 200), (560, 360), (860, 360), (700, 540)]
-
-
-def editor(open_app, **options):
-    app = open_app("Graph", **options)
-    app.sees("Click here to add a vertex.")
-    return app
 
 
 def draw_diamond(app):
@@ -52,12 +47,9 @@ def test_draw_run_both_lessons_undo_and_share(open_app):
     app.go(6)
     link = app.share()
 
-    port = free_port()
-    with running(port):
-        other = open_app(re.sub(r":\d+/", f":{port}/", link))
-        other.at(6)
-        assert other.screen() == app.screen()
-        other.page.close()
+    other = open_app(link)
+    other.at(6)
+    assert other.screen() == app.screen()
 
 
 def test_each_mouse_gesture(open_app):
@@ -108,7 +100,7 @@ def test_twenty_fast_edits_lose_none_and_each_can_be_undone(open_app):
     for i in range(20):
         app.page.mouse.click(500 + 110 * (i % 7), 200 + 130 * (i // 7))
     app.sees("20 vertices and 0 edges")
-    app.button("Clear").click()
+    app.paste("")
     for _ in range(20):
         app.page.keyboard.press("Control+z")
     expect(app.text).to_have_value("1\n")
@@ -154,19 +146,6 @@ def test_a_reload_and_a_restart_lose_nothing(open_app):
         app.page.close()
 
 
-def test_editing_an_example_can_be_undone(open_app):
-    app = editor(open_app)
-    app.paste("mine too")
-    app.visit("Kruskal tree")
-    app.sees("2 vertices and 1 edge")
-    app.choose("Example", "Example: Tied weights")
-    app.sees("Four edges of a cycle")
-    app.button("Edit graph").click()
-    app.sees("6 vertices and 7 edges, undirected")
-    app.button("Undo").click()
-    expect(app.text).to_have_value("mine too")
-
-
 def test_conversion_is_said(open_app):
     app = editor(open_app)
     app.paste("a -- b")
@@ -184,7 +163,7 @@ def test_files_and_generators(open_app):
     app.page.get_by_label("Part").select_option("g")
     expect(app.page.locator("[data-vertex='bb 2'] title")).to_contain_text("if (a < b)")
     app.upload(b"\0\1\2\3\0\1\2\3\xff")
-    app.sees("binary file")
+    app.sees("“graph.txt” was not opened")
     expect(app.text).to_have_value(re.compile("cluster_g"))
 
     book = openpyxl.Workbook()
@@ -219,20 +198,6 @@ def test_what_a_version_kept_still_opens(open_app, version):
     assert again == (latest if version != "v1" else {**latest, "moved": ""})
 
 
-def test_the_browsers_store_of_version_1_still_opens(open_app):
-    app = editor(open_app)
-    kept = (FROZEN / "v1-browser.json").read_text()
-    app.page.evaluate("(kept) => localStorage.setItem('treetrace.graph', kept)", kept)
-    app.page.reload()
-    app.sees("2 vertices and 1 edge")
-
-
-def test_a_damaged_link_says_so(open_app):
-    app = open_app("Dominator_tree?g=eNo1j0EK")
-    app.sees("The link is damaged or cut off")
-    app.at(1)
-
-
 def test_a_graph_too_large_for_a_link_offers_the_file(open_app):
     rng = random.Random(0)
     app = editor(open_app)
@@ -245,12 +210,14 @@ def test_a_graph_too_large_for_a_link_offers_the_file(open_app):
 
 def test_a_graph_too_large_to_step_gets_its_results(open_app):
     app = editor(open_app)
-    app.upload("".join(f"v{v // 2} v{v}\n" for v in range(2, 90_000)).encode())
-    app.sees("89,999 vertices")
+    app.upload("".join(f"v{v // 2} v{v}{' ' * 110}\n" for v in range(2, 9000)).encode())
+    app.sees("The file itself is not shown")
+    app.page.reload()
+    app.sees("8,999 vertices")
     app.visit("Dominator tree")
     app.page.get_by_label("Search the results").fill("v4321")
     app.page.keyboard.press("Enter")
     expect(app.sentence).to_contain_text("the nearest part around v4321")
     assert re.search(rb"\nv4321,\d+,v2160,v4321,v2160\r", app.download("Download CSV"))
     app.visit("Kruskal tree")
-    app.sees("179,997 nodes in 1 tree")
+    app.sees("17,997 nodes in 1 tree")

@@ -65,6 +65,8 @@ def test_every_problem(open_app, server):
         output = problems.solve(name, problem.examples["main"].encode())
         expect(app.page.locator("[data-testid=stCode]")).to_have_text(output.strip())
         app.button("Step through the solution →").click()
+        app.at(1)
+        assert app.step_to_the_end() == [], name
         assert faults(app) == [], name
 
 

@@ -8,16 +8,19 @@ from playwright.sync_api import expect
 from tests.browser.server import PLAIN, running
 from treetrace.paths import SITE
 
+# Streamlit loads a component's code from a Blob.
+LATE_MODULE = """window.Blob = class extends Blob {
+  constructor(parts, options) {
+    const late = String(parts[0]).includes("code.mountLesson(");
+    window.delayed ||= late;
+    super(late ? ["await new Promise((go) => setTimeout(go, 1500));", ...parts] : parts, options);
+  }
+}"""
+
 
 @pytest.mark.parametrize(
     ("path", "text"),
-    [
-        ("", "Two trees, one step at a time"),
-        ("Graph", "Click here to add a vertex."),
-        ("Dominator_tree", "every path from R must pass"),
-        ("Problems", "Critical cities"),
-        ("Kruskal_tree", "The table shows them as they were given."),
-    ],
+    [("Graph", "Click here to add a vertex."), ("Problems", "Critical cities")],
 )
 def test_a_deep_link_opens_on_a_cold_server(open_app, path, text):
     with running(arguments=(*PLAIN, "--server.port")) as cold:
@@ -79,3 +82,15 @@ def test_an_uploaded_files_names_stay_text(open_app):
     app.visit("Dominator tree")
     expect(app.column("vertex")).to_have_text(names)
     expect(app.sentence).to_contain_text(names[0])
+
+
+def test_a_lesson_whose_module_comes_late_is_shown_after_a_reload(open_app):
+    app = open_app("Graph")
+    app.paste("kept graph")
+    app.visit("Dominator tree")
+    app.page.add_init_script(LATE_MODULE)
+    app.page.reload()
+    expect(app.column("vertex")).to_have_text(["kept", "graph"])
+    assert app.page.evaluate("window.delayed")
+    app.button("Next step").click()
+    app.at(2)

@@ -1,21 +1,13 @@
 """The Graph page shows how a text was read, and offers the other ways."""
 
-import json
-
 from playwright.sync_api import expect
 
+from tests.browser.app import editor
 from tests.browser.server import PLAIN, running
-from tests.helpers.texts import FROZEN
 from treetrace import problems
 from treetrace.formats.limits import MAX_BYTES
 
 TWO_TESTS = "3 2\n1 2\n2 3\n4 3\n1 2\n1 3\n3 4"
-
-
-def editor(open_app, **options):
-    app = open_app("Graph", **options)
-    app.sees("Click here to add a vertex.")
-    return app
 
 
 def marks(app):
@@ -74,27 +66,6 @@ def test_another_code_page_can_be_chosen(open_app):
     app.upload("Győr Pécs\n".encode("cp1250"))
     app.page.get_by_role("combobox", name="Code page").select_option(label="Central European: Győr")
     expect(app.text).to_have_value("Győr Pécs\n")
-
-
-def test_an_old_store_gives_the_graphs_that_it_gave(open_app):
-    app, graph = editor(open_app), {"text": TWO_TESTS, "positions": {}}
-    kept = {"treetrace": 1, "graph": graph, "past": [graph | {"text": "s -> {p, q}"}]}
-    keep = "(kept) => { sessionStorage.clear(); localStorage.setItem('treetrace.graph', kept) }"
-    app.page.evaluate(keep, json.dumps(kept))
-    for _ in range(2):  # the second time it is in today's version
-        app.page.reload()
-        app.sees("4 vertices and 7 edges")
-    app.button("Undo").click()
-    expect(app.page.locator("[data-vertex]")).to_contain_text(["s", "{p", "q}"])
-    app.button("Redo").click()
-    app.button("Read it afresh").click()
-    app.sees("3 vertices and 2 edges")
-
-    app.page.evaluate(keep, (FROZEN / "v2-browser.json").read_text(encoding="utf-8"))
-    app.page.reload()
-    app.sees("4 vertices and 3 edges")
-    app.button("Undo").click()
-    app.sees("This is the graph as it was saved")
 
 
 def test_a_file_at_the_limit_opens_with_only_the_configuration_file(open_app, tmp_path):

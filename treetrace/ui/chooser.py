@@ -1,6 +1,7 @@
 """The lists in a lesson's top bar. Their values live in the Visit, not in the widgets."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 import streamlit as st
 
@@ -11,36 +12,57 @@ from treetrace.documents.saved import Document
 from treetrace.lessons.given import Given
 from treetrace.lessons.limits import steppable
 from treetrace.ui.frame import PAGES
-from treetrace.ui.state import OWN, Source, visit
+from treetrace.ui.state import OWN, Source, Wish, new_stamp, visit
+
+_VISITS = {"link": "Link: ", "practice": "Practice: "}
+
+
+class UnreadableError(Exception):
+    """The chosen graph has a fault, and no good state to fall back on."""
 
 
 class Chooser:
-    """Making one shows the list of examples, and settles which graph the lesson is on."""
+    """Making one shows the list of graphs, and settles which graph the lesson is on."""
 
     def __init__(self, lesson: str) -> None:
         self.lesson, state, known = lesson, visit(), examples(lesson)
         self.options = state.options.setdefault(lesson, {})
         self.as_meant = True  # the options are those that the example's caption assumes
-        state.take_link(lesson)
-        own = state.own()
-        titles = {OWN: "Your graph"} if own else {}
-        listed = {n: e for n, e in known.items() if e.listed or n == state.examples.get(lesson)}
+        shown, own = state.examples.get(lesson, OWN), state.own()
+        if shown not in known:
+            has_own = own or (state.problem and state.entry.visit != "example")
+            shown = state.entry.id if has_own else next(iter(known))
+        shelf = {entry.id: entry for entry in state.shelf}
+        if shown not in known:
+            shelf.setdefault(shown, state.entry)  # the browser is yet to list it
+        titles = {id: _VISITS.get(e.visit or "", "") + e.name for id, e in shelf.items()}
+        listed = {n: e for n, e in known.items() if e.listed or n == shown}
         titles |= {name: f"Example: {example.title}" for name, example in listed.items()}
-        name = select("Example", titles, state.examples.get(lesson), self._pick, width=255)
-        self.example = known.get(name)
+        wished = state.wish.id if state.wish and state.wish.id in titles else shown
+        select("Graph or example", _distinct(titles), wished, self._pick, width=255)
+        self.example = known.get(shown)
         if self.example:
             self.options.update({**self.example.options, **self.options})
-            self.source = Source(Document(self.example.text, "edges"), self.example.read(), name)
+            self.source = Source(Document(self.example.text, "edges"), self.example.read(), shown)
         elif own:
             self.source = own
+            if state.entry.visit:
+                st.button("Keep", on_click=self._keep, help="Put this graph on your shelf")
+        else:
+            raise UnreadableError
 
     def _pick(self, name: str) -> None:
         state = visit()
-        options = state.options.setdefault(self.lesson, {})
-        kept: dict[str, str] = {key: options[key] for key in ("method", "post") if key in options}
-        options.clear()
-        options.update(kept)
-        state.examples[self.lesson], state.start = name, None
+        state.wish = None
+        if name in examples(self.lesson):
+            state.choose(self.lesson, name)
+        elif name == state.entry.id:
+            state.choose(self.lesson, OWN)
+        else:  # only the browser has it
+            state.wish = Wish(new_stamp(), self.lesson, name)
+
+    def _keep(self) -> None:
+        visit().wish = Wish(new_stamp(), self.lesson, visit().entry.id, keep=True)
 
     def _set(self, name: str) -> Callable[[str], None]:
         def changed(value: str) -> None:
@@ -133,10 +155,22 @@ class Chooser:
 
     def edit_button(self, directed: bool | None) -> None:
         if st.button("Edit graph"):
-            visit().lesson = self.lesson
+            state = visit()
+            state.lesson, state.notice = self.lesson, ""
             if self.example:
-                visit().edit_example(self.source, directed)
+                state.begin(self.example.title, "example")
+                state.open(replace(self.source.document, directed=directed))
             st.switch_page(PAGES["Graph"])
+
+
+def _distinct(titles: Mapping[str, str]) -> dict[str, str]:
+    """Streamlit knows an option by its title, and a graph may be named like an example."""
+    found: dict[str, str] = {}
+    for key, title in titles.items():
+        while title in found:
+            title += "\N{NO-BREAK SPACE}"
+        found[title] = key
+    return {key: title for title, key in found.items()}
 
 
 def _reporting(key: str, on_change: Callable[[str], None]) -> Callable[[], None]:

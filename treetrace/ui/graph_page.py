@@ -1,6 +1,6 @@
 """The Graph page: the editor, and what it is told about the graph."""
 
-import json
+import re
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -10,6 +10,7 @@ import streamlit as st
 from treetrace import formats, words
 from treetrace.documents import generators
 from treetrace.documents.arrange import bends
+from treetrace.documents.drawn import lines_of
 from treetrace.formats import writers
 from treetrace.formats.limits import MAX_BYTES
 from treetrace.formats.marks import Mark
@@ -17,10 +18,10 @@ from treetrace.lessons.limits import steppable
 from treetrace.ui import resident
 from treetrace.ui.components import component
 from treetrace.ui.frame import PAGES, frame
-from treetrace.ui.keeper import MAX_TEXT
 from treetrace.ui.report import report
-from treetrace.ui.sharing import keepable, share_data
+from treetrace.ui.sharing import share_data
 from treetrace.ui.state import LESSONS, Source, Visit, visit
+from treetrace.ui.uploads import MAX_TEXT
 
 SETUP = {
     "formats": formats.FORMATS,
@@ -35,7 +36,7 @@ SETUP = {
 def graph_page() -> None:
     state = visit()
     with frame("Graph", _view):
-        _downloads(state.good)
+        _downloads(state.good, state.entry.name)
         undirected = state.good is not None and state.good.reading.is_for_kruskal()
         lesson = LESSONS[state.lesson or ("kruskal" if undirected else "dominators")]
         label = (
@@ -68,22 +69,27 @@ def _model(source: Source) -> dict[str, Any]:
     edges = zip(
         graph.edges, texts, resident.run(partial(bends, document, graph), graph), strict=True
     )
+    listed = None if visit().file else lines_of(document, reading)
+    edge_lines, vertex_lines = listed or ([], {})
     return {
         "vertices": [
             {"name": name, "x": x, "y": y, "detail": reading.details.get(name, "")}
+            | ({"line": vertex_lines[name]} if name in vertex_lines else {})
             for name in names
             for x, y in [document.positions[name]]
         ],
         "edges": [
             {"from": names[u], "to": names[v], "weight": weight, "bend": bend}
-            for (u, v), weight, bend in edges
+            | ({"line": edge_lines[i]} if listed else {})
+            for i, ((u, v), weight, bend) in enumerate(edges)
         ],
+        "listed": listed is not None,
         "directed": reading.directed,
         "root": names[reading.root_vertex()],
     }
 
 
-def _downloads(source: Source | None) -> None:
+def _downloads(source: Source | None, name: str) -> None:
     with st.popover("Download", disabled=source is None):
         if source is None:
             return
@@ -93,12 +99,7 @@ def _downloads(source: Source | None) -> None:
             ("DOT", "dot", writers.dot),
             ("GraphML", "graphml", writers.graphml),
         ]
+        stem = re.sub(r'[\\/:*?"<>|]', "-", name).lstrip(".") or "graph"
         for title, extension, write in kinds:
-            _download(title, f"graph.{extension}", lambda write=write: write(reading))
-        if steppable(reading.graph):
-            kept = keepable(source).to_data()
-            _download("Treetrace file", "graph.treetrace.json", lambda: json.dumps(kept, indent=1))
-
-
-def _download(title: str, name: str, make: Any) -> None:
-    st.download_button(title, make, name, on_click="ignore", width="stretch")
+            make, file = partial(write, reading), f"{stem}.{extension}"
+            st.download_button(title, make, file, on_click="ignore", width="stretch")

@@ -1,49 +1,26 @@
-"""The server's half of keeping the graph: it answers assets/app/store.js, on every page."""
+"""The server's half of keeping the graph: it answers assets/app/courier.js, on every page."""
 
 import base64
-import re
+from contextlib import suppress
 from dataclasses import asdict, replace
 from functools import partial
 from typing import Any
 
-import streamlit as st
-
 from treetrace.documents import generators, saved
 from treetrace.documents.arrange import tidy
+from treetrace.documents.drawn import checked
 from treetrace.documents.saved import Document
 from treetrace.errors import InputError
-from treetrace.formats import writers, xlsx
+from treetrace.formats import writers
 from treetrace.formats.reading import Reading
-from treetrace.formats.text import decoded
 from treetrace.lessons.limits import steppable
 from treetrace.problems import PROBLEMS
-from treetrace.ui import resident
+from treetrace.ui import resident, uploads
 from treetrace.ui.components import component
 from treetrace.ui.problem_input import ProblemInput
-from treetrace.ui.state import LESSONS, Upload, Visit, new_stamp, visit
+from treetrace.ui.state import LESSONS, OWN, Entry, Upload, Visit, visit
 
-MAX_TEXT = 1_000_000  # bytes; a larger file stays on the server
-_PREVIEW = 40  # lines
-
-
-def follow_link() -> None:
-    """Open a share link once; from then on the browser keeps the graph."""
-    if "g" not in st.query_params:
-        return
-    place: dict[str, str | int] = {}
-    for key in st.query_params.keys() & {"step", "detail"}:
-        text = st.query_params[key]
-        place[key] = int(text) if re.fullmatch("-?[0-9]{1,9}", text) else text
-    if "moved" in st.query_params:
-        place["moved"] = st.query_params["moved"]
-    if not isinstance(place.get("detail"), int):
-        place.pop("detail", None)
-    try:
-        kept = saved.from_link(st.query_params["g"])
-        visit().open_saved(saved.Saved.from_data(kept.to_data() | place))
-    except InputError as error:
-        visit().notice = str(error)
-    st.query_params.clear()
+Json = dict[str, Any]
 
 
 def take_request() -> None:
@@ -61,67 +38,104 @@ def take_request() -> None:
         state.stamp, state.count = request["stamp"], request["count"]
 
 
-def mount_keeper(view: dict[str, Any] | None = None) -> None:
+def mount_keeper(view: Json | None = None) -> None:
+    """The data is KeeperData in assets/editor/types.js."""
     state = visit()
     data = {
         "session": state.session,
         "stamp": state.stamp,
-        "graph": asdict(state.document) | {"file": state.file, "untouched": state.untouched},
+        "entry": state.entry._asdict(),
+        "graph": asdict(state.document) | {"file": state.file},
         "readable": state.problem is None,
+        "held": state.held[0],
+        "shelf": {"graphs": [entry._asdict() for entry in state.shelf], "unsafe": state.unsafe},
+        "wish": state.wish and state.wish._asdict(),
+        "linked": bool(state.link) and not state.count,
         "choices": {"examples": state.examples, "options": state.options},
         "view": view,
     }
     component("mountKeeper")(key="keeper", data=data)
 
 
-def _answer(state: Visit, request: dict[str, Any]) -> None:
-    graph, action = request["graph"], request.get("action") or {}
-    document = Document.from_data(graph)
-    state.untouched = bool(graph.get("untouched"))
-    if "choices" in request:
-        _restore(state, request)
-    else:
+def _answer(state: Visit, request: Json) -> None:
+    action, shelf = request.get("action") or {}, request.get("shelf", {})
+    state.shelf = [Entry(**entry) for entry in shelf.get("graphs", [])]
+    state.unsafe = bool(shelf.get("unsafe"))
+    if action or not request.get("quiet"):
         state.notice = ""
+    _read(state, request)
+    if "choices" in request:
+        _restore(state, request["choices"])
+    if not request.get("quiet"):
         state.show_own()
+    if (wish := state.wish) and wish.stamp == request.get("granted"):
+        state.wish = None
+        if not wish.keep:
+            state.choose(wish.lesson, OWN)
 
     if "file" in action:
-        state.document, state.file = document, graph.get("file")  # kept if the file is refused
-        _open_file(state, base64.b64decode(action["file"]))
-    elif "encoding" in action and state.guessed:
-        state.document, state.file = document, graph.get("file")
-        _open_file(state, state.guessed[1].data, str(action["encoding"]))
+        uploads.open_file(state, base64.b64decode(action["file"]), str(action.get("name", "")))
     elif "generate" in action:
-        state.document, state.file = document, graph.get("file")
         _generate(state, **action["generate"])
-    elif kept := saved.from_file(document.text.encode()):
-        state.open_saved(replace(kept, example=None))
+    elif "encoding" in action and state.guessed:
+        uploads.read_file(state, state.guessed[1].data, str(action["encoding"]))
+    elif state.good and action.get("problem") in PROBLEMS:
+        _open_problem(state, action["problem"], state.good.reading.judged)
+    elif state.good and "tidy" in action and not state.problem:
+        reading = state.good.reading
+        if steppable(reading.graph):
+            tidied = resident.run(partial(tidy, state.document, reading), reading.graph)
+            state.open(tidied, state.file)
+
+
+def _read(state: Visit, request: Json) -> None:
+    """Whatever is wrong with it, the graph that the browser sent becomes the open one."""
+    entry, graph = Entry(**request["entry"]), request["graph"]
+    document, file = _document(state, graph), graph.get("file")
+    same = (entry.id, document, file) == (state.entry.id, state.document, state.file)
+    if entry.id != state.entry.id:
+        state.good = None
+        if request.get("good"):
+            state.open(_document(state, request["good"]))
+    state.entry = entry
+    if upload := request.get("upload"):
+        with suppress(ValueError):  # from a damaged shelf; reading will say that it is missing
+            uploads.hold(state, base64.b64decode(upload))
+        code_page = str(file).partition(":")[2]
+        state.guessed = (document.text, Upload(state.held[1], code_page)) if code_page else None
+    elif same:
+        return
+    try:
+        pasted = saved.from_file(document.text.encode())
+    except InputError as error:
+        state.document, state.file, state.problem = document, file, error
+        return
+    if pasted:
+        state.open(pasted.document)
+        state.resume(pasted)
+    elif "plain" in request:
+        state.open(checked(document, str(request["plain"])))
     else:
-        state.open(document, graph.get("file"))
-        if action.get("problem") in PROBLEMS and state.good:
-            _open_problem(state, action["problem"], state.good.reading.judged)
-        if (
-            "tidy" in action
-            and state.good
-            and not state.problem
-            and steppable(state.good.reading.graph)
-        ):
-            reading = state.good.reading
-            state.open(
-                resident.run(partial(tidy, state.document, reading), reading.graph), state.file
-            )
+        state.open(document, file)
 
 
-def _restore(state: Visit, request: dict[str, Any]) -> None:
+def _document(state: Visit, graph: Json) -> Document:
+    try:
+        return Document.from_data(graph)
+    except InputError as error:
+        state.notice = f"{error} Its text was kept."
+        return Document.from_data({"text": graph["text"]})
+
+
+def _restore(state: Visit, choices: Json) -> None:
     """After a reload or a restart. What a link has just chosen wins over what the tab recalls."""
-    choices, state.own_before = request["choices"], bool(request["graph"].get("text"))
+    state.on_show = state.entry.id
     for lesson in LESSONS:
         if lesson not in state.examples:
             if example := choices.get("examples", {}).get(lesson):
                 state.examples[lesson] = str(example)
             options = choices.get("options", {}).get(lesson, {})
             state.options[lesson] = {str(key): str(value) for key, value in options.items()}
-    if request.get("good"):
-        state.open(Document.from_data(request["good"]))
 
 
 def _open_problem(state: Visit, name: str, text: str) -> None:
@@ -131,45 +145,14 @@ def _open_problem(state: Visit, name: str, text: str) -> None:
     state.go_to = "Problems"
 
 
-def _open_file(state: Visit, data: bytes, code_page: str | None = None) -> None:
-    if kept := saved.from_file(data):
-        state.open_saved(replace(kept, example=None))
-        if state.lesson == kept.lesson and kept.lesson:
-            state.notice = f"Its {LESSONS[kept.lesson]} lesson will open at the saved step."
-        return
-    is_sheet = data.startswith(xlsx.MAGIC)
-    text, _, guess = ("", [], None) if is_sheet else decoded(data, code_page)
-    upload = Upload(data, code_page or guess)
-    state.untouched = False
-    if not is_sheet and len(data) <= MAX_TEXT:
-        if not text.strip():
-            raise InputError("The file is empty.")
-        state.open(Document(text))
-    else:
-        _hold(state, upload, "\n".join(text[:4000].split("\n")[:_PREVIEW]))
-    state.guessed = (state.document.text, upload) if upload.code_page else None
-
-
-def _hold(state: Visit, upload: Upload, preview: str) -> None:
-    """Keep a workbook or a large file on the server."""
-    token, before = new_stamp(), (state.document, state.file)
-    state.files = dict(list(state.files.items())[-1:]) | {token: upload}  # one more, for undo
-    state.open(Document(preview), token)
-    if refusal := state.problem:
-        del state.files[token]
-        state.open(*before)
-        raise refusal
-    if state.good and steppable((reading := state.good.reading).graph) and not reading.parts:
-        state.notice = " ".join(["The file is shown as an edge list.", *reading.notes])
-        state.open(state.document.as_edge_list(reading))
-
-
-def _generate(state: Visit, kind: str, size: int, seed: int, weighted: bool) -> None:
+def _generate(
+    state: Visit, kind: str, size: int, seed: int, weighted: bool, practice: bool = False
+) -> None:
     graph = generators.generate(kind, int(size), int(seed), weighted)
-    title = f"# {generators.KINDS[kind][0]}: {size} vertices, seed {seed}\n"
     edges = writers.edge_list(Reading(graph, "edges")).split("\n")
-    state.untouched = False
-    text = title + "\n".join(line for line in edges if not line.startswith("#"))
-    state.open(
-        Document(text, "edges", positions=generators.places(kind, int(size)), placed=kind == "grid")
-    )
+    text = "\n".join(line for line in edges if not line.startswith("#"))
+    document = Document(text, "edges", positions=generators.places(kind, int(size)))
+    name = f"{generators.KINDS[kind][0]}, {size} vertices, seed {seed}"
+    state.begin(name, "practice" if practice else None)
+    state.open(replace(document, placed=kind == "grid"))
+    state.show_own()

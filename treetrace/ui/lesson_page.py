@@ -1,7 +1,7 @@
 """The two trees' pages: choose a graph and options, then hand the whole lesson to the player."""
 
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 from hashlib import sha256
 from typing import Any
@@ -25,9 +25,9 @@ from treetrace.lessons.dominators.renaming import by_entry_time
 from treetrace.lessons.kruskal import kruskal_lesson
 from treetrace.lessons.limits import TooLargeError, check_size, steppable
 from treetrace.lessons.script import Script
-from treetrace.ui.chooser import Chooser
+from treetrace.ui.chooser import Chooser, UnreadableError
 from treetrace.ui.compare_page import show_comparison
-from treetrace.ui.frame import frame, plain
+from treetrace.ui.frame import PAGES, frame, plain
 from treetrace.ui.large_page import show_results
 from treetrace.ui.player import Offer, form, play
 from treetrace.ui.sharing import share_data
@@ -51,6 +51,21 @@ def _query_forms(given_values: bool) -> list[dict[str, Any]]:
     ]
 
 
+@contextmanager
+def _or_the_fault() -> Iterator[None]:
+    try:
+        yield
+    except UnreadableError:
+        with st.container(key="body"):
+            st.header("This graph cannot be read", anchor=False)
+            st.error(plain(str(visit().problem)))
+            st.markdown("Mend it, or choose another from the list above.")
+            st.container(key="go-mend", width="content").page_link(
+                PAGES["Graph"], label="Mend it →"
+            )
+
+
+@_or_the_fault()
 def dominator_page() -> None:
     with frame("Dominator tree"):
         choose = Chooser("dominators")
@@ -93,7 +108,7 @@ def dominator_page() -> None:
     }
     offer.run = run
     offer.caption = offer.caption or TOPICS[method][1]
-    offer.fresh = {"kind": "sdom", "size": 8, "weighted": False}
+    offer.fresh = {"kind": "sdom", "size": 8, "weighted": False, "practice": True}
     lesson = partial(dominator_lesson, graph, root, by_name, given, method, post)
     result = partial(
         results.dominator_result, graph, root, by_name, "rdom", method == "frontier", post
@@ -124,6 +139,7 @@ def _choose_exit(
     return graph.reversed(), exit, ""
 
 
+@_or_the_fault()
 def kruskal_page() -> None:
     with frame("Kruskal tree"):
         choose = Chooser("kruskal")
@@ -164,7 +180,7 @@ def kruskal_page() -> None:
         on_ask,
         {"parents": partial(check.check_kruskal, graph, order, all_edges)},
     )
-    offer.fresh = {"kind": "random", "size": 7, "weighted": True}
+    offer.fresh = {"kind": "random", "size": 7, "weighted": True, "practice": True}
     lesson = partial(kruskal_lesson, graph, order, all_edges, given, query)
     past = Past(graph, partial(kruskal_then.steps, graph, order, all_edges, query))
     _play(choose, lesson, past, offer, partial(results.kruskal_result, graph, order, all_edges), 0)
@@ -200,7 +216,7 @@ def _play(
             st.text(f"{error} Here is the result. {by_place}")
             if go_faster and steppable(graph) and choose.options.get("method") != "lengauer-tarjan":
                 st.button("Step through a faster method", on_click=go_faster)
-        key = f"{choose.lesson} {visit().stamp} {choose.source.example} {result.args[1:]}"
+        key = f"{choose.lesson} {visit().opened} {choose.source.example} {result.args[1:]}"
         show_results(choose.lesson, graph, key, result, centre)
     except InputError as error:
         st.error(plain(str(error)))

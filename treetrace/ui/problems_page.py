@@ -27,7 +27,6 @@ _SHOWN = 1500  # characters of output
 
 def problems_page() -> None:
     tools, options = frame("Problems"), visit().options.setdefault("problems", {})
-    linked = visit().take_link("problems")
     with tools:
         titles = {name: f"{problem.title} ({problem.tree})" for name, problem in PROBLEMS.items()}
 
@@ -36,8 +35,9 @@ def problems_page() -> None:
 
         name = select("Problem", titles, options.get("problem"), picked, width=300)
         given = ProblemInput(name, options)
-        if example := PROBLEMS[name].examples.get(linked.get("example", "")):
+        if example := PROBLEMS[name].examples.get(visit().problem_example):
             given.show_example(example)
+        visit().problem_example = ""
     if options.get("view") == "steps":
         try:
             with tools:

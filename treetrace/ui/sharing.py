@@ -29,7 +29,7 @@ def share_data(source: Source, lesson: str | None = None) -> dict[str, Any]:
     if packed is None:  # comments and blocks' code can go, if the graph then fits
         plain = replace(kept.document.as_edge_list(source.reading), details={})
         packed = saved.to_link(replace(kept, document=plain))
-    return _share(kept, packed)
+    return _share(kept, packed) | {"name": source.example or visit().entry.name}
 
 
 def share_problem(options: dict[str, str]) -> dict[str, Any]:

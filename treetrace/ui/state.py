@@ -42,18 +42,41 @@ class Upload(NamedTuple):
     code_page: str | None = None
 
 
+class Entry(NamedTuple):
+    """A graph on the browser's shelf; see assets/app/entries.js."""
+
+    id: str = ""
+    name: str = ""
+    visit: str | None = None  # "new", "link", "example" or "practice", until it is kept
+
+
+class Wish(NamedTuple):
+    """Asked for in a lesson, for the browser to do: open a graph, or keep it."""
+
+    stamp: str
+    lesson: str
+    id: str
+    keep: bool = False
+
+
 @dataclass
 class Visit:
-    """The browser keeps the lasting copy of `document`; see assets/app/store.js."""
+    """The browser keeps the graphs. `document` is a copy of the one that is open there."""
 
     session: str = field(default_factory=new_stamp)
     stamp: str = ""  # names the last change to `document`, whichever side made it
     count: int = 0  # of the browser's last request
     lock: AbstractContextManager[object] = field(default_factory=threading.Lock)
+    entry: Entry = field(default_factory=Entry)
+    shelf: list[Entry] = field(default_factory=list)
+    unsafe: bool = False  # the browser cannot store the shelf
+    wish: Wish | None = None
+    link: dict[str, str] = field(default_factory=dict)  # in the address, and applied already
+
     document: Document = field(default_factory=Document)
-    file: str | None = None  # set if the text only stands for a file that the server holds
-    untouched: bool = False  # it is an example, opened for editing but not changed yet
-    files: dict[str, Upload] = field(default_factory=dict)
+    file: str | None = None  # "id:code page", if the text only stands for a large file
+    held: tuple[str, bytes] = ("", b"")  # that file's id, and the file
+    opened: int = 0  # how many times a document has been read
     guessed: tuple[str, Upload] | None = None  # the last text that was not Unicode, and its file
     good: Source | None = None  # the last graph that could be read
     problem: InputError | None = None
@@ -62,19 +85,25 @@ class Visit:
 
     examples: dict[str, str] = field(default_factory=dict)  # the one on show in each lesson
     options: dict[str, dict[str, str]] = field(default_factory=dict)  # for each lesson
-    own_before: bool = False  # the lessons were showing the visitor's graph already
+    on_show: str = ""  # the id of the visitor's graph that those options are for
     lesson: str | None = None  # the one to go back to
     start: dict[str, object] | None = None  # the step at which a link or file opens
     reply: dict[str, object] | None = None  # to the player's last call
     go_to: str | None = None  # a page that the last request has asked for
+    problem_example: str = ""  # the one that a link has just asked for
     large_input: tuple[str, bytes] | None = None  # of one problem; short ones are options
 
     def own(self) -> Source | None:
-        return None if self.untouched else self.good
+        return None if self.entry.visit == "example" else self.good
+
+    def begin(self, name: str, visit: str | None = None) -> None:
+        """What is opened next goes beside the visitor's other graphs."""
+        self.entry, self.good, self.stamp = Entry(new_stamp(), name, visit), None, new_stamp()
 
     def open(self, document: Document, file: str | None = None) -> None:
         """Read a document. If it has a fault, it is kept all the same, as is the last graph."""
         self.document, self.file, self.problem = document, file, None
+        self.opened += 1
         if not file and not document.text.strip():
             self.good = None
             return
@@ -99,71 +128,52 @@ class Visit:
                 self.document = self.good.document
 
     def _read(self, document: Document, file: str | None) -> Reading:
-        if file and file not in self.files:
-            raise InputError("This file is too large for the browser to keep. Open it again.")
         if not file:
             return worker.run(document.read) if len(document.text) > _QUICK else document.read()
-        data, page = self.files[file]
-        job = partial(formats.read, data, document.format, document.part, encoding=page)
-        return document.applied(worker.run(job))
+        id, _, page = file.partition(":")
+        if id != self.held[0]:
+            raise InputError("The browser has only the start of this file. Open the file again.")
+        job = partial(formats.read, self.held[1], document.format, document.part)
+        return document.applied(worker.run(partial(job, encoding=page or None)))
 
     def show_own(self) -> None:
         """From now on the lessons show the visitor's graph."""
         for lesson, options in self.options.items():
-            was_example = self.examples.get(lesson, OWN if self.own_before else "") != OWN
-            for key in ("root", "exit", *(("values", "kind") if was_example else ())):
+            another = self.examples.get(lesson, OWN) != OWN or self.on_show != self.entry.id
+            for key in ("root", "exit", *(("values", "kind") if another else ())):
                 options.pop(key, None)
         self.examples.clear()
-        self.own_before, self.start = True, None
+        self.on_show, self.start = self.entry.id if self.good else "", None
+
+    def choose(self, lesson: str, example: str) -> None:
+        """Of the options, only those that are not about the graph stay."""
+        options = self.options.setdefault(lesson, {})
+        for key in options.keys() - {"method", "post"}:
+            del options[key]
+        self.examples[lesson], self.start = example, None
 
     def open_at(self, lesson: str, **where: object) -> None:
         """Have the player go to a `step`, or to the sentence with the text `at`."""
         self.start = {"lesson": lesson, "id": new_stamp(), **where}
 
-    def take_link(self, lesson: str) -> dict[str, str]:
-        """Apply a link such as ?example=ties&order=max&at=text, once. It sets all the options."""
-        linked = st.query_params.to_dict()
-        if not linked:
-            return {}
-        options, name = self.options.setdefault(lesson, {}), linked.get("example", "")
-        if lesson == "problems":
-            self.examples[lesson] = "linked"
-            options.update(view="", query="")
-        elif name in examples(lesson):
-            self.examples[lesson] = name
-            options.clear()
-        else:
-            self.examples.setdefault(lesson, OWN)
-        options.update(
-            {key: value for key, value in linked.items() if key not in ("example", "at", "step")}
-        )
-        self.open_at(lesson, step=linked.get("step", ""), at=linked.get("at", ""))
-        st.query_params.clear()  # last, since Streamlit may abandon the run here
-        return linked
-
-    def open_saved(self, saved: Saved) -> None:
-        lesson = saved.lesson if saved.lesson in LESSONS else None
-        example = (
-            examples(lesson).get(saved.example)
-            if lesson and saved.example and lesson != "problems"
-            else None
-        )
-        if lesson == "problems":
-            self.large_input, self.examples[lesson] = None, "linked"
-        elif lesson and example and example.text == saved.document.text:
-            self.examples[lesson] = str(saved.example)
-        else:
+    def open_saved(self, saved: Saved, name: str, visit: str | None = None) -> None:
+        lesson, example = saved.lesson or "", saved.example or ""
+        known = examples(lesson) if lesson in LESSONS and lesson != "problems" else {}
+        if example in known and known[example].text == saved.document.text:
+            self.examples[lesson] = example
+        elif lesson != "problems":
+            self.begin(name, visit)
             self.open(saved.document)
-            self.untouched, self.stamp = False, new_stamp()
             self.show_own()
-        if lesson:
+        self.resume(saved)
+
+    def resume(self, saved: Saved) -> None:
+        """Have its lesson open as it was saved."""
+        if (lesson := saved.lesson or "") in LESSONS:
+            if lesson == "problems":
+                self.large_input, self.examples[lesson] = None, "linked"
             self.lesson, self.options[lesson] = lesson, dict(saved.options)
             self.open_at(lesson, step=saved.step, detail=saved.detail, moved=saved.moved)
-
-    def edit_example(self, source: Source, directed: bool | None) -> None:
-        self.notice = "Undo brings back your own graph." if self.own() else ""
-        self.open(replace(source.document, directed=directed))
-        self.untouched, self.stamp = True, new_stamp()
 
 
 def visit() -> Visit:
