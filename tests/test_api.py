@@ -1,6 +1,9 @@
+import base64
 import copy
+import re
 import subprocess
 import sys
+from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
@@ -71,3 +74,11 @@ def test_a_package_called_algorithms_is_named_in_the_error(tmp_path):
     assert (
         str(tmp_path / "algorithms") in run_beside(tmp_path, "from treetrace import lesson").stderr
     )
+
+
+@pytest.mark.parametrize("kind", ["dominators", "kruskal"])
+def test_a_notebook_that_drops_frames_is_left_with_a_picture(kind):
+    shown = treetrace.lesson(nx.DiGraph([("<a>", "b"), ("b", "c")]), kind)._repr_html_()
+    left = re.sub(r"<(style|iframe).*?</\1>", "", shown, flags=re.DOTALL)
+    picture = base64.b64decode(re.search(r'<img [^>]*base64,([^"]+)', left)[1])
+    assert {"<a>", "b", "c"} <= set(ElementTree.fromstring(picture).itertext())

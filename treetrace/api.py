@@ -1,5 +1,6 @@
 """The Python interface, on networkx graphs. It never changes them."""
 
+import base64
 import html
 import numbers
 import os
@@ -102,6 +103,7 @@ class Lesson:
     """Shows itself in a notebook."""
 
     html: str
+    still: str = ""  # the finished tree as SVG
 
     def save(self, path: str | os.PathLike[str]) -> None:
         Path(path).write_text(self.html, encoding="utf-8")
@@ -110,7 +112,14 @@ class Lesson:
         style = "width: 100%; height: clamp(480px, 80vh, 720px); border: 0"
         source = html.escape(self.html)
         frame = f'title="Treetrace lesson" style="{style}" allowfullscreen'
-        return f'<iframe {frame} srcdoc="{source}"></iframe>'
+        # A notebook that is not trusted drops the style and the frame, and so shows the picture.
+        picture = f"data:image/svg+xml;base64,{base64.b64encode(self.still.encode()).decode()}"
+        return (
+            "<style>iframe + .treetrace-still { display: none }</style>"
+            f'<iframe {frame} srcdoc="{source}"></iframe><div class="treetrace-still">'
+            + f'<img alt="The finished tree" src="{picture}">' * bool(self.still)
+            + "<p>To step through this lesson, trust the notebook or run the cell again.</p></div>"
+        )
 
 
 def lesson(
@@ -125,11 +134,11 @@ def lesson(
     all_edges: bool = False,
 ) -> Lesson:
     """By default the dominator lesson for a directed graph, and else the Kruskal lesson."""
+    # These import pyvis, which the trees do not need.
     from treetrace.lessons.dominators import COURSE, dominator_lesson
     from treetrace.lessons.kruskal import kruskal_lesson
-    from treetrace.publishing.export import (
-        to_html,  # these import pyvis, which the trees do not need
-    )
+    from treetrace.publishing import still
+    from treetrace.publishing.export import to_html
 
     if (
         kind not in (None, "dominators", "kruskal")
@@ -139,10 +148,13 @@ def lesson(
         known = f"kind is dominators or kruskal; method is one of {', '.join(COURSE)}"
         raise InputError(f"{known}; order is min or max.")
     if kind == "kruskal" or (kind is None and root is None and not G.is_directed()):
-        return Lesson(to_html(kruskal_lesson(_read(G, weight).graph, order, all_edges)))
+        graph = _read(G, weight).graph
+        page = to_html(kruskal_lesson(graph, order, all_edges))
+        return Lesson(page, still.of_kruskal(graph, order, all_edges))
     reading, named = _read(G), None if root is None else _vertex(G, root)
     graph = reading.as_directed()[0]
     start = reading.root_vertex() if named is None else named
     if post:
         graph, start = from_exit(graph, named, "Name one with root=.")
-    return Lesson(to_html(dominator_lesson(graph, start, method=method, post=post)))
+    page = to_html(dominator_lesson(graph, start, method=method, post=post))
+    return Lesson(page, still.of_dominators(graph, start))

@@ -1,6 +1,7 @@
 // Hosts the player, the editor and the store in Streamlit components. Streamlit calls these
 // again, on the same element, whenever the data or the theme changes.
 
+import { styled } from "../common/looks.js";
 import { recall, remember } from "../common/storage.js";
 import { Editor } from "../editor/editor.js";
 import { assemble } from "../player/assemble.js";
@@ -65,7 +66,8 @@ function unpack(packed) {
  * A canvas does not redraw when its font arrives.
  * @param {ShadowRoot} root
  */
-function fontsOf(root) {
+async function fontsOf(root) {
+  await styled(root.host);
   return Promise.allSettled(
     [400, 600].map((weight) =>
       document.fonts.load(`${weight} 20px ${getComputedStyle(root.host).fontFamily}`),

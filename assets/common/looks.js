@@ -13,6 +13,24 @@ import { el } from "./dom.js";
  * @property {string} font
  */
 
+/**
+ * In a hidden frame Firefox has no styles to give, so nothing can be measured until it is shown.
+ * @param {Element} element
+ * @returns {Promise<void>}
+ */
+export function styled(element) {
+  return new Promise((resolve) => {
+    const observer = new ResizeObserver(() => check());
+    const check = () => {
+      if (!getComputedStyle(element).color) return;
+      observer.disconnect();
+      resolve();
+    };
+    observer.observe(element);
+    check();
+  });
+}
+
 /** Reads from roles.css how a role looks, so that the canvas and the legend cannot differ. */
 export class Looks {
   /** @param {HTMLElement} parent already on the page */
@@ -82,7 +100,7 @@ export class Looks {
         dashes: /\d/.test(dashes) && dashes.split(" ").map(Number),
         font: style.fontFamily,
       };
-      this.known.set(classes, look);
+      if (look.ink) this.known.set(classes, look); // not while its frame is hidden
     }
     return look;
   }

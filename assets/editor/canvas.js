@@ -1,10 +1,13 @@
 import { clamp, svg } from "../common/dom.js";
-import { course, curveAt, loopAt, outside } from "../common/geometry.js";
+import { course, curveAt, outside } from "../common/geometry.js";
+import { freestLoop, specks } from "./loops.js";
 import { Room } from "./room.js";
 
-/** @import { Edge, Item, Model, Vertex } from "./types.js" */
+/** @import { Item, Model, Vertex } from "./types.js" */
+/** @import { Outline } from "../common/geometry.js" */
 /** @import { Looks } from "../common/looks.js" */
 /** @import { Point } from "../player/types.js" */
+/** @typedef {ReturnType<typeof course> & {at: (t: number) => Point, label?: Outline}} Course */
 
 const RADIUS = 18;
 const NUMBERED = 36; // with more edges, only the chosen one shows its place in the order
@@ -85,13 +88,7 @@ export class Canvas {
    */
   draw(model, chosen, pending) {
     this.vertices = new Map(model.vertices.map((vertex) => [vertex.name, vertex]));
-    /** @type {Map<string, number>} */
-    const loops = new Map();
-    const courses = model.edges.map((edge) => {
-      const loop = loops.get(edge.from) ?? 0;
-      if (edge.from === edge.to) loops.set(edge.from, loop + 1);
-      return this.course(edge, loop);
-    });
+    const courses = this.courses(model);
     const edges = courses.map(({ path, tip }, index) =>
       svg(
         "g",
@@ -121,7 +118,7 @@ export class Canvas {
   /**
    * The weights and then the numbers of the edges, each where it covers least.
    * @param {Model} model
-   * @param {ReturnType<Canvas["course"]>[]} courses
+   * @param {Course[]} courses
    * @param {Item | null} chosen
    */
   labels({ vertices, edges, directed, root }, courses, chosen) {
@@ -135,11 +132,15 @@ export class Canvas {
     const label = (index, kind, text, at) =>
       svg("text", { ...at, class: kind, "data-edge": index }, text);
 
-    this.middles = edges.map(({ weight }, index) =>
-      weight && edges.length <= CROWD
-        ? room.claim(ALONG.map(courses[index].at), [9 * this.looks.ems(weight) + 3, 10])
-        : courses[index].at(0.5),
-    );
+    // A loop has chosen its place and its weight's, so the others give way.
+    for (const { at, first, last, label } of courses)
+      if (label) room.taken.push(label, ...specks(at, first, last));
+    this.middles = edges.map(({ weight }, index) => {
+      const { at, label } = courses[index];
+      if (label) return { x: label.x, y: label.y };
+      const crowded = !weight || edges.length > CROWD;
+      return crowded ? at(0.5) : room.claim(ALONG.map(at), this.weightHalf(weight));
+    });
     const weights = edges.flatMap(({ weight }, index) =>
       weight ? label(index, "weight", weight, this.middles[index]) : [],
     );
@@ -152,17 +153,38 @@ export class Canvas {
     return [...numbers, ...weights];
   }
 
+  /** @param {string} weight */
+  weightHalf(weight) {
+    return [9 * this.looks.ems(weight) + 3, 10];
+  }
+
   /**
-   * An edge's curve, its path and its arrowhead.
-   * @param {Edge} edge
-   * @param {number} loop how many self-loops its vertex has before this one
+   * Each edge's curve, its path and its arrowhead. Self-loops take the room that the rest leave.
+   * @param {Model} model
+   * @returns {Course[]}
    */
-  course({ from, to, bend }, loop) {
-    const [a, b] = [from, to].map((name) =>
-      this.outline(/** @type {Vertex} */ (this.vertices.get(name))),
-    );
-    const at = from === to ? loopAt(a, 17 + 9 * loop, Math.PI / 4) : curveAt(a, b, bend);
-    return { at, ...course(at, a, b) };
+  courses({ vertices, edges, root }) {
+    const outlines = new Map(vertices.map((vertex) => [vertex.name, this.outline(vertex)]));
+    /** @param {string} name */
+    const outlineOf = (name) => /** @type {Outline} */ (outlines.get(name));
+    const others = edges.map(({ from, to, bend }) => {
+      const at = curveAt(outlineOf(from), outlineOf(to), bend);
+      return from === to ? null : { at, ...course(at, outlineOf(from), outlineOf(to)) };
+    });
+    const taken = [...outlines.values()];
+    const looped = new Set(edges.flatMap(({ from, to }) => (from === to ? from : [])));
+    for (const [i, found] of looped.size ? others.entries() : []) {
+      const near = edges.length <= CROWD || looped.has(edges[i].from) || looped.has(edges[i].to);
+      if (found && near) taken.push(...specks(found.at, found.first, found.last));
+    }
+    const top = outlines.get(root ?? "");
+    if (top) taken.push({ x: top.x, y: top.y - RADIUS - 12, half: [14, 7] });
+    return edges.map(({ from, weight }, i) => {
+      if (others[i]) return others[i];
+      const vertex = outlineOf(from);
+      const { at, label } = freestLoop(vertex, weight ? this.weightHalf(weight) : [1, 1], taken);
+      return { at, label, ...course(at, vertex, vertex) };
+    });
   }
 
   /**

@@ -1,12 +1,14 @@
 // Puts the player together with its tools, for the app and for an exported page.
 
 import { button, download, el, popover } from "../common/dom.js";
+import { styled } from "../common/looks.js";
 import { PARTS } from "./arrangement.js";
+import { finished, rowsOf, toCsv, toDot } from "./exported.js";
 import { AskForm, checkButton } from "./forms.js";
 import { Player } from "./player.js";
 import { spellOut } from "./sentence.js";
-import { toCsv, toDot, toWorksheet } from "./sheets.js";
 import { stepSvg, toPng } from "./snapshot.js";
+import { toWorksheet } from "./worksheet.js";
 
 /** @import { Host, Lesson, Start } from "./types.js" */
 
@@ -28,7 +30,11 @@ function exportButton(player, { call }) {
   if (call) {
     const fault = el("p", { class: "fault", role: "alert" });
     const page = button("The lesson as one HTML file", async () => {
-      const { html, error = "" } = await call("export", { moved: player.stage.moves.toText() });
+      const { html, error = "" } = await call("export", {
+        step: player.position().step,
+        detail: `${player.detail}`,
+        moved: player.stage.moves.toText(),
+      });
       fault.textContent = error;
       if (html) download(`${name}.html`, html, "text/html");
     });
@@ -37,7 +43,11 @@ function exportButton(player, { call }) {
   if (sheet) {
     const printable = () => toWorksheet(player, sheet);
     items.push(item("A worksheet to print", "-worksheet.html", "text/html", printable));
-    items.push(item("The tables as CSV", ".csv", "text/csv", () => toCsv(lesson, sheet)));
+    const [id] = Object.keys(sheet.tables);
+    const table = () => toCsv(rowsOf(finished(lesson), id));
+    const result = sheet.result.length ? () => toCsv(sheet.result) : table;
+    items.push(item("The tables as CSV", ".csv", "text/csv", result));
+    if (result !== table) items.push(item(`The ${id} as CSV`, `-${id}.csv`, "text/csv", table));
     if (sheet.tree)
       items.push(item("The tree as DOT", ".dot", "text/plain", () => toDot(lesson, sheet)));
   }
@@ -106,11 +116,12 @@ export function assemble(parent, lesson, host) {
 }
 
 /**
- * @param {ParentNode} parent
+ * @param {Element} parent
  * @param {Lesson} lesson
  * @param {Start} start
  */
-export function playAlone(parent, lesson, start) {
+export async function playAlone(parent, lesson, start) {
+  await styled(parent);
   const player = assemble(parent, lesson, { start });
   player.stage.setCaption(lesson.title);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.restyle());

@@ -9,7 +9,8 @@ import { svg } from "../common/dom.js";
 
 const ROW = 26;
 const UPRIGHT = 16; // records in a pane
-const BANDS = 4; // of a table that lies across the page
+const BANDS = 4; // of a table that lies across the page; of a longer one, half as many
+const SQUEEZE = 1.1; // by which a band may be too wide, and shrink
 
 /**
  * @param {string} text
@@ -58,7 +59,7 @@ export function legendSvg(keys, looks, width) {
     x += room;
     return indent ? [swatch, ...said] : said;
   });
-  return svg("svg", {}, ...parts);
+  return { element: svg("svg", {}, ...parts), height: y + 10 };
 }
 
 /**
@@ -86,7 +87,7 @@ export function tableSvg({ id, fields, records }, timeline, looks, upright, room
     }));
     const { length } = bands[bands.length - 1];
     used += widthOf(cells);
-    if (upright ? length > UPRIGHT : length > 1 && used > room) {
+    if (upright ? length > UPRIGHT : length > 1 && used > SQUEEZE * room) {
       bands.push([head]);
       used = widthOf(head) + widthOf(cells);
     }
@@ -95,14 +96,15 @@ export function tableSvg({ id, fields, records }, timeline, looks, upright, room
   /** @param {Cells[]} band */
   const worth = (band) =>
     Math.max(...band.flat().map(({ role }) => (role === "changed" ? 2 : role ? 1 : 0)));
-  const kept = bands.toSorted((a, b) => worth(b) - worth(a)).slice(0, upright ? 1 : BANDS);
+  const most = upright ? 1 : bands.length > BANDS ? BANDS / 2 : BANDS;
+  const kept = bands.toSorted((a, b) => worth(b) - worth(a)).slice(0, most);
   return bands
     .filter((band) => kept.includes(band))
     .map((band) => {
       const columns = upright ? head.map((_, i) => band.map((cells) => cells[i])) : band;
       const widths = columns.map(widthOf);
       const [width, height] = [widths.reduce((a, b) => a + b) + 2, ROW * columns[0].length + 2];
-      const viewBox = `-1 -1 ${upright ? Math.max(width, room) : width} ${upright ? 440 : height}`;
+      const viewBox = `-1 -1 ${upright ? Math.max(width, room) : width} ${height}`;
       return { width, height, element: svg("svg", { viewBox }, ...grid(columns, widths, looks)) };
     });
 }

@@ -206,17 +206,26 @@ export class PictureView {
    * @param {Easel} easel
    * @param {Drawing} drawing
    */
-  aim(easel, { frame, placing }) {
+  aim(easel, drawing) {
+    const { frame, placing } = drawing;
     if (this.steering === "whole" || placing.fits) return whole(frame, this.size);
+    return follow(frame, this.size, this.focusOn(easel, drawing), placing.zoom);
+  }
+
+  /**
+   * The room around each node that the step is about.
+   * @param {Easel} easel
+   * @param {Drawing} drawing
+   */
+  focusOn(easel, { placing }) {
     const marked = easel.focus(this.stage.timeline).slice(0, 80);
     const first = easel.subject.picture.layout;
     const start = easel.subject.picture.nodes[first.kind === "tree" ? first.order[0] : 0].id;
-    const focus = (marked.length ? marked : [start]).map((id) => {
+    return (marked.length ? marked : [start]).map((id) => {
       const { x, y, half } = placing.spots.get(id) ?? { x: 0, y: 0, half: [0, 0] };
       const [wide, high] = [half[0] + FADE + 24, half[1] + FADE + 4];
       return /** @type {Box} */ ([x - wide, y - high, x + wide, y + high]);
     });
-    return follow(frame, this.size, focus, placing.zoom);
   }
 
   /** @param {CanvasRenderingContext2D} ctx */

@@ -1,8 +1,9 @@
 // The current step as SVG and PNG. Names go in as text nodes, so they stay text.
 
-import { svg } from "../common/dom.js";
+import { clamp, svg } from "../common/dom.js";
 import { arrowOf } from "../layout/paths.js";
 import { FONT, NOTE_FONT } from "../layout/sizes.js";
+import { follow, inView } from "./camera.js";
 import { Easel } from "./easel.js";
 import { label, legendSvg, stroke, tableSvg } from "./figures.js";
 import { cornersOf, outlineOf } from "./paint.js";
@@ -13,9 +14,12 @@ import { sceneOf } from "./scene.js";
 /** @import { Drawing } from "../layout/drawing.js" */
 /** @import { Player } from "./player.js" */
 /** @import { Timeline } from "./timeline.js" */
-/** @import { Point } from "./types.js" */
+/** @import { Box, Key, Point } from "./types.js" */
 
-const WIDTH = 1280;
+const WIDTH = 1280; // the least; it grows so that no picture need shrink
+const HEIGHT = 440; // of a pane, likewise
+const WHOLE = { x: 1300, y: 1000 }; // of a larger picture, only the part around the step is drawn
+const MOST_PIXELS = 16e6; // in a canvas, on a phone
 const FACE = "system-ui, sans-serif";
 
 /** @param {Look} look */
@@ -38,9 +42,12 @@ function line(points, style) {
  * @param {Drawing} drawing
  * @param {Timeline} timeline
  * @param {Looks} looks
+ * @param {Box} box the part to draw
+ * @param {boolean} all with the edges that a crowded picture leaves out
  */
-export function pictureSvg(drawing, timeline, looks) {
-  const { shapes, lines, folds, edges, nodes, texts } = sceneOf(drawing, timeline, looks);
+export function pictureSvg(drawing, timeline, looks, box, all) {
+  const sight = { box, all };
+  const { shapes, lines, folds, edges, nodes, texts } = sceneOf(drawing, timeline, looks, sight);
   const parts = [
     ...shapes.map(({ box, look }) => line(cornersOf(box), { fill: look.fill, ...stroke(look) })),
     ...lines.map(({ path, look }) => line(path, { fill: "none", ...stroke(look) })),
@@ -74,9 +81,38 @@ export function pictureSvg(drawing, timeline, looks) {
       label(text.text, text, NOTE_FONT - 1, text.look.ink, text.halo ? halo(text.look) : {}),
     ),
   ];
-  const [left, top, right, bottom] = drawing.frame;
+  const [left, top, right, bottom] = box;
   const viewBox = `${left - 8} ${top - 8} ${right - left + 16} ${bottom - top + 16}`;
   return svg("svg", { viewBox, "font-family": FACE }, ...parts);
+}
+
+/**
+ * One pane's picture, at a size in which its names can be read.
+ * @param {PictureView} view
+ * @param {number} room the width that it has at least
+ */
+function panePicture(view, room) {
+  const { timeline, looks } = view.stage;
+  const onScreen = view.size.x > 300 && view.element.clientWidth > 0;
+  const easel =
+    (onScreen && view.easel) || new Easel(view.id, view.stage, { x: room, y: HEIGHT }, 1);
+  const [left, top, right, bottom] = easel.frame;
+  const whole = view.steering === "whole" || (right - left <= WHOLE.x && bottom - top <= WHOLE.y);
+  const drawing = easel.folds && !view.unfolded ? easel.folded(timeline) : easel.whole;
+  let box = drawing.frame;
+  const cropped = easel.followed && !whole;
+  if (cropped) {
+    const pane = { x: Math.min(right - left, 1.3 * room), y: Math.min(bottom - top, 1.5 * HEIGHT) };
+    box = inView(follow(box, pane, view.focusOn(easel, drawing), 1), pane);
+  }
+  const [across, down] = [box[2] - box[0] + 16, box[3] - box[1] + 16];
+  const scale = clamp(Math.min(room / across, HEIGHT / down), 1, 1.5);
+  /** @type {Key[]} */
+  const keys = drawing.placing.folds?.length ? [["node", "fold", "+n: folded away"]] : [];
+  const element = pictureSvg(drawing, timeline, looks, box, !cropped);
+  const lacks = drawing.shy.size ? ", without its long edges" : "";
+  const note = cropped ? `: the part around this step${lacks}` : "";
+  return { element, width: Math.max(across * scale, room), height: down * scale, keys, note };
 }
 
 /** @param {Player} player */
@@ -94,44 +130,46 @@ export function stepSvg({ timeline, stage, controls }) {
     parts.push(inner);
   };
 
-  const width = (WIDTH - 40) / phase.panes.length;
-  for (const [i, [id, title]] of phase.panes.entries()) {
+  const panes = phase.panes.map(([id], i) => {
+    const room = ((WIDTH - 56) * lesson.shares[i]) / (lesson.shares[0] + lesson.shares[1]);
     const view = stage.onShow[i];
-    const inner =
-      view instanceof PictureView
-        ? pictureSvg(
-            view.drawing ?? new Easel(id, stage, { x: width, y: 440 }, 1).whole,
-            timeline,
-            looks,
-          )
-        : tableSvg(lesson.tables[id], timeline, looks, true, width - 16)[0].element;
-    parts.push(
-      ...label(title, { x: 20 + i * width, y: 24 }, 17, ink, { ...start, "font-weight": 700 }),
-    );
-    put(inner, { x: 20 + i * width, y: 42, width: width - 16, height: 440 });
-    put(legendSvg(phase.panes[i][2], looks, width - 16), { x: 20 + i * width, y: 484 });
+    if (view instanceof PictureView) return panePicture(view, room);
+    const [table] = tableSvg(lesson.tables[id], timeline, looks, true, room);
+    return { ...table, width: Math.max(table.width, room), keys: [], note: "" };
+  });
+  const height = Math.max(HEIGHT, ...panes.map((pane) => pane.height));
+  let [x, y] = [20, 0];
+  for (const [i, { element, width, keys, note, ...pane }] of panes.entries()) {
+    const title = stage.panes[i].title.textContent + note;
+    parts.push(...label(title, { x, y: 24 }, 17, ink, { ...start, "font-weight": 700 }));
+    const isTable = !(stage.onShow[i] instanceof PictureView);
+    const slack = isTable ? 0 : (height - pane.height) / 2;
+    put(element, { x, y: 42 + slack, width, height: pane.height });
+    const legend = legendSvg([...phase.panes[i][2], ...keys], looks, width);
+    put(legend.element, { x, y: height + 48, width, height: legend.height });
+    [x, y] = [x + width + 16, Math.max(y, height + legend.height + 62)];
   }
-  let y = 526;
+  const room = Math.ceil(x - 36);
   for (const id of phase.tables) {
     for (const { element, width, height } of tableSvg(
       lesson.tables[id],
       timeline,
       looks,
       false,
-      WIDTH - 40,
+      room,
     )) {
-      put(element, { x: 20, y, width: Math.min(width, WIDTH - 40), height });
+      put(element, { x: 20, y, width: Math.min(width, room), height });
       y += height + 8;
     }
   }
   const lines = [""];
   for (const word of (controls.narration.element.textContent ?? "").split(" ")) {
-    if (looks.ems(`${lines.at(-1)} ${word}`) * 22 > WIDTH - 40) lines.push("");
+    if (looks.ems(`${lines.at(-1)} ${word}`) * 22 > room) lines.push("");
     lines[lines.length - 1] += `${word} `;
   }
   for (const [i, line] of lines.entries())
     parts.push(...label(line, { x: 20, y: y + 20 + 27 * i }, 19, ink, start));
-  const size = { width: WIDTH, height: y + 27 * lines.length + 24 };
+  const size = { width: room + 40, height: Math.ceil(y + 27 * lines.length + 24) };
   const root = svg(
     "svg",
     { ...size, "font-family": FACE },
@@ -143,13 +181,16 @@ export function stepSvg({ timeline, stage, controls }) {
 
 /**
  * @param {string} source SVG
- * @returns {Promise<Blob>} at twice its size
+ * @returns {Promise<Blob>} at twice its size, if a canvas can be that large
  */
 export async function toPng(source) {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(source.toWellFormed())}`;
   await image.decode();
-  const canvas = new OffscreenCanvas(2 * image.width, 2 * image.height);
+  const { width, height } = image;
+  const roomy = clamp(Math.sqrt(MOST_PIXELS / (width * height)), 1, 2);
+  const scale = Math.min(roomy, 16_000 / Math.max(width, height));
+  const canvas = new OffscreenCanvas(scale * width, scale * height);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
 }

@@ -15,6 +15,7 @@
  * @property {Routes | null} routes
  * @property {Record<string, [id: string, title: string]>} blind for "phase:picture", one that gives no answer away
  * @property {Worksheet | null} worksheet
+ * @property {Record<string, string>} unabridged the last text of each cell that was cut short
  * @property {Record<string, string>} terms
  */
 
@@ -45,7 +46,16 @@
  */
 
 /** @typedef {Aside & {same?: string}} Evidence its own, or the `same` as another id's */
-/** @typedef {{task: string, graph: string, tree: string, tables: Record<string, string[]>}} Worksheet */
+
+/**
+ * @typedef {object} Worksheet
+ * @property {string} task
+ * @property {string} graph
+ * @property {string} tree
+ * @property {Record<string, string[]>} tables
+ * @property {string} numbers
+ * @property {string[][]} result
+ */
 
 /**
  * @typedef {object} Question

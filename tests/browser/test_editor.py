@@ -221,3 +221,23 @@ def test_a_graph_too_large_to_step_gets_its_results(open_app):
     assert re.search(rb"\nv4321,\d+,v2160,v4321,v2160\r", app.download("Download CSV"))
     app.visit("Kruskal tree")
     app.sees("17,997 nodes in 1 tree")
+
+
+def test_self_loops_and_their_weights_keep_clear_of_other_edges(open_app):
+    app = editor(open_app)
+    app.paste("a a 5\na b 1\nb b 100\nb c 2\nc a 3\nb d 4\nd d 7\nd d 8\nb e 9\ne a 2\nf b 3")
+    app.sees("11 edges")
+    touching = app.page.get_by_role("application").evaluate(
+        """(canvas) => [0, 2, 6, 7].filter((edge) => {
+          const own = canvas.querySelector(`[data-edge="${edge}"] .line`);
+          const box = canvas.querySelector(`.weight[data-edge="${edge}"]`).getBBox();
+          const points = (line) => Array.from(
+            { length: 100 }, (_, i) => line.getPointAtLength((i * line.getTotalLength()) / 99));
+          const others = [...canvas.querySelectorAll(".line")].filter((line) => line !== own);
+          const loop = points(own);
+          return others.flatMap(points).some(({ x, y }) =>
+            loop.some((p) => Math.hypot(p.x - x, p.y - y) < 2) ||
+            (x > box.x && x < box.x + box.width && y > box.y + 4 && y < box.y + box.height - 4));
+        })"""
+    )
+    assert touching == []

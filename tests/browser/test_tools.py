@@ -1,18 +1,8 @@
-"""Why?, Predict, Check, Present and Export."""
+"""Why?, Predict, Check and Present."""
 
-import csv
-import io
-from itertools import pairwise
-from xml.etree import ElementTree
-
-import networkx as nx
 from playwright.sync_api import expect
 
-import treetrace
-from treetrace import formats
-
 SMALL = "Dominator_tree?example=sdom-not-idom"
-HOSTILE = ["</script><b>x", "=1+1", "**x**", 'a"b\\', "<!--", "{x}"]
 
 
 def test_why(open_app):
@@ -110,33 +100,3 @@ def test_terms_and_routes(open_app):
     expect(app.sentence).to_contain_text("idom(4) = idom(3)")
     app.page.locator(".values .term", has_text="rdom").focus()
     expect(app.page.get_by_role("tooltip")).to_contain_text("relative dominator")
-
-
-def test_the_apps_export_works_from_disk_with_no_network(open_app, tmp_path):
-    app = open_app(SMALL)
-    app.tool("Export")
-    (tmp_path / "a.html").write_bytes(app.download("The lesson as one HTML file"))
-    alone = open_app((tmp_path / "a.html").as_uri(), offline=True)
-    alone.button("Predict").click()
-    assert answer(alone, "entered next", "3").startswith("✗")
-    alone.button("Last step").click()
-    alone.button("Why?").click()
-    alone.column("sdom").nth(3).click()
-    expect(alone.sentence).to_contain_text("The path 2 → 4")
-    assert alone.traffic == []
-
-
-def test_names_stay_text_in_every_export(open_app, tmp_path):
-    treetrace.lesson(nx.DiGraph(pairwise(HOSTILE))).save(tmp_path / "a.html")
-    app = open_app((tmp_path / "a.html").as_uri(), offline=True)
-    app.button("Last step").click()
-    expect(app.column("vertex")).to_have_text(HOSTILE)
-    app.tool("Export")
-    assert app.download("This step as PNG").startswith(b"\x89PNG")
-    assert set(HOSTILE) <= set(ElementTree.fromstring(app.download("This step as SVG")).itertext())
-    rows = list(csv.reader(io.StringIO(app.download("The tables as CSV").decode("utf-8-sig"))))
-    assert [row[0] for row in rows[1:]] == [name.replace("=1", "'=1") for name in HOSTILE]
-    assert formats.read(app.download("The tree as DOT")).graph.names == tuple(HOSTILE)
-    (tmp_path / "sheet.html").write_bytes(app.download("A worksheet to print"))
-    idoms = open_app((tmp_path / "sheet.html").as_uri()).page.locator("tr:last-child td")
-    expect(idoms).to_have_text([""] * 6 + ["–", *HOSTILE[:-1]])

@@ -81,6 +81,8 @@ class Worksheet(NamedTuple):
     graph: str  # a picture
     tree: str  # a picture, or ""
     tables: Mapping[str, Sequence[str]]  # each with the fields that are given, not asked for
+    numbers: str = ""  # what those on the graph's edges mean
+    result: Sequence[Sequence[str]] = ()  # for CSV, if no table says it all
 
 
 class Field(NamedTuple):
@@ -124,6 +126,7 @@ class Script:
         # For "phase:picture", the id and title of one that gives no answer away.
         self.blind: dict[str, tuple[str, str]] = {}
         self.worksheet: Worksheet | None = None
+        self.unabridged: dict[str, str] = {}
         self._parts = PartTable()
         self.write = self._parts.write
         self._extras: dict[str, object] = {}
@@ -135,9 +138,16 @@ class Script:
         self.tables[table.id] = table
         return table
 
-    def set(self, id: str, value: str) -> None:
-        """A lasting change, shown from the next step on. Before any phase, a starting value."""
-        (self._changes if self.phases else self.start)[id] = plain(value)
+    def set(self, id: str, value: str, unabridged: str = "") -> None:
+        """A lasting change, shown from the next step on. Before any phase, a starting value.
+
+        Exports take a cell's `unabridged` text, where the value may be cut short for the screen.
+        """
+        (self._changes if self.phases else self.start)[id] = shown = plain(value)
+        if unabridged:
+            self.unabridged[id] = unabridged
+            if unabridged == shown:
+                del self.unabridged[id]
 
     def group(self, *members: str) -> str:
         """One id for many things. Groups nest, so a long path or a subtree costs few bytes."""
@@ -220,6 +230,7 @@ class Script:
             "routes": self.routes,
             "blind": self.blind,
             "worksheet": self.worksheet and self.worksheet._asdict(),
+            "unabridged": self.unabridged,
             "terms": load_toml("texts/terms"),
         }
         return json.dumps(lesson, separators=(",", ":"), default=list)

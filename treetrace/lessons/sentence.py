@@ -38,9 +38,9 @@ def node(id: str, name: str) -> str:
     return _part("node", id, name)
 
 
-def edge(id: str, tail: str, joint: str, head: str) -> str:
+def edge(id: str, *shown: str) -> str:
     """Its ends are parts too."""
-    return _part("edge", id, f"{tail}{joint}{head}")
+    return _part("edge", id, "".join(shown))
 
 
 def time(id: str, number: int) -> str:

@@ -41,8 +41,8 @@ def to_html(script: Script) -> str:
     return page_of(script.title, script.to_json())
 
 
-def page_of(title: str, lesson: str, moved: str = "") -> str:
-    """`lesson` is its JSON."""
+def page_of(title: str, lesson: str, moved: str = "", step: str = "", detail: int = 2) -> str:
+    """`lesson` is its JSON. It opens at the `step` with that id."""
     player = zlib.compress(bundle.modules("player/assemble.js").encode())
     return _PAGE.format(
         title=html.escape(title),
@@ -51,5 +51,5 @@ def page_of(title: str, lesson: str, moved: str = "") -> str:
         player=base64.b64encode(player).decode(),
         # With no "<" in it, no name can end the script or start a comment.
         lesson=lesson.replace("<", "\\u003c"),
-        start=json.dumps({"moved": moved}).replace("<", "\\u003c"),
+        start=json.dumps({"moved": moved, "step": step, "detail": detail}).replace("<", "\\u003c"),
     )

@@ -73,7 +73,9 @@ def _located(id: str, where: int | str, _lesson: PackedLesson, _past: Past) -> s
 def _answer(call: Mapping[str, Any], lesson: PackedLesson, offer: Offer) -> dict[str, Any]:
     fields = {str(key): str(value)[:200_000] for key, value in call.get("fields", {}).items()}
     if call["name"] == "export":
-        return {"html": page_of(lesson.title, lesson.to_json(), fields.get("moved", ""))}
+        detail = {"1": 1, "3": 3}.get(fields.get("detail", ""), 2)
+        place = fields.get("moved", ""), fields.get("step", ""), detail
+        return {"html": page_of(lesson.title, lesson.to_json(), *place)}
     if call["name"] == "check" and fields.get("kind") in offer.checks:
         verdict = offer.checks[fields["kind"]](fields.get("text", ""))
         return {

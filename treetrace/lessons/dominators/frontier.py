@@ -50,7 +50,8 @@ def lesson(run: Run) -> Scene:
         match event:
             case Added(edge, d):
                 so_far[d].append(scene.graph.edges[edge][1])
-                script.set(scene.cell("frontier", d), scene.braces(so_far[d], 16))
+                whole = "{" + ", ".join(scene.graph.names[y] for y in so_far[d]) + "}"
+                script.set(scene.cell("frontier", d), scene.braces(so_far[d], 16), whole)
                 _add(scene, edge, d, dominated[d])
             case WalkEnded(edge, d):
                 _stop(scene, tree.idom, edge, d, walked)

@@ -35,7 +35,7 @@ class Scene:
         title: str = "Dominator tree",
     ) -> None:
         self.graph, self.dfs, self.events, self.given = graph, dfs, events, given
-        self.root, self.post = dfs.preorder[0], False
+        self.root, self.post, self.by_name = dfs.preorder[0], False, False
         self.labels = words.short_names(graph.names, LABEL)
         self.short = words.short_names(graph.names)
         self.names = [sentence.vertex(f"v{v}", name) for v, name in enumerate(self.short)]
@@ -209,9 +209,15 @@ class Scene:
                 "Graph: edges are tried as numbered",
             )
 
-        task = f"Fill in the table, from the root {self.short[self.root]}."
+        task = f"Fill in the table, from the root {graph.names[self.root]}."
+        if self.post:
+            task = f"The graph has been reversed, so its dominators are post-dominators. {task}"
+        if {"entry", "rank"} & {field.id for field in self.table.fields}:
+            order = "by the name that they lead to" if self.by_name else "in input order"
+            task += f" DFS tries edges {order}."
+        numbers = "The number on an edge says when DFS tries it, among those that leave its vertex."
         tree = "dominators" if "dominators" in pictures else ""
-        self.script.worksheet = Worksheet(task, "graph", tree, {"values": ["vertex"]})
+        self.script.worksheet = Worksheet(task, "graph", tree, {"values": ["vertex"]}, numbers)
         return self.script
 
 
@@ -233,6 +239,7 @@ class Run(NamedTuple):
     def stage(self, dfs: DfsTree, rows: Sequence[str]) -> Scene:
         title = "Post-dominator tree" if self.post else "Dominator tree"
         scene = Scene(self.graph, dfs, self.events, self.given, rows, title)
+        scene.by_name = self.by_name
         if self.post:
             _tell_reversal(scene)
         return scene

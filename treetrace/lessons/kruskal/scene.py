@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from algorithms.graph import Graph
+from algorithms.graph import NONE, Graph
 from algorithms.kruskal.ranges import LeafRanges
 from algorithms.kruskal.tree import KruskalTree, Order
+from treetrace import words
 from treetrace.lessons import sentence
 from treetrace.lessons.given import Given
 from treetrace.lessons.kruskal.pictures import SHAPES, TreePicture, draw_graph
@@ -45,10 +46,13 @@ class Scene:
         places = range(len(graph.edges))
         self.edges = self.script.table(Table("edges", "Edges", fields, places, mentions))
 
-    def edge_name(self, edge: int) -> str:
+    def edge_text(self, edge: int, names: Sequence[str]) -> str:
         u, v = self.graph.edges[edge]
         joint = "–" if (self.picture.short[u] + self.picture.short[v]).isalnum() else " – "
-        return sentence.edge(f"e{edge}", self.names[u], joint, self.names[v])
+        return names[u] + joint + names[v]
+
+    def edge_name(self, edge: int) -> str:
+        return sentence.edge(f"e{edge}", self.edge_text(edge, self.names))
 
     def weight(self, edge: int) -> str:
         return sentence.weight(f"e{edge}", self.weights[edge])
@@ -64,7 +68,8 @@ class Scene:
 
     def list_edges(self, edges: Sequence[int]) -> None:
         for place, edge in enumerate(edges):
-            self.script.set(self.edges.cell("edge", place), self.edge_name(edge))
+            whole = self.edge_text(edge, self.graph.names)
+            self.script.set(self.edges.cell("edge", place), self.edge_name(edge), whole)
             self.script.set(self.edges.cell("weight", place), self.weight(edge))
 
     def views(self, graph_legend: Sequence[Key], *tree_legend: Key) -> list[View]:
@@ -82,5 +87,25 @@ class Scene:
             first = "lightest" if self.order == "min" else "heaviest"
             task = f"Take the edges {first} first. Fill in the tables, and draw the Kruskal tree."
             tables = {"edges": ["edge", "weight"], "nodes": ["node"]}
-            self.script.worksheet = Worksheet(task, "graph", "tree", tables)
+            numbers = "The number on an edge is its weight."
+            if self.graph.unweighted():
+                numbers += " An edge that was given none weighs its position in the input."
+            self.script.worksheet = Worksheet(task, "graph", "tree", tables, numbers, self._rows())
         return self.script
+
+    def _rows(self) -> list[list[str]]:
+        """The whole tree, a node to a row. Leaves have positions from 1."""
+        names, parents = self.full_names, self.tree.parents()
+        header = ["node", "parent", "left child", "right child", "edge from", "edge to", "weight"]
+        rows = [[*header, "first leaf position", "last leaf position"]]
+        for node, parent in enumerate(parents):
+            children = [*(names[child] for child in self.tree.children[node]), "", ""][:2]
+            made_by = ["", "", ""]
+            if (edge := self.tree.edge.get(node)) is not None:
+                ends = (names[v] for v in self.graph.edges[edge])
+                made_by = [*ends, words.weight_text(self.weights[edge])]
+            span = [str(self.ranges.start[node] + 1), str(self.ranges.stop[node])]
+            rows.append(
+                [names[node], "" if parent == NONE else names[parent], *children, *made_by, *span]
+            )
+        return rows

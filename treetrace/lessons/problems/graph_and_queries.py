@@ -56,6 +56,7 @@ def lesson(case: Case, _: tuple[int, ...]) -> Script:
         "graph",
         "tree",
         {"queries": ["number", "query"]},
+        "A query deletes an edge by its number. Beside each vertex stands its value.",
     )
     return scene.finish([f"#{edge}" for edge in range(1, len(case.graph.edges) + 1)])
 

@@ -50,7 +50,11 @@ def lesson(case: Case, query: tuple[int, ...]) -> Script:
     scene.picture.show_all()
     node_table(scene, "nodes", {"weight": "weight", "switchable": "switchable"})
     scene.script.worksheet = Worksheet(
-        "Which nodes are switchable?", "graph", "tree", {"nodes": ["node", "weight"]}
+        "Which nodes are switchable?",
+        "graph",
+        "tree",
+        {"nodes": ["node", "weight"]},
+        "The number on a road is the fuel that it takes.",
     )
     _tell_switchable(scene)
     if query:
