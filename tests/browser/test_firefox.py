@@ -6,8 +6,8 @@ import pytest
 import treetrace
 from tests.browser.firefox import FIREFOX, opened
 
-BLACK_AND_WHITE = """[...frames[0].document.querySelectorAll("canvas")].slice(0, 1).map((canvas) => {
-  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width || 1, canvas.height || 1);
+BLACK_AND_WHITE = """[...frames[0].document.querySelectorAll("canvas")].map((c) => {
+  const { data } = c.getContext("2d").getImageData(0, 0, c.width || 1, c.height || 1);
   const pixels = new Uint32Array(data.buffer);
   return [0xff000000, 0xffffffff].map((colour) => pixels.filter((p) => p === colour).length);
 }).find((counts) => Math.max(...counts) > 500)"""
