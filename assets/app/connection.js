@@ -1,4 +1,4 @@
-// A lesson steps on without its server, so Streamlit's notice of a lost one must not stop it.
+// Lessons and the editor go on without a server, so Streamlit's notice must not stop them.
 
 export const OFFLINE =
   "That needs the server, which cannot be reached just now. Stepping still works.";
@@ -12,8 +12,8 @@ export function isConnected() {
 export function keepLessonsUncovered() {
   const dismiss = () => {
     const close = document.querySelector("[data-testid=stDialog] [aria-label=Close]");
-    const playing = document.querySelector(".st-key-player");
-    if (playing && close instanceof HTMLElement && !isConnected()) close.click();
+    const working = document.querySelector(".st-key-player, .st-key-editor");
+    if (working && close instanceof HTMLElement && !isConnected()) close.click();
   };
   new MutationObserver(dismiss).observe(document.body, { childList: true });
 }

@@ -124,7 +124,14 @@ export class Courier {
     const graphs = [...shelf.graphs(), ...(entry.gone ? [entry] : [])];
     const listed = graphs.filter(({ graph, visit }) => graph.text.trim() && visit !== "example");
     const unsafe = ["full", "refused"].includes(shelf.storeroom.trouble) && listed.length > 0;
-    return { graphs: listed.map(({ id, name, visit }) => ({ id, name, visit })), unsafe };
+    return {
+      graphs: listed.map(({ id, name, visit, gone }) => ({
+        id,
+        name,
+        visit: gone ? "deleted" : visit,
+      })),
+      unsafe,
+    };
   }
 
   async send() {

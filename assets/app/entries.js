@@ -75,7 +75,9 @@ export function isAnother(old, text) {
   while (end < old.length - start && old.at(-1 - end) === text.at(-1 - end)) end++;
   if (text.length - start - end < 2 && old.length - start - end < old.length / 2) return false;
   const lines = new Set(text.split("\n"));
-  const before = old.split("\n").filter((line) => line.trim());
+  const before = old
+    .split("\n")
+    .filter((line) => /[\p{L}\p{N}]/u.test(line) && !/\{\s*$/.test(line));
   return before.filter((line) => lines.has(line)).length < before.length / 2;
 }
 

@@ -17,8 +17,7 @@ export class BadShelf extends Error {}
  * @param {object} saved
  */
 export function saveAs(name, saved) {
-  const safe = name.replace(/[\\/:*?"<>|]/g, "-").replace(/^\.+/, "") || "graph";
-  download(`${safe}.treetrace.json`, JSON.stringify(saved, null, 1), "application/json");
+  download(`${name}.treetrace.json`, JSON.stringify(saved, null, 1), "application/json");
 }
 
 /**

@@ -87,7 +87,9 @@ export class Shelf {
    * @param {Entry} entry
    */
   freeName(wanted, entry) {
-    const taken = new Set(this.graphs().flatMap((other) => (other === entry ? [] : other.name)));
+    const taken = new Set(
+      this.graphs().flatMap((other) => (other === entry || other.visit ? [] : other.name)),
+    );
     const name = cleanTitle(wanted);
     for (let i = 1; ; i++) {
       const numbered = name ? `${name.replace(/ \(\d+\)$/, "")} (${i})` : `Graph ${i}`;
@@ -99,7 +101,8 @@ export class Shelf {
   /** @param {Partial<Entry>} fields */
   add(fields) {
     const entry = newEntry(fields);
-    if (!entry.gone) entry.name = this.freeName(entry.name, entry);
+    const apart = entry.gone || (entry.visit && entry.name); // lists say what these are
+    entry.name = apart ? cleanTitle(entry.name) : this.freeName(entry.name, entry);
     this.save(entry);
     return entry;
   }
@@ -135,22 +138,27 @@ export class Shelf {
     this.saveVisits();
   }
 
-  /** @param {Entry} entry */
-  delete(entry) {
-    this.save(Object.assign(entry, { visit: null, gone: { at: Date.now(), how: "deleted" } }));
+  /**
+   * @param {Entry} entry
+   * @param {"deleted" | "replaced"} [how]
+   */
+  delete(entry, how = "deleted") {
+    this.save(Object.assign(entry, { visit: null, gone: { at: Date.now(), how } }));
   }
 
   /**
    * A graph that was typed over goes to the bin, where no trimming of undo steps can reach it.
    * @param {Graph} graph
    * @param {Entry} from
+   * @returns {boolean} false if the shelf has it already
    */
   rescue(graph, from) {
     const others = [...this.entries.values()].filter((entry) => entry !== from && !entry.visit);
-    if (others.some((entry) => sameGraph(entry.graph, graph))) return;
+    if (others.some((entry) => sameGraph(entry.graph, graph))) return false;
     this.add({ name: from.name, graph, gone: { at: Date.now(), how: "replaced" } });
     const replaced = this.binned().filter(({ gone }) => gone?.how === "replaced");
     if (replaced.length > MOST_REPLACED) this.erase(replaced.slice(MOST_REPLACED));
+    return true;
   }
 
   /** @param {Entry[]} entries */

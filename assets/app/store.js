@@ -3,11 +3,13 @@
 import { recall, remember } from "../common/storage.js";
 import { Courier } from "./courier.js";
 import { fileOf, newEntry, sameGraph, titleOf, wipedOut } from "./entries.js";
+import { graphBackedTo, noteInHistory } from "./history.js";
 import { Shelf } from "./shelf.js";
 
 /** @import { Action, Graph, KeeperData, View } from "../editor/types.js" */
 /** @import { Entry } from "./entries.js" */
-/** @typedef {{text: string, undo?: {label: string, run: () => void}}} News what has just happened to the shelf */
+/** @typedef {{label: string, run: () => void}} Undo what Undo does, in place of its usual work */
+/** @typedef {{text: string, undo?: Undo, lasting?: boolean}} News of the shelf */
 
 const UNDO_DEPTH = 200;
 
@@ -24,7 +26,7 @@ export class Store {
     this.lastRead = null;
     /** Only the tab that made a change stores what the server adds to it. */
     this.edited = false;
-    /** @type {News | null} shown until the next change */
+    /** @type {News | null} shown until the next change, or if it is lasting, until dismissed */
     this.news = null;
     /** @type {() => void} */
     this.onChange = () => {};
@@ -38,7 +40,9 @@ export class Store {
   async start() {
     const moved = await this.shelf.load();
     // This tab's own graph comes first; a new tab takes the latest of any tab.
-    const { id, before = "" } = recall("sessionStorage", "open") ?? {};
+    const { id: last, before = "" } = recall("sessionStorage", "open") ?? {};
+    const id = graphBackedTo() ?? last;
+    if (id !== last) this.courier.choices = null; // they were for the other graph
     this.show(moved && !moved.gone ? moved : this.firstOf(id));
     this.before = before;
     this.shelf.onChange = (entry, theirs) => this.changedElsewhere(entry, theirs);
@@ -66,6 +70,7 @@ export class Store {
       else this.before = old.id;
       Object.assign(this, { entry, view: null, lastRead: null, edited: false, news: null });
     }
+    noteInHistory(entry.id);
     remember("sessionStorage", "open", { id: entry.id, before: this.before });
   }
 
@@ -83,7 +88,6 @@ export class Store {
 
   /** @param {Partial<Entry>} [fields] */
   create(fields = { named: false, visit: "new" }) {
-    if (this.entry.visit === "new") this.shelf.endVisit(this.entry); // which frees its name
     this.open(this.shelf.add(fields));
   }
 
@@ -111,50 +115,53 @@ export class Store {
   delete(entry) {
     this.shelf.delete(entry);
     if (entry === this.entry) this.open(this.firstOf(this.before));
-    this.announce(`“${entry.name}” was deleted.`, {
-      label: "Bring it back",
-      run: () => this.restore(entry),
-    });
+    const undo = { label: "Bring it back", run: () => this.restore(entry) };
+    this.announce({ text: `“${entry.name}” was deleted.`, undo });
   }
 
   /** @param {Entry} entry */
   restore(entry) {
-    if (this.entry.visit === "new") this.shelf.endVisit(this.entry);
     this.shelf.keep(entry);
     this.news = null;
     this.open(entry);
   }
 
-  /**
-   * @param {string} text
-   * @param {News["undo"]} [undo] what Undo does, in place of its usual work
-   */
-  announce(text, undo) {
-    this.news = text ? { text, undo } : null;
+  /** @param {News | null} news */
+  announce(news) {
+    this.news = news;
     this.courier.mention();
   }
 
   /**
    * @param {Graph} graph
-   * @param {{merge?: boolean, delay?: number, plain?: string}} [how] `plain` is the drawn graph as a bare list
+   * @param {object} [how]
+   * @param {boolean} [how.merge] it is part of the last undo step
+   * @param {boolean} [how.over] the whole text was selected, and typed or pasted over
+   * @param {number} [how.delay] before the server is told
+   * @param {string} [how.plain] the drawn graph as a bare list
    */
-  commit(graph, { merge = false, delay = 0, plain } = {}) {
-    this.record(graph, merge);
+  commit(graph, { merge = false, over = false, delay = 0, plain } = {}) {
+    const { entry } = this;
+    const replaced = over && !graph.text.includes(entry.graph.text.trim());
+    const lost = replaced ? [entry.graph] : wipedOut([entry.graph, graph]);
+    this.record(graph, merge, lost);
     this.courier.tell({ plain }, delay);
   }
 
   /**
    * @param {Graph} graph
-   * @param {boolean} merge it is part of the last undo step
+   * @param {boolean} [merge]
+   * @param {Graph[]} [lost] what it replaces. That goes to the bin, as do the graphs behind Redo.
    */
-  record(graph, merge) {
+  record(graph, merge = false, lost = []) {
     const { entry } = this;
-    const redone = entry.future.length ? [...entry.future.toReversed(), graph] : [];
-    for (const lost of [...wipedOut([entry.graph, graph]), ...wipedOut(redone)])
-      if (lost.text !== graph.text) this.shelf.rescue(lost, entry);
+    const binned = [...lost, ...wipedOut([...entry.future.toReversed(), graph])].filter(
+      (old) => old.text !== graph.text && this.shelf.rescue(old, entry),
+    );
     if (!merge) entry.past = [...entry.past, entry.graph].slice(-UNDO_DEPTH);
     entry.future = [];
     this.put(graph);
+    if (binned.length) this.news = { text: "The graph that was replaced is in the Shelf’s bin." };
   }
 
   undo() {
@@ -185,7 +192,8 @@ export class Store {
       entry.name = titleOf(graph.text);
     entry.graph = graph;
     this.shelf.keep(entry);
-    Object.assign(this, { edited: true, news: null });
+    this.edited = true;
+    this.news = this.news?.lasting ? { ...this.news, undo: undefined } : null;
     this.claim();
   }
 
@@ -196,7 +204,7 @@ export class Store {
   changedElsewhere(entry, theirs) {
     if (entry !== this.entry) return this.courier.mention();
     this.edited = Boolean(theirs);
-    this.news = null;
+    if (!this.news?.lasting) this.news = null;
     if (entry.gone)
       this.news = {
         text: `“${entry.name}” was deleted in another tab.`,
@@ -204,7 +212,7 @@ export class Store {
       };
     if (theirs) {
       const text = `Another tab changed “${theirs.name}” too. Your version is kept as “${entry.name}”.`;
-      this.news = { text };
+      this.news = { text, lasting: true };
       this.show(entry);
     }
     this.courier.tell({ quiet: true });
@@ -220,7 +228,9 @@ export class Store {
       const [old, id] = [this.entry, fileOf(graph)];
       if (id && action?.file)
         this.shelf.storeroom.keep({ id, name: `${action.name}`, data: action.file });
-      if (action?.instead && !old.past.length) this.shelf.delete(old);
+      if (action?.instead && !old.past.length) this.shelf.delete(old, "replaced");
+      for (const other of about.visit === "link" ? this.shelf.graphs() : [])
+        if (other.visit === "link" && other.graph.text === graph.text) this.shelf.endVisit(other);
       this.show(this.shelf.add({ ...about, graph }));
       this.edited = true;
       this.claim();
@@ -228,7 +238,7 @@ export class Store {
     const { entry } = this;
     const [changed, good] = [!sameGraph(graph, entry.graph), entry.good];
     entry.good = readable ? null : (good ?? this.lastRead);
-    if (changed && (action?.tidy || action?.encoding)) this.record(graph, false);
+    if (changed && (action?.tidy || action?.encoding)) this.record(graph);
     else if (changed) entry.graph = graph;
     if (this.edited && (changed || good !== entry.good)) this.shelf.save(entry);
     if (readable && !graph.file) this.lastRead = graph.text ? entry.graph : null;

@@ -113,6 +113,7 @@ function makePlayer(root, slot, data, lesson) {
         slot.waiting = resolve;
         slot.trigger?.("call", { name, fields });
       }),
+    name: () => slot.data?.share?.name,
     ask: data.ask,
     checks: data.checks,
     fresh: data.fresh ? () => courier.ask({ generate: generate() }) : undefined,

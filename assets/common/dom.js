@@ -92,7 +92,7 @@ export function popover(text, fill) {
  */
 export function download(name, content, type) {
   const href = URL.createObjectURL(new Blob([content], { type }));
-  el("a", { href, download: name }).click();
+  el("a", { href, download: name.replace(/[\\/:*?"<>|]/g, "-").replace(/^\.+/, "") }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 

@@ -103,6 +103,7 @@ export class Editor {
         if (!(event.ctrlKey || event.metaKey) || !["s", "y", "z"].includes(key)) return;
         if (key !== "s" && event.composedPath()[0] instanceof HTMLInputElement) return;
         event.preventDefault();
+        if (key === "s") this.graphs.name.blur(); // which ends a renaming
         if (key === "s") saveGraph(this.store);
         else if (key === "y" || event.shiftKey) this.store.redo();
         else this.store.undo();
@@ -129,7 +130,7 @@ export class Editor {
       const why = await this.open(file);
       if (why) refused.push(`“${file.name}” was not opened. ${why}`);
     }
-    if (refused.length) this.store.announce(refused.join(" "));
+    if (refused.length) this.store.announce({ text: refused.join(" ") });
   }
 
   /**
@@ -151,12 +152,12 @@ export class Editor {
   openShelf(text) {
     const { store } = this;
     try {
-      if (store.entry.visit === "new") store.shelf.endVisit(store.entry);
       const { all, added } = openShelf(text, store.shelf);
       store.open(all[0]);
       const known =
         all.length > added ? ` ${all.length - added} of the file’s were there already.` : "";
-      store.announce(`${added} ${added === 1 ? "graph" : "graphs"} joined your shelf.${known}`);
+      const count = `${added} ${added === 1 ? "graph" : "graphs"}`;
+      store.announce({ text: `${count} joined your shelf.${known}` });
     } catch (error) {
       if (!(error instanceof BadShelf)) throw error;
       return error.message;
@@ -215,11 +216,11 @@ export class Editor {
     const copy = store.entry;
     const run = () => {
       store.open(original);
-      store.shelf.erase([copy]);
-      store.announce("");
+      store.shelf.delete(copy);
+      store.announce(null);
     };
-    const said = `You are drawing on a copy, as an edge list. “${original.name}” is as it was.`;
-    store.announce(said, { label: "Drop the copy", run });
+    const text = `You are drawing on a copy, as an edge list. “${original.name}” is as it was.`;
+    store.announce({ text, undo: { label: "Drop the copy", run }, lasting: true });
   }
 
   render() {
@@ -245,6 +246,7 @@ export class Editor {
       reading && !ready ? "This graph is too large to draw." : "Click here to add a vertex.";
     const known = new Set(board.model.vertices.map(({ x, y }) => `${x} ${y}`));
     const fresh = model.vertices.filter(({ x, y }) => !known.has(`${x} ${y}`));
+    board.element.classList.toggle("undrawn", Boolean(reading) && !reading?.model);
     board.show(model, model.vertices.length || (behind && !ready) ? "" : empty);
     // The view moves for a new layout, or for a typed vertex that would be out of sight.
     const most = fresh.length >= 0.75 * model.vertices.length;

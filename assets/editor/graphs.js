@@ -70,7 +70,7 @@ export class Graphs {
       if (!sure) return;
       const { shelf, entry } = this.store;
       shelf.erase(shelf.binned().filter((other) => other !== entry));
-      this.store.announce("The bin was emptied.");
+      this.store.announce({ text: "The bin was emptied." });
     });
     empty.addEventListener("blur", () => {
       empty.textContent = first;
@@ -150,7 +150,7 @@ export class Graphs {
     const { store } = this;
     const { news, entry, shelf } = store;
     const { trouble } = shelf.storeroom;
-    const state = JSON.stringify([news?.text, entry.id, entry.visit, trouble]);
+    const state = JSON.stringify([news?.text, !news?.undo, entry.id, entry.visit, trouble]);
     if (state === this.shown.news) return;
     this.shown.news = state;
 
@@ -164,7 +164,7 @@ export class Graphs {
     }
     if (news) {
       const undo = news.undo ? button(news.undo.label, () => store.undo()) : "";
-      const close = button("×", () => store.announce(""), { "aria-label": "Dismiss" });
+      const close = button("×", () => store.announce(null), { "aria-label": "Dismiss" });
       lines.push(line("", news.text, undo, close));
     } else if (entry.visit && entry.visit !== "new")
       lines.push(

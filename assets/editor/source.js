@@ -44,6 +44,11 @@ export class Source {
       if (value.length > setup.maxText) open(new File([value], "Pasted text.txt"));
       else this.typed(value);
     };
+    this.over = false;
+    this.text.addEventListener("beforeinput", () => {
+      const { value, selectionStart, selectionEnd } = this.text;
+      this.over = selectionEnd - selectionStart > Math.max(2, 0.8 * value.trim().length);
+    });
     this.text.addEventListener("input", changed);
     acceptManyLines(this.text, changed);
     this.text.addEventListener("keydown", (event) => {
@@ -101,7 +106,11 @@ export class Source {
     if (graph.format === "edges" && /->|--|→/.test(text.replace(/"[^"\n]*"/g, "")))
       graph.format = null;
     if (ROOT.exec(text)?.[0] !== ROOT.exec(store.graph.text)?.[0]) graph.root = null;
-    store.commit(graph, { merge: burst && !another && Boolean(text.trim()), delay: PAUSE_MS });
+    store.commit(graph, {
+      merge: burst && !another && !this.over && Boolean(text.trim()),
+      over: this.over,
+      delay: PAUSE_MS,
+    });
     this.typedAt = { time: now, depth: store.entry.past.length };
   }
 

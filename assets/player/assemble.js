@@ -16,13 +16,14 @@ import { toWorksheet } from "./worksheet.js";
  * @param {Player} player
  * @param {Host} host
  */
-function exportButton(player, { call }) {
+function exportButton(player, { call, name: graphName }) {
   const { lesson } = player.timeline;
   const sheet = lesson.worksheet;
-  const name = lesson.title.toLowerCase().replaceAll(" ", "-");
+  const title = lesson.title.toLowerCase().replaceAll(" ", "-");
+  const name = () => [graphName?.(), title].filter(Boolean).join("-");
   /** @type {(text: string, ending: string, type: string, make: () => BlobPart | Promise<BlobPart>) => HTMLElement} */
   const item = (text, ending, type, make) =>
-    button(text, async () => download(name + ending, await make(), type));
+    button(text, async () => download(name() + ending, await make(), type));
   const items = [
     item("This step as PNG", ".png", "image/png", () => toPng(stepSvg(player))),
     item("This step as SVG", ".svg", "image/svg+xml", () => stepSvg(player)),
@@ -36,7 +37,7 @@ function exportButton(player, { call }) {
         moved: player.stage.moves.toText(),
       });
       fault.textContent = error;
-      if (html) download(`${name}.html`, html, "text/html");
+      if (html) download(`${name()}.html`, html, "text/html");
     });
     items.unshift(page, fault);
   }

@@ -173,6 +173,7 @@
  * An exported page has none of these.
  * @typedef {object} Host
  * @property {Start} [start]
+ * @property {() => string | undefined} [name] the graph’s, for the names of files
  * @property {(position: Position) => void} [onMove]
  * @property {Call} [call]
  * @property {Ask | null} [ask]

@@ -6,7 +6,10 @@ class Profiles:
         self.browser, self.free, self.used, self.special = browser, [], [], []
 
     def new_page(self, faults, viewport, reduced_motion, color_scheme="light", **special):
-        """In a profile of its own. Script errors in any of its tabs go to `faults`."""
+        """In a profile of its own. Script errors in any of its tabs go to `faults`.
+
+        With any `special` option the profile is new, and is not used again.
+        """
         if self.free and not special:
             profile = self.free.pop()
         else:

@@ -90,7 +90,8 @@ def test_vertices_named_by_entry_time_and_listed_in_natural_order(open_app):
 
 def test_a_glide_ends_on_the_picture_that_a_jump_gives(open_app):
     still, moving = (
-        open_app("Kruskal_tree", reduced_motion=motion) for motion in ("reduce", "no-preference")
+        open_app("Kruskal_tree", reduced_motion=motion, offline=False)  # its clock is not for reuse
+        for motion in ("reduce", "no-preference")
     )
     for app in (still, moving):
         app.button("Merge").click()

@@ -54,7 +54,14 @@ def test_a_lecturers_graphs(open_app, tmp_path):
     expect(app.page.get_by_role("option")).to_contain_text([*names, "Example: "])
     app.page.get_by_role("option", name=names[1]).click()
     expect(app.column("edge")).to_contain_text(["c"])
-    app.button("Edit graph").click()
+    app.visit("Problems")
+    app.choose("My graph", "roads")
+    app.button("Use my graph").click()
+    app.sees("e = 1 and f = 2")
+    app.choose("My graph", names[1])
+    expect(app.button("Use my graph")).to_be_enabled()
+    app.visit("Graph")
+    app.is_on(names[1])
     with app.page.expect_download() as saved:
         app.button("Save").click()
     assert saved.value.suggested_filename == "--Lecture-- 2-3.treetrace.json"
@@ -72,7 +79,7 @@ def test_a_lecturers_graphs(open_app, tmp_path):
 
 def test_graphs_that_were_typed_over_are_in_the_bin(open_app):
     app = editor(open_app)
-    for text in ("a b\nb c", "d e\ne f", "g h\nh i"):
+    for text in ("a b\nb c", "a b\nb f", "g h\nh i"):
         typed(app, text)
     for _ in range(2):
         app.button("Undo").click()
@@ -115,6 +122,7 @@ def test_a_link_or_an_example_is_a_visit_and_back_changes_nothing(open_app, serv
     app.page.go_back()
     app.page.go_back()  # past the link, to the page before it
     expect(app.page).to_have_url(f"{server.url}Graph")
+    expect(app.text).to_have_value("mine too")
 
 
 def test_a_damaged_link_fills_the_page(open_app, server):

@@ -12,9 +12,8 @@ from treetrace.documents.saved import Document
 from treetrace.lessons.given import Given
 from treetrace.lessons.limits import steppable
 from treetrace.ui.frame import PAGES
+from treetrace.ui.lists import reporting, select, shelf_titles
 from treetrace.ui.state import OWN, Source, Wish, new_stamp, visit
-
-_VISITS = {"link": "Link: ", "practice": "Practice: "}
 
 
 class UnreadableError(Exception):
@@ -32,14 +31,11 @@ class Chooser:
         if shown not in known:
             has_own = own or (state.problem and state.entry.visit != "example")
             shown = state.entry.id if has_own else next(iter(known))
-        shelf = {entry.id: entry for entry in state.shelf}
-        if shown not in known:
-            shelf.setdefault(shown, state.entry)  # the browser is yet to list it
-        titles = {id: _VISITS.get(e.visit or "", "") + e.name for id, e in shelf.items()}
+        titles = shelf_titles(with_open=shown not in known)
         listed = {n: e for n, e in known.items() if e.listed or n == shown}
         titles |= {name: f"Example: {example.title}" for name, example in listed.items()}
         wished = state.wish.id if state.wish and state.wish.id in titles else shown
-        select("Graph or example", _distinct(titles), wished, self._pick, width=255)
+        select("Graph or example", titles, wished, self._pick, width=255)
         self.example = known.get(shown)
         if self.example:
             self.options.update({**self.example.options, **self.options})
@@ -88,7 +84,7 @@ class Chooser:
                 format_func=lambda name: topics[name][0],
                 captions=[teaches for _, teaches in topics.values()],
                 key="Method",
-                on_change=_reporting("Method", self._set("method")),
+                on_change=reporting("Method", self._set("method")),
                 label_visibility="collapsed",
             )
 
@@ -118,7 +114,7 @@ class Chooser:
             list(titles),
             format_func=titles.__getitem__,
             key=label,
-            on_change=_reporting(label, self._set(name)),
+            on_change=reporting(label, self._set(name)),
         )
 
     def vertex(self, name: str, label: str, graph: Graph, default: int | None) -> int | None:
@@ -137,7 +133,7 @@ class Chooser:
         st.text_input(
             label,
             key=f"{label} name",
-            on_change=_reporting(f"{label} name", self._set(name)),
+            on_change=reporting(f"{label} name", self._set(name)),
             label_visibility="collapsed",
             width=140,
         )
@@ -161,40 +157,3 @@ class Chooser:
                 state.begin(self.example.title, "example")
                 state.open(replace(self.source.document, directed=directed))
             st.switch_page(PAGES["Graph"])
-
-
-def _distinct(titles: Mapping[str, str]) -> dict[str, str]:
-    """Streamlit knows an option by its title, and a graph may be named like an example."""
-    found: dict[str, str] = {}
-    for key, title in titles.items():
-        while title in found:
-            title += "\N{NO-BREAK SPACE}"
-        found[title] = key
-    return {key: title for title, key in found.items()}
-
-
-def _reporting(key: str, on_change: Callable[[str], None]) -> Callable[[], None]:
-    def changed() -> None:
-        if key in st.session_state:  # it is gone if the visitor has already left the page
-            on_change(st.session_state[key].strip())
-
-    return changed
-
-
-def select(
-    label: str,
-    titles: Mapping[str, str],
-    value: str | None,
-    on_change: Callable[[str], None],
-    width: int,
-) -> str:
-    st.session_state[label] = value if value in titles else next(iter(titles))
-    return st.selectbox(
-        label,
-        list(titles),
-        format_func=titles.__getitem__,
-        key=label,
-        on_change=_reporting(label, on_change),
-        label_visibility="collapsed",
-        width=width,
-    )

@@ -70,7 +70,7 @@ def _answer(state: Visit, request: Json) -> None:
         state.show_own()
     if (wish := state.wish) and wish.stamp == request.get("granted"):
         state.wish = None
-        if not wish.keep:
+        if wish.lesson and not wish.keep:
             state.choose(wish.lesson, OWN)
 
     if "file" in action:

@@ -10,7 +10,8 @@ from treetrace.formats.text import plain_text
 from treetrace.lessons.limits import TooLargeError, check_size, steppable
 from treetrace.problems.cases import Case
 from treetrace.problems.from_graph import from_graph
-from treetrace.ui.state import visit
+from treetrace.ui.lists import select, shelf_titles
+from treetrace.ui.state import Wish, new_stamp, visit
 
 _SHORT = 100_000  # bytes: kept in the browser, and solved without a worker
 
@@ -64,22 +65,35 @@ class ProblemInput:
             errors="replace"
         )
         label = "**Input**, as the judge gives it"
-        st.text_area(label, key="judge input", height=340, disabled=held, on_change=self._typed)
+        st.text_area(label, key="judge input", height=300, disabled=held, on_change=self._typed)
         with st.container(horizontal=True, gap="xsmall"):
             st.button("Solve", disabled=held)  # leaving the text box is what sends it
             st.button("Use the example", on_click=lambda: self.put(self.example.encode()))
-            own = visit().own()
-            st.button(
-                "Use my graph",
-                disabled=not own,
-                help=None if own else "Make one on the Graph page first.",
-                on_click=self._use_graph,
-            )
+        self._offer_graphs()
+        if note := st.session_state.pop("input note", ""):
+            st.text(note)
         st.file_uploader(
             "Or upload the input", key=f"upload {self.problem}", on_change=self._uploaded
         )
-        if note := st.session_state.pop("input note", ""):
-            st.text(note)
+
+    def _offer_graphs(self) -> None:
+        state = visit()
+        titles, own = shelf_titles(with_open=state.own() is not None), state.own()
+
+        def wish(id: str) -> None:
+            state.wish = Wish(new_stamp(), "", id)
+
+        with st.container(horizontal=True, gap="xsmall"):
+            st.button(
+                "Use my graph",
+                disabled=not own or state.wish is not None,
+                help=None if titles else "Make one on the Graph page first.",
+                on_click=self._use_graph,
+            )
+            if titles:
+                chosen = state.wish.id if state.wish else state.entry.id
+                titles = titles if chosen in titles else {chosen: "Choose one", **titles}
+                select("My graph", titles, chosen, wish, width=200)
 
     def _typed(self) -> None:
         if (text := st.session_state.get("judge input")) is not None:
@@ -93,4 +107,5 @@ class ProblemInput:
         if own := visit().own():
             text, said = from_graph(problems.PROBLEMS[self.problem], own.reading)
             self.put(text.encode())
-            self.note(said)
+            fault = "Its text has a fault, so this is its last good state. " * bool(visit().problem)
+            self.note(fault + said)

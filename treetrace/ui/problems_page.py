@@ -15,8 +15,8 @@ from treetrace.problems import PROBLEMS
 from treetrace.problems.cases import Case
 from treetrace.problems.record import Pair, Problem, Queries
 from treetrace.ui import worker
-from treetrace.ui.chooser import select
 from treetrace.ui.frame import frame, plain
+from treetrace.ui.lists import select
 from treetrace.ui.player import Offer, form, play
 from treetrace.ui.problem_input import ProblemInput
 from treetrace.ui.sharing import share_problem

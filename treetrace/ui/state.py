@@ -54,7 +54,7 @@ class Wish(NamedTuple):
     """Asked for in a lesson, for the browser to do: open a graph, or keep it."""
 
     stamp: str
-    lesson: str
+    lesson: str  # that is to show it, if any
     id: str
     keep: bool = False
 
