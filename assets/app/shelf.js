@@ -108,9 +108,9 @@ export class Shelf {
   }
 
   /** @param {Entry} entry */
-  save(entry) {
+  save(entry, isEdit = true) {
     this.entries.set(entry.id, entry);
-    entry.clock = { ...entry.clock, [this.tab]: (entry.clock[this.tab] ?? 0) + 1 };
+    if (isEdit) entry.clock = { ...entry.clock, [this.tab]: (entry.clock[this.tab] ?? 0) + 1 };
     if (!entry.visit) this.storeroom.keep(entry);
     this.saveVisits();
   }

@@ -24,8 +24,6 @@ export class Store {
     this.view = null;
     /** @type {Graph | null} */
     this.lastRead = null;
-    /** Only the tab that made a change stores what the server adds to it. */
-    this.edited = false;
     /** @type {News | null} shown until the next change, or if it is lasting, until dismissed */
     this.news = null;
     /** @type {() => void} */
@@ -68,7 +66,7 @@ export class Store {
       if (passing || (old.visit === "practice" && entry.visit === "practice"))
         this.shelf.endVisit(old);
       else this.before = old.id;
-      Object.assign(this, { entry, view: null, lastRead: null, edited: false, news: null });
+      Object.assign(this, { entry, view: null, lastRead: null, news: null });
     }
     noteInHistory(entry.id);
     remember("sessionStorage", "open", { id: entry.id, before: this.before });
@@ -192,7 +190,6 @@ export class Store {
       entry.name = titleOf(graph.text);
     entry.graph = graph;
     this.shelf.keep(entry);
-    this.edited = true;
     this.news = this.news?.lasting ? { ...this.news, undo: undefined } : null;
     this.claim();
   }
@@ -203,7 +200,6 @@ export class Store {
    */
   changedElsewhere(entry, theirs) {
     if (entry !== this.entry) return this.courier.mention();
-    this.edited = Boolean(theirs);
     if (!this.news?.lasting) this.news = null;
     if (entry.gone)
       this.news = {
@@ -232,15 +228,15 @@ export class Store {
       for (const other of about.visit === "link" ? this.shelf.graphs() : [])
         if (other.visit === "link" && other.graph.text === graph.text) this.shelf.endVisit(other);
       this.show(this.shelf.add({ ...about, graph }));
-      this.edited = true;
       this.claim();
     }
     const { entry } = this;
-    const [changed, good] = [!sameGraph(graph, entry.graph), entry.good];
+    const [changed, { good, graph: sent }] = [!sameGraph(graph, entry.graph), entry];
     entry.good = readable ? null : (good ?? this.lastRead);
     if (changed && (action?.tidy || action?.encoding)) this.record(graph);
     else if (changed) entry.graph = graph;
-    if (this.edited && (changed || good !== entry.good)) this.shelf.save(entry);
+    // Places that the server adds are nobody's edit, so they must not clash with one.
+    if (changed || good !== entry.good) this.shelf.save(entry, graph.text !== sent.text);
     if (readable && !graph.file) this.lastRead = graph.text ? entry.graph : null;
     this.view = view;
   }
