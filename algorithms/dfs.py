@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 from algorithms.events import Observer
-from algorithms.graph import NONE, Graph
+from algorithms.graph import NONE, EdgeOrder, Graph
 
 
 class Entered(NamedTuple):
@@ -29,15 +29,15 @@ class DfsTree(NamedTuple):
 
 
 def depth_first_search(
-    graph: Graph, root: int, by_name: bool = False, observe: Observer = None
+    graph: Graph, root: int, tries: EdgeOrder = "input", observe: Observer = None
 ) -> DfsTree:
-    """Search from `root`, trying out-edges in input order (or by name). O(N + M).
+    """Search from `root`, trying out-edges in the order `tries`. O(N + M).
 
     >>> graph = Graph.of([("r", "b", None), ("r", "a", None), ("b", "c", None)])
     >>> [graph.names[v] for v in depth_first_search(graph, 0).preorder]
     ['r', 'b', 'c', 'a']
     """
-    n, out_edges = len(graph), graph.out_edges_by_name() if by_name else graph.out_edges
+    n, out_edges = len(graph), graph.out_edges_in(tries)
     preorder, entry, parent, depth = [root], [0] * n, [NONE] * n, [0] * n
     finished, postorder = [False] * n, []
 

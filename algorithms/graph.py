@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from types import NoneType
-from typing import Self
+from typing import Literal, Self
 
 # Never a float: weights are compared and shown exactly.
 Weight = int | Decimal
 
 Adjacency = Sequence[Sequence[tuple[int, int]]]  # for each vertex, (edge, its other end)
+
+EdgeOrder = Literal["input", "name", "last"]  # in which a search tries the edges out of a vertex
 
 # Stands where a vertex is expected and there is none, such as the parent of a root.
 NONE = -1
@@ -80,9 +82,14 @@ class Graph:
             entering[v].append((edge, u))
         return entering
 
-    def out_edges_by_name(self) -> Adjacency:
-        keys = [natural_key(name) for name in self.names]
-        return [sorted(edges, key=lambda edge: keys[edge[1]]) for edges in self.out_edges]
+    def out_edges_in(self, order: EdgeOrder) -> Adjacency:
+        """Lists linked by `head` and `next` arrays give the "last" edge first."""
+        if order == "last":
+            return [edges[::-1] for edges in self.out_edges]
+        if order == "name":
+            keys = [natural_key(name) for name in self.names]
+            return [sorted(edges, key=lambda edge: keys[edge[1]]) for edges in self.out_edges]
+        return self.out_edges
 
 
 def natural_key(name: str) -> list[str | Decimal]:

@@ -6,6 +6,9 @@ import zlib
 from collections.abc import Callable, Iterable
 from random import Random
 
+from treetrace.problems import PROBLEMS
+from treetrace.problems.generate import largest_case
+
 Rows = list[tuple[int, ...]]
 
 
@@ -70,6 +73,10 @@ def werewolf(path: bool) -> str:
     return text([(n, m, q)], edges(n, m, 0, path, rng), queries)
 
 
+def at_the_limits(problem: str, shape: str) -> str:
+    return PROBLEMS[problem].text(largest_case(PROBLEMS[problem], shape, 1))
+
+
 PROBLEM_INPUTS: dict[tuple[str, str], Callable[[], str]] = {
     ("critical-cities", "random"): lambda: directed(200_000, False),
     ("critical-cities", "path"): lambda: directed(200_000, True),
@@ -78,6 +85,10 @@ PROBLEM_INPUTS: dict[tuple[str, str], Callable[[], str]] = {
     ("cycle-intersection", "hard"): hard_contraction,
     ("disjoint-pairs", "random"): lambda: directed(500_000, False),
     ("disjoint-pairs", "path"): lambda: directed(500_000, True),
+    ("dominator-tree", "random"): lambda: at_the_limits("dominator-tree", "tangle"),
+    ("dominator-tree", "path"): lambda: at_the_limits("dominator-tree", "chain"),
+    ("new-roads-queries", "random"): lambda: at_the_limits("new-roads-queries", "tangle"),
+    ("new-roads-queries", "path"): lambda: at_the_limits("new-roads-queries", "chain"),
     ("graph-and-queries", "random"): lambda: graph_and_queries(False),
     ("graph-and-queries", "path"): lambda: graph_and_queries(True),
     ("swapping-cities", "random"): lambda: swapping_cities(False),

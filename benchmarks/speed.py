@@ -48,7 +48,7 @@ def dominators() -> None:
         fast = ("lengauer-tarjan", "semi-nca", "cooper")
         _ = graph.out_edges, graph.in_edges  # built beforehand, as the others' graphs are
         ours = {
-            name: best_of(3, partial(METHODS[name].run, graph, 0, False, None)) for name in fast
+            name: best_of(3, partial(METHODS[name].run, graph, 0, "input", None)) for name in fast
         }
         best, theirs = min(ours, key=ours.__getitem__), rustworkx.PyDiGraph()
         theirs.extend_from_edge_list(list(graph.edges))

@@ -7,6 +7,12 @@ from algorithms.graph import Weight
 
 Size = Callable[[str], int]  # how many characters an item takes on screen
 
+EDGE_ORDERS = {
+    "input": "in input order",
+    "name": "in order of the names they lead to",
+    "last": "last first, as head/next lists do",
+}
+
 
 def count(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"

@@ -9,7 +9,7 @@ from algorithms.dfs import depth_first_search
 from algorithms.dominators.iterative import PassEnded
 from algorithms.dominators.tree import DominatorTree
 from algorithms.events import Observer
-from algorithms.graph import NONE, Graph
+from algorithms.graph import NONE, EdgeOrder, Graph
 
 
 class FingerMoved(NamedTuple):
@@ -31,14 +31,14 @@ class Guessed(NamedTuple):
 
 
 def cooper(
-    graph: Graph, root: int, by_name: bool = False, observe: Observer = None
+    graph: Graph, root: int, tries: EdgeOrder = "input", observe: Observer = None
 ) -> DominatorTree:
     """A few passes in reverse postorder, usually; up to N of them on irreducible graphs.
 
     >>> cooper(Graph.of((u, v, None) for u, v in ["12", "23", "24", "13", "34"]), 0).idom
     [-1, 0, 0, 0]
     """
-    dfs = depth_first_search(graph, root, by_name, observe)
+    dfs = depth_first_search(graph, root, tries, observe)
     order, in_edges = dfs.postorder[::-1], graph.in_edges
     rank = [0] * len(graph)
     for place, v in enumerate(order):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from algorithms.dfs import depth_first_search
 from algorithms.dominators.tree import DominatorTree, IdomFound
 from algorithms.events import Observer
-from algorithms.graph import NONE, Graph
+from algorithms.graph import NONE, EdgeOrder, Graph
 
 
 class Intersected(NamedTuple):
@@ -27,14 +27,14 @@ class PassEnded(NamedTuple):
 
 
 def iterative(
-    graph: Graph, root: int, by_name: bool = False, observe: Observer = None
+    graph: Graph, root: int, tries: EdgeOrder = "input", observe: Observer = None
 ) -> DominatorTree:
     """Start from full sets, and shrink them until a pass changes nothing. O(N²) bits.
 
     >>> iterative(Graph.of([("r", "a", None), ("a", "b", None)]), 0).idom
     [-1, 0, 1]
     """
-    dfs = depth_first_search(graph, root, by_name, observe)
+    dfs = depth_first_search(graph, root, tries, observe)
     in_edges, everything = graph.in_edges, (1 << len(dfs.preorder)) - 1
     dom = [everything] * len(graph)
     dom[root] = 1

@@ -12,18 +12,18 @@ from algorithms.dominators.rdom import Dominators, RdomFound, immediate_dominato
 from algorithms.dominators.sdom import link_vertices
 from algorithms.dominators.tree import DominatorTree
 from algorithms.events import Observer
-from algorithms.graph import NONE, Graph
+from algorithms.graph import NONE, EdgeOrder, Graph
 
 
 def lengauer_tarjan(
-    graph: Graph, root: int, by_name: bool = False, observe: Observer = None
+    graph: Graph, root: int, tries: EdgeOrder = "input", observe: Observer = None
 ) -> Dominators:
     """O(M log N).
 
     >>> lengauer_tarjan(Graph.of((u, v, None) for u, v in ["12", "23", "24", "13", "34"]), 0).idom
     [-1, 0, 0, 0]
     """
-    dfs = depth_first_search(graph, root, by_name, observe)
+    dfs = depth_first_search(graph, root, tries, observe)
     sdom, rdom = list(range(len(graph))), [NONE] * len(graph)
     forest = Forest(sdom, dfs.entry, observe)
     bucket: dict[int, list[int]] = defaultdict(list)
@@ -39,7 +39,7 @@ def lengauer_tarjan(
     return Dominators(dfs, sdom, rdom, immediate_dominators(dfs, sdom, rdom, observe))
 
 
-def dominator_tree(graph: Graph, root: int, by_name: bool = False) -> DominatorTree:
+def dominator_tree(graph: Graph, root: int, tries: EdgeOrder = "input") -> DominatorTree:
     """For when only the tree matters: this method has no slow case."""
-    found = lengauer_tarjan(graph, root, by_name)
+    found = lengauer_tarjan(graph, root, tries)
     return DominatorTree(found.dfs, found.idom)

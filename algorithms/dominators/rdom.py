@@ -6,7 +6,7 @@ from algorithms.dfs import DfsTree, depth_first_search
 from algorithms.dominators.sdom import semidominators
 from algorithms.dominators.tree import IdomFound
 from algorithms.events import Observer
-from algorithms.graph import NONE, Graph
+from algorithms.graph import NONE, EdgeOrder, Graph
 from algorithms.lifting import PathMinimum
 
 
@@ -25,7 +25,7 @@ class Dominators(NamedTuple):
 
 
 def dominators(
-    graph: Graph, root: int, by_name: bool = False, observe: Observer = None
+    graph: Graph, root: int, tries: EdgeOrder = "input", observe: Observer = None
 ) -> Dominators:
     """The immediate dominator of every vertex that `root` reaches. O((N + M) log N).
 
@@ -34,7 +34,7 @@ def dominators(
     >>> [graph.names[values[3]] for values in (found.sdom, found.rdom, found.idom)]
     ['2', '3', '1']
     """
-    dfs = depth_first_search(graph, root, by_name, observe)
+    dfs = depth_first_search(graph, root, tries, observe)
     sdom = semidominators(graph, dfs, observe)
     rdom = relative_dominators(dfs, sdom, observe)
     idom = immediate_dominators(dfs, sdom, rdom, observe)

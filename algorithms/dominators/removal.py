@@ -8,7 +8,7 @@ from typing import NamedTuple
 from algorithms.dfs import depth_first_search
 from algorithms.dominators.tree import DominatorTree
 from algorithms.events import Observer
-from algorithms.graph import NONE, Graph
+from algorithms.graph import NONE, EdgeOrder, Graph
 from algorithms.search import search
 
 
@@ -22,14 +22,14 @@ class CutOff(NamedTuple):
 
 
 def removal(
-    graph: Graph, root: int, by_name: bool = False, observe: Observer = None
+    graph: Graph, root: int, tries: EdgeOrder = "input", observe: Observer = None
 ) -> DominatorTree:
     """One search for each vertex. O(NM).
 
     >>> removal(Graph.of([("r", "a", None), ("a", "b", None)]), 0).idom
     [-1, 0, 1]
     """
-    dfs = depth_first_search(graph, root, by_name, observe)
+    dfs = depth_first_search(graph, root, tries, observe)
     near, others = graph.out_edges, dfs.preorder[1:]
     idom = [NONE] * len(graph)
     for u in others:

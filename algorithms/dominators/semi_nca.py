@@ -9,7 +9,7 @@ from algorithms.dfs import depth_first_search
 from algorithms.dominators.sdom import semidominators
 from algorithms.dominators.tree import DominatorTree, IdomFound
 from algorithms.events import Observer
-from algorithms.graph import NONE, Graph
+from algorithms.graph import NONE, EdgeOrder, Graph
 
 
 class TooLate(NamedTuple):
@@ -18,14 +18,14 @@ class TooLate(NamedTuple):
 
 
 def semi_nca(
-    graph: Graph, root: int, by_name: bool = False, observe: Observer = None
+    graph: Graph, root: int, tries: EdgeOrder = "input", observe: Observer = None
 ) -> DominatorTree:
     """O(N²) at worst, but the climbs are short on real programs.
 
     >>> semi_nca(Graph.of((u, v, None) for u, v in ["12", "23", "24", "13", "34"]), 0).idom
     [-1, 0, 0, 0]
     """
-    dfs = depth_first_search(graph, root, by_name, observe)
+    dfs = depth_first_search(graph, root, tries, observe)
     sdom, entry, parent = semidominators(graph, dfs, observe), dfs.entry, dfs.parent
     idom = [NONE] * len(graph)
     for u in dfs.preorder[1:]:

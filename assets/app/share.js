@@ -1,4 +1,4 @@
-import { button, el, popover } from "../common/dom.js";
+import { button, copy, el, popover } from "../common/dom.js";
 import { saveAs } from "./saving.js";
 
 const LONGEST = 8000; // characters, as in treetrace/documents/saved.py
@@ -30,19 +30,13 @@ export function shareButton(current, position = () => ({})) {
 
     const link = el("input", { type: "text", readonly: "", "aria-label": "Link", value: url });
     link.addEventListener("focus", () => link.select());
-    const copy = button("Copy link", async () => {
+    const copier = button("Copy link", async () => {
       link.select();
-      try {
-        await navigator.clipboard.writeText(url);
-        copy.textContent = "Copied";
-      } catch {
-        // There is no clipboard API on a plain-HTTP network.
-        copy.textContent = document.execCommand("copy") ? "Copied" : "Press Ctrl+C to copy";
-      }
+      copier.textContent = (await copy(url)) ? "Copied" : "Press Ctrl+C to copy";
     });
     const what = step === undefined ? "this graph" : "this graph, at this step";
     const local = /^https?:\/\/(localhost|127\.|\[::1\])/.test(url);
     const reach = local ? " The app runs on this computer, so others need the file." : "";
-    return [el("p", {}, `The link opens ${what}.${reach}`), link, el("div", {}, copy, " ", save)];
+    return [el("p", {}, `The link opens ${what}.${reach}`), link, el("div", {}, copier, " ", save)];
   });
 }

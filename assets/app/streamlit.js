@@ -12,7 +12,7 @@ import { shareButton } from "./share.js";
 import { Store } from "./store.js";
 
 /** @import { KeeperData, Setup } from "../editor/types.js" */
-/** @import { Ask, Lesson, Reply, Start } from "../player/types.js" */
+/** @import { Ask, Checks, Lesson, Reply, Start } from "../player/types.js" */
 /** @import { Share } from "./share.js" */
 
 /**
@@ -28,7 +28,7 @@ import { Store } from "./store.js";
  * @property {(Start & {id: string}) | null} [start] from a link, a file or a query
  * @property {(Reply & {id: string}) | null} [reply]
  * @property {Ask | null} [ask]
- * @property {Record<string, string>} [checks]
+ * @property {Checks} [checks]
  * @property {object | null} [fresh] what to generate for another go at Predict
  */
 

@@ -3,8 +3,9 @@
 import { button, download, el, popover } from "../common/dom.js";
 import { styled } from "../common/looks.js";
 import { PARTS } from "./arrangement.js";
+import { Check } from "./check.js";
 import { finished, rowsOf, toCsv, toDot } from "./exported.js";
-import { AskForm, checkButton } from "./forms.js";
+import { AskForm } from "./forms.js";
 import { Player } from "./player.js";
 import { spellOut } from "./sentence.js";
 import { stepSvg, toPng } from "./snapshot.js";
@@ -106,9 +107,9 @@ function menu({ controls, stage, present }, tools) {
 export function assemble(parent, lesson, host) {
   spellOut(lesson);
   const player = new Player(parent, lesson, host);
-  const { call, ask, checks = {} } = host;
+  const { call, ask, checks } = host;
   const tools = [...(host.tools ?? []), exportButton(player, host)];
-  if (call && Object.keys(checks).length) tools.unshift(checkButton(player, checks, call));
+  if (call && checks?.kinds.length) tools.unshift(new Check(player, checks, call).button);
   const { predict, present, controls } = player;
   controls.tools.append(predict.button, present.button, menu(player, tools));
   if (call && ask) player.form = new AskForm(ask, call);

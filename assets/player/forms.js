@@ -1,9 +1,6 @@
-// The forms that need the server: ask a query, and check an answer.
+import { el, select } from "../common/dom.js";
 
-import { button, el, popover, select } from "../common/dom.js";
-
-/** @import { Player } from "./player.js" */
-/** @import { Ask, Call, Pick, Reply } from "./types.js" */
+/** @import { Ask, Call, Pick } from "./types.js" */
 
 /** Asks by typing, or by clicks that fill the vertex boxes in turn. */
 export class AskForm {
@@ -71,48 +68,4 @@ export class AskForm {
     const box = this.boxes.get(id);
     if (box) box.value = value;
   }
-}
-
-/**
- * @param {Player} player
- * @param {Record<string, string>} kinds
- * @param {Call} call
- */
-export function checkButton(player, kinds, call) {
-  const kind = select(
-    "What it is",
-    Object.entries(kinds),
-    Object.keys(kinds).at(-1) ?? "",
-    () => {},
-  );
-  const text = el("textarea", { rows: "4", "aria-label": "Your array", spellcheck: "false" });
-  const fault = el("p", { class: "fault", role: "alert" });
-  const go = button(
-    "Check it",
-    async () => {
-      const reply = await call("check", { kind: kind.value, text: text.value });
-      fault.textContent = reply.error ?? "";
-      if (reply.error) return;
-      /** @type {HTMLElement | null} */ (go.closest("[popover]"))?.hidePopover();
-      showVerdict(player, reply);
-    },
-    { class: "primary" },
-  );
-  const hint = "Paste the array from your own program: names or numbers, from 0 or from 1.";
-  return popover("Check", () => [el("p", {}, hint), kind, text, fault, go]);
-}
-
-/**
- * Go to the first step where the two part, and show the evidence there.
- * @param {Player} player
- * @param {Reply} reply
- */
-function showVerdict(player, { say = "", so = "", ids = [] }) {
-  const steps = player.timeline.setters.get(ids[0]) ?? [];
-  // A cell's last value counts; an edge of a tree is there from its first.
-  const index = ids[0]?.includes(":") ? steps.at(-1) : steps[0];
-  player.goTo(index ?? Infinity);
-  const evidence = player.why.evidence(ids[0]);
-  const mark = { wrong: ids, ...evidence?.mark };
-  player.showAside({ say, so, after: evidence?.say, mark });
 }

@@ -1,56 +1,88 @@
-import { button, el } from "../common/dom.js";
+import { button, copy, download, el } from "../common/dom.js";
+import { recall, remember } from "../common/storage.js";
 import { withTerms } from "./terms.js";
 
-/** @import { Phase } from "./types.js" */
+/** @import { Phase, Program } from "./types.js" */
 
-/** The card with a phase's pseudocode and, one click away, its definition and what to watch for. */
+const COMMENT = /(\/\/ .*|(?<!\S)# .*|^\s*""".*)/;
+
+/** The card with a phase's pseudocode, the real programs, its definition and what to watch for. */
 export class Listing {
-  /** @param {Record<string, string>} terms */
-  constructor(terms) {
+  /**
+   * @param {Record<string, string>} terms
+   * @param {Program[]} programs
+   */
+  constructor(terms, programs) {
     this.terms = terms;
-    /** @type {Map<string, HTMLElement>} */
-    this.lines = new Map();
+    this.programs = programs;
+    /** @type {Phase | undefined} */
+    this.phase = undefined;
+    /** @type {Program | undefined} on show, in place of the pseudocode */
+    this.program = undefined;
     this.current = "";
-    this.list = el("ol", { tabindex: "0", "aria-label": "Pseudocode" });
+    this.list = el("ol", { tabindex: "0" });
     this.definition = el("p");
     this.caption = el("p");
     this.about = el("div", { class: "about", tabindex: "0" }, this.definition, this.caption);
-    this.tabs = ["Pseudocode", "Definition"].map((name, i) =>
-      button(name, () => this.open(i), { class: "tab" }),
-    );
-    this.element = el(
-      "section",
-      { class: "code card" },
-      el("header", {}, ...this.tabs),
-      this.list,
-      this.about,
-    );
+    this.file = el("div", { class: "file" });
+    const names = ["Pseudocode", ...programs.map(({ language }) => language), "Definition"];
+    this.tabs = names.map((name) => button(name, () => this.choose(name), { class: "tab" }));
+    const header = el("header", {}, ...this.tabs);
+    this.element = el("section", { class: "code card" }, header, this.list, this.file, this.about);
     /** @type {number | undefined} as last scrolled */
     this.top = undefined;
     this.sizes = { line: 0, height: 0 };
     this.observer = new ResizeObserver(() => this.measure());
     this.observer.observe(this.list);
-    this.open(0);
+    const wanted = recall("sessionStorage", "language");
+    this.open(names.includes(wanted) ? wanted : "Pseudocode");
   }
 
-  /** @param {number} tab */
-  open(tab) {
-    for (const [i, page] of [this.list, this.about].entries()) {
-      page.hidden = i !== tab;
-      this.tabs[i].ariaPressed = `${i === tab}`;
+  /** @param {string} name of a tab */
+  choose(name) {
+    if (name !== "Definition") remember("sessionStorage", "language", name);
+    this.open(name);
+  }
+
+  /** @param {string} name of a tab */
+  open(name) {
+    for (const tab of this.tabs) tab.ariaPressed = `${tab.textContent === name}`;
+    this.about.hidden = name !== "Definition";
+    this.list.hidden = !this.about.hidden;
+    this.list.ariaLabel = name;
+    this.program = this.programs.find(({ language }) => language === name);
+    this.element.classList.toggle("program", Boolean(this.program));
+    this.file.hidden = !this.program;
+    if (this.program) {
+      const { file, text, note } = this.program;
+      const copier = button("Copy", async () => {
+        copier.textContent = (await copy(text)) ? "Copied" : "Not allowed";
+      });
+      const saver = button("Download", () => download(file, text, "text/plain"));
+      this.file.replaceChildren(el("span", {}, note || file), copier, saver);
     }
+    this.fill();
   }
 
   /** @param {Phase} phase */
-  setPhase({ code, term, definition }) {
-    this.lines = new Map(Object.entries(code).map(([name, text]) => [name, el("li", {}, text)]));
-    this.list.replaceChildren(...this.lines.values());
-    this.list.style.setProperty(
-      "--letters",
-      `${Math.max(30, ...Object.values(code).map((text) => text.length))}`,
-    );
+  setPhase(phase) {
+    this.phase = phase;
+    const { term, definition } = phase;
     this.definition.replaceChildren(el("b", {}, term), " ", ...withTerms(definition, this.terms));
+    if (!this.program) this.fill();
+  }
+
+  fill() {
+    const texts = this.program?.text.trimEnd().split("\n") ?? Object.values(this.phase?.code ?? {});
+    /** @param {string} text */
+    const item = (text) => {
+      const [code, comment] = this.program ? text.split(COMMENT) : [text];
+      return el("li", {}, code, comment ? el("i", {}, comment) : "");
+    };
+    this.list.replaceChildren(...texts.map(item));
+    this.list.style.setProperty("--letters", `${Math.max(30, ...texts.map((t) => t.length))}`);
     this.top = undefined;
+    this.render(this.current);
     requestAnimationFrame(() => this.measure());
   }
 
@@ -61,22 +93,31 @@ export class Listing {
     this.reveal();
   }
 
-  /** @param {string} current the line to mark */
+  /** Where the current line is in the list, or -1. */
+  place() {
+    if (this.program) return this.program.lines[`${this.phase?.id}.${this.current}`] ?? -1;
+    return Object.keys(this.phase?.code ?? {}).indexOf(this.current);
+  }
+
+  /** @param {string} current the name of the line to mark */
   render(current) {
-    this.lines.get(this.current)?.removeAttribute("aria-current");
-    this.lines.get(current)?.setAttribute("aria-current", "step");
     this.current = current;
+    this.list.querySelector("[aria-current]")?.removeAttribute("aria-current");
+    this.list.children[this.place()]?.setAttribute("aria-current", "step");
     queueMicrotask(() => this.reveal()); // scrolling forces a layout
   }
 
   /** Show the current line with as much as fits of its block: a loop, or a function. */
   reveal() {
     const { line, height } = this.sizes;
-    const texts = [...this.lines.values()].map((item) => item.textContent ?? "");
-    const at = [...this.lines.keys()].indexOf(this.current);
-    const block = texts.findLastIndex((text, i) => i <= at && !text.startsWith(" "));
+    const texts = [...this.list.children].map((item) => item.textContent ?? "");
+    const lit = this.place();
+    const at = lit < 0 ? (this.program?.lines[this.phase?.id ?? ""] ?? -1) : lit;
+    const block = texts.findLastIndex((text, i) => i <= at && /^\S(?!$| +\/)/.test(text));
     const rows = Math.floor((height + 2) / line);
-    const top = line * Math.max(block, at + 1 - rows, 0);
+    // A program's line needs those after it too.
+    const below = this.program ? Math.floor(rows / (lit < 0 ? 1.2 : 3)) : 0;
+    const top = line * Math.max(block, at + 1 + below - rows, 0);
     if (line && top !== this.top) this.list.scrollTop = top;
     this.top = top;
   }

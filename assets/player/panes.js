@@ -95,8 +95,8 @@ export class Stage {
     /** @type {Phase | null} */
     this.phase = null;
 
-    this.listing = new Listing(lesson.terms);
-    this.caption = button("", () => this.listing.open(1), { class: "caption" });
+    this.listing = new Listing(lesson.terms, lesson.programs);
+    this.caption = button("", () => this.listing.open("Definition"), { class: "caption" });
     this.panes = [0, 1].map((i) => {
       const legends = lesson.phases.map((phase) => phase.panes[i][2]);
       const pane = new Pane(legends, ...(i ? [] : [this.caption]));

@@ -1,5 +1,6 @@
 import { clamp, el } from "../common/dom.js";
 import { Looks } from "../common/looks.js";
+import { Band } from "./band.js";
 import { Controls } from "./controls.js";
 import { listenForKeys } from "./keys.js";
 import { GLIDE_MS } from "./motion.js";
@@ -50,7 +51,8 @@ export class Player {
     this.present = new Present(this, this.listening.signal);
     this.controls = new Controls(this);
     const { said, bottom } = this.controls;
-    this.element.append(this.stage.element, said, bottom);
+    this.band = new Band();
+    this.element.append(this.stage.element, this.band.element, said, bottom);
     bottom.hidden = lesson.steps.length === 1; // a still picture
     this.controls.measure();
 
@@ -81,10 +83,13 @@ export class Player {
   }
 
   /** @param {Start} start */
-  start({ step = "", detail, moved, predicting, presenting }) {
+  start({ step = "", detail, moved, note, predicting, presenting }) {
+    if (note) this.band.say(note);
     if (detail && detail !== this.detail) this.setDetail(detail);
     if (moved) this.stage.setMoves(moved);
-    this.goTo(this.timeline.indexOf(step));
+    const index = this.timeline.indexOf(step);
+    if (note && this.timeline.lesson.steps[index].detail > this.detail) this.setDetail(3);
+    this.goTo(index);
     if (predicting) this.predict.toggle();
     if (presenting) this.present.toggle();
   }

@@ -16,7 +16,17 @@
  * @property {Record<string, [id: string, title: string]>} blind for "phase:picture", one that gives no answer away
  * @property {Worksheet | null} worksheet
  * @property {Record<string, string>} unabridged the last text of each cell that was cut short
+ * @property {Program[]} programs
  * @property {Record<string, string>} terms
+ */
+
+/**
+ * @typedef {object} Program
+ * @property {string} language
+ * @property {string} file
+ * @property {string} text
+ * @property {Record<string, number>} lines for "phase" and for "phase.line"
+ * @property {string} note
  */
 
 /** @typedef {string | [kind: string, id: string, shows: Part[]]} Part */
@@ -156,10 +166,25 @@
 /** @typedef {{step: string, detail: number, speed: number}} Position */
 /**
  * @typedef {Partial<Position> & {
- *   moved?: string, predicting?: boolean, presenting?: boolean
+ *   moved?: string, note?: string, predicting?: boolean, presenting?: boolean
  * }} Start
  */
-/** @typedef {{error?: string, html?: string, say?: string, so?: string, ids?: string[]}} Reply */
+/** @typedef {{error?: string, html?: string, verdict?: Verdict}} Reply */
+/** @typedef {{kinds: [string, string][], readings: [string, string][]}} Checks */
+
+/**
+ * As treetrace/answers/check/verdict.py has it.
+ * @typedef {object} Verdict
+ * @property {string} outcome
+ * @property {string} read_as
+ * @property {string} reading
+ * @property {number | null} first
+ * @property {[place: string, yours: string, right: string, wrong: boolean, id: string][]} cells
+ * @property {string[]} ids of the wrong values, in the order that they are found
+ * @property {boolean} mistaken it is what a known mistake gives
+ * @property {string[]} where
+ */
+
 /** @typedef {(name: string, fields: Record<string, string>) => Promise<Reply>} Call */
 
 /**
@@ -177,7 +202,7 @@
  * @property {(position: Position) => void} [onMove]
  * @property {Call} [call]
  * @property {Ask | null} [ask]
- * @property {Record<string, string>} [checks]
+ * @property {Checks} [checks]
  * @property {() => void} [fresh] make another graph to practise on
  * @property {HTMLElement[]} [tools]
  */

@@ -9,7 +9,15 @@ from algorithms.dfs import NonTreeEdge, depth_first_search
 from algorithms.dominators.rdom import dominators
 from algorithms.dominators.sdom import EdgeExamined
 from algorithms.graph import NONE, Graph
-from tests.helpers.graphs import graphs, idom_by_definition, numbered, outside_cases, parse, reached
+from tests.helpers.graphs import (
+    EDGE_ORDERS,
+    graphs,
+    idom_by_definition,
+    numbered,
+    outside_cases,
+    parse,
+    reached,
+)
 from treetrace.answers.results import dominator_result
 
 
@@ -18,19 +26,19 @@ def ancestors(parent, v):
     return [] if v == NONE else [v, *ancestors(parent, parent[v])]
 
 
-@given(graphs(12), st.booleans())
-def test_preorder_is_that_of_a_recursive_search(graph, by_name):
+@given(graphs(12), EDGE_ORDERS)
+def test_preorder_is_that_of_a_recursive_search(graph, tries):
     order = []
 
     def visit(u):
         order.append(u)
         heads = [v for tail, v in graph.edges if tail == u]
-        for v in sorted(heads) if by_name else heads:
+        for v in {"input": heads, "name": sorted(heads), "last": heads[::-1]}[tries]:
             if v not in order:
                 visit(v)
 
     visit(0)
-    dfs = depth_first_search(graph, 0, by_name)
+    dfs = depth_first_search(graph, 0, tries)
     assert dfs.preorder == order
     assert dfs.entry == [order.index(v) + 1 if v in order else 0 for v in range(len(graph))]
 

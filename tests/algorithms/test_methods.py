@@ -13,6 +13,7 @@ from algorithms.dominators.post import NoExitError, reversed_from_exit
 from algorithms.dominators.rdom import dominators
 from algorithms.graph import NONE, Graph
 from tests.helpers.graphs import (
+    EDGE_ORDERS,
     dominator_sets,
     graphs,
     idom_by_definition,
@@ -24,12 +25,12 @@ from treetrace.answers.methods import METHODS
 from treetrace.answers.results import dominator_result
 
 
-@given(graphs(12), st.booleans(), st.data())
-def test_every_method_meets_the_definition(graph, by_name, data):
+@given(graphs(12), EDGE_ORDERS, st.data())
+def test_every_method_meets_the_definition(graph, tries, data):
     root = data.draw(st.integers(0, len(graph) - 1))
     expected = idom_by_definition(graph, root)
     for name, method in METHODS.items():
-        idom = method.run(graph, root, by_name, None).idom
+        idom = method.run(graph, root, tries, None).idom
         assert idom == [expected.get(v, NONE) for v in range(len(graph))], name
 
 
@@ -81,4 +82,4 @@ def test_published_frontiers_and_post_dominators(path):
 def test_a_long_chain_needs_no_recursion(method):
     n = 50_000
     graph = numbered(n, [*((v, v + 1) for v in range(n - 1)), (n - 1, 1)])
-    assert METHODS[method].run(graph, 0, False, None).idom[1:] == list(range(n - 1))
+    assert METHODS[method].run(graph, 0, "input", None).idom[1:] == list(range(n - 1))

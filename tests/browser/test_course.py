@@ -85,7 +85,7 @@ def test_a_problems_own_input(open_app):
     app.visit("Problems")
     app.button("Use my graph").click()
     app.sees("s = 1, a = 2 and t = 3")
-    app.page.get_by_role("textbox").fill("3 2\n1 2\n2 9")
+    app.page.get_by_role("textbox", name="Input").fill("3 2\n1 2\n2 9")
     app.button("Solve").click()
     app.sees("Line 3: A vertex must be from 1 to 3")
     n = 20_000

@@ -63,7 +63,9 @@ def test_every_problem(open_app, server):
     for name, problem in problems.PROBLEMS.items():
         app.choose("Problem", f"{problem.title} ({problem.tree})")
         output = problems.solve(name, problem.examples["main"].encode())
-        expect(app.page.locator("[data-testid=stCode]")).to_have_text(output.strip())
+        expect(app.page.locator(".st-key-output-shown [data-testid=stCode]")).to_have_text(
+            output.strip()
+        )
         app.button("Step through the solution →").click()
         app.at(1)
         assert app.step_to_the_end() == [], name

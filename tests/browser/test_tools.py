@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+from treetrace.paths import ASSETS
+
 SMALL = "Dominator_tree?example=sdom-not-idom"
 
 
@@ -68,9 +70,37 @@ def test_check_my_answer(open_app):
     app.sees("2 values, but 4 are expected")
     app.page.get_by_label("Your array").fill("[-1, 0, 0, 1]")
     app.button("Check it").click()
-    expect(app.sentence).to_contain_text("idom(4) is 1, not 2")
+    app.sees("idom(4) is 1, not 2. This is what you would get if sdom were taken for idom")
+    rows = app.page.locator(".arrays tr")
+    expect(rows).to_have_text(["place0123", "yours-1001", "right-1000"])
     expect(app.column("idom").nth(3)).to_contain_class("wrong")
     app.at(app.steps() - 1)
+    app.page.get_by_role("combobox", name="Numbered").select_option("1")
+    app.sees("3 values differ")
+    expect(app.column("idom")).to_have_text(["–", "1", "1", "1"])
+
+
+def test_the_programs_follow_the_steps_and_can_be_taken_away(open_app):
+    app = open_app(f"{SMALL}&step=idom.set.v3")
+    lit = app.page.locator(".code li[aria-current]")
+    for language, file in (("C++", "rdom.cpp"), ("Python", "rdom.py")):
+        app.button(language).click()
+        expect(lit).to_contain_text("idom[u] = idom[rdom[u]]")
+        expect(lit).to_be_in_viewport(ratio=0.9)
+        assert app.download("Download") == (ASSETS / "programs" / file).read_bytes()
+    app.button("Previous step").click()
+    expect(lit).to_contain_text("idom[u] = sdom[u]")
+    assert app.step_to_the_end() == []
+
+
+def test_my_output_opens_the_lesson_at_the_first_wrong_answer(open_app):
+    app = open_app("Problems?problem=new-roads-queries")
+    app.sees("treetrace stress new-roads-queries")
+    for output, said in (("5 6 0 -1", "would accept it"), ("5 5 0 -1", "Query 2 should give 6")):
+        app.page.get_by_label("My output").fill(output)
+        app.button("Check my output").click()
+        app.sees(said)
+    expect(app.sentence).to_contain_text("road 6 first joins 2 and 6")
 
 
 def test_present_with_full_screen_refused(open_app):

@@ -115,3 +115,12 @@ def test_the_command_works_beside_a_students_own_module(tmp_path, theirs):
     command = [sys.executable, "-m", "treetrace", "kruskal", "-"]
     done = subprocess.run(command, input="a b 3", capture_output=True, text=True, cwd=tmp_path)
     assert "a - b" in done.stdout, done.stderr
+
+
+def test_check_shows_both_rows_takes_a_pinned_reading_and_any_long_answer(run):
+    graph = "1 3\n3 2\n2 4"
+    assert run("check idom", graph, "0 1 2 3")[0] == 0
+    status, out, _ = run("check idom --as names --from 1", graph, "0 1 2 3")
+    assert status == 1 and "2      1      3      <-" in out
+    assert run("check idom --as dfs --from 1", graph, "0 1 2 3")[0] == 0
+    assert run("check idom", graph, "顶点 " * 60)[0] == 2

@@ -38,6 +38,7 @@ def random_graph(n, m, seed=0):
     return numbered(n, edges, [rng.randrange(100) for _ in edges])
 
 
+EDGE_ORDERS = st.sampled_from(["input", "name", "last"])
 ORDERS = st.sampled_from(["min", "max"])
 WEIGHTS = st.sampled_from([-1, 0, 1, 1, 2, 3, Decimal("1.5"), Decimal("2.0"), 2**53, 2**53 + 1])
 

@@ -64,6 +64,7 @@ AWKWARD = [
     *_problem("cycle-intersection", "4 4/1 2/2 1/3 4/4 3"),
     *_problem("disjoint-pairs", "3 2/2 3/3 2", "4 3/1 2/2 3/4 3", "4 4/1 2/2 3/3 2/4 3"),
     *_problem("disjoint-pairs", "3 1/1 2", pair="2 3"),
+    *_problem("new-roads-queries", "2 1 1/1 2/1 1", "3 1 1/1 2/1 3", "2 1 0/1 2"),
     *_problem("graph-and-queries", "3 2 4/5 6 7/1 2/1 2/2 2/1 3/1 3/1 1"),
     *_problem(
         "swapping-cities",
@@ -113,7 +114,7 @@ def open_lesson(page, text, **options):
     if post:
         exit = graph.names.index(options["exit"]) if "exit" in options else None
         graph, root = reversed_from_exit(graph, exit)
-    made = {"graph": graph, "root": root, "by_name": options.get("dfs") == "name", "post": post}
+    made = {"graph": graph, "root": root, "tries": options.get("dfs", "input"), "post": post}
     made["method"] = options.get("method", "rdom")
     past = Past(graph, partial(dominators_then.steps, **made))
     return Opened(dominator_lesson(**made), past, made)

@@ -6,7 +6,7 @@ from algorithms.dominators.post import reversed_from_exit, sinks
 from algorithms.dominators.rdom import dominators
 from algorithms.kruskal.ranges import leaf_ranges
 from algorithms.kruskal.tree import kruskal_tree
-from tests.helpers.graphs import both_ways, graphs, numbered, random_graph, reached
+from tests.helpers.graphs import EDGE_ORDERS, both_ways, graphs, numbered, random_graph, reached
 from tests.helpers.replay import Replay, numbers
 from treetrace.answers import compare
 from treetrace.answers.results import dominator_result, kruskal_result
@@ -19,10 +19,10 @@ fewer = settings(max_examples=80)
 
 
 @fewer
-@given(graphs(), st.booleans())
-def test_the_last_dominator_table_is_the_result(graph, by_name):
-    replay = Replay(dominator_lesson(graph, 0, by_name)).check().to_end()
-    data, names = dominator_result(graph, 0, by_name).data, replay.row("values", "vertex")
+@given(graphs(), EDGE_ORDERS)
+def test_the_last_dominator_table_is_the_result(graph, tries):
+    replay = Replay(dominator_lesson(graph, 0, tries)).check().to_end()
+    data, names = dominator_result(graph, 0, tries).data, replay.row("values", "vertex")
     assert names == data["preorder"] + data["unreachable"]
     for row in ("sdom", "rdom", "idom"):
         assert replay.row("values", row) == [data[row].get(name, "–") for name in names]

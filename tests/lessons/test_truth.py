@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from algorithms.dominators.post import reversed_from_exit, sinks
 from benchmarks.inputs import text
 from tests.helpers.cases import deletions, from_one, journeys, on_every_cycle, roads
-from tests.helpers.graphs import ORDERS, WEIGHTS, graphs, reached
+from tests.helpers.graphs import EDGE_ORDERS, ORDERS, WEIGHTS, graphs, reached
 from tests.helpers.lessons import AWKWARD, open_example, open_lesson
 from tests.helpers.truth import dominators, kruskal, problems
 from tests.helpers.truth.dominators import Flow
@@ -36,10 +36,10 @@ def read_problem(problem, *blocks, **options):
 
 @pytest.mark.parametrize("method", COURSE)
 @some
-@given(graphs(8), st.booleans(), st.booleans())
-def test_a_dominator_lesson(method, graph, by_name, post):
+@given(graphs(8), EDGE_ORDERS, st.booleans())
+def test_a_dominator_lesson(method, graph, tries, post):
     graph, root = reversed_from_exit(graph, None if sinks(graph) else 0) if post else (graph, 0)
-    made = {"graph": graph, "root": root, "by_name": by_name, "method": method, "post": post}
+    made = {"graph": graph, "root": root, "tries": tries, "method": method, "post": post}
     Reader(dominator_lesson(**made), Flow(**made)).read()
 
 
@@ -76,6 +76,15 @@ def test_disjoint_pairs(graph, acyclic, data):
     read_problem("disjoint-pairs", [(len(graph), len(edges))], edges, pair=pair)
 
 
+@settings(max_examples=25)
+@given(graphs(7), st.data())
+def test_dominator_tree_and_new_roads_queries(graph, data):
+    a, b = (data.draw(st.integers(0, len(graph) - 1)) for _ in "ab")
+    read_problem("dominator-tree", [(len(graph), len(graph.edges), a)], graph.edges)
+    counts = len(graph), len(graph.edges), 1
+    read_problem("new-roads-queries", [counts], from_one(graph), [(a + 1, b + 1)])
+
+
 @some
 @given(deletions(takes=5))
 def test_graph_and_queries(given):
@@ -101,7 +110,7 @@ def test_the_awkward_inputs_are_told_truly_and_between_them_make_every_claim():
     lessons += [open_example("problems", problem=name) for name in PROBLEMS]
     used = set().union(*(read(opened).used for opened in lessons))
     tables = [dominators.CLAIMS, kruskal.CLAIMS, problems.CITIES, problems.CYCLES, problems.PAIRS]
-    tables += [problems.SWAPS, problems.JOURNEY, problems.DELETIONS]
+    tables += [problems.SWAPS, problems.JOURNEY, problems.DELETIONS, problems.IDOMS, problems.ROADS]
     idle = {claim for table in tables for claim in table} - used
     assert {
         claim for claim in idle if not claim.startswith(("The answers are", "[q:jumps"))

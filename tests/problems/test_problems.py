@@ -13,7 +13,14 @@ from algorithms.problems.swapping_cities import swap_moves
 from algorithms.search import undirected
 from benchmarks.inputs import hard_contraction, text
 from tests.helpers.cases import car_moves, deletions, from_one, journeys, on_every_cycle, roads
-from tests.helpers.graphs import both_ways, graphs, numbered, outside_cases, reached
+from tests.helpers.graphs import (
+    both_ways,
+    graphs,
+    idom_by_definition,
+    numbered,
+    outside_cases,
+    reached,
+)
 from treetrace import formats, problems
 from treetrace.errors import InputError
 from treetrace.problems.from_graph import from_graph
@@ -70,6 +77,26 @@ def test_disjoint_pairs_and_their_paths(graph, acyclic):
         assert (first[0], second[0], first[-1], second[-1]) == (0, 0, *pair)
         assert set(first) & set(second) == {0}
         assert {*pairwise(first), *pairwise(second)} <= set(graph.edges)
+
+
+@given(graphs(), st.data())
+def test_dominator_tree(graph, data):
+    root = data.draw(st.integers(0, len(graph) - 1))
+    idom = {**idom_by_definition(graph, root), root: root}
+    expected = [idom.get(v, -1) for v in range(len(graph))]
+    assert solve("dominator-tree", [(len(graph), len(graph.edges), root)], graph.edges) == expected
+
+
+@given(graphs(6))
+def test_new_roads_queries(graph):
+    n, m = len(graph), len(graph.edges)
+    pairs = [(a, b) for a in range(n) for b in range(n)]
+    expected = [
+        next((k for k in range(m + 1) if b in reached(both_ways(graph.edges[:k]), a)), -1)
+        for a, b in pairs
+    ]
+    queries = [(a + 1, b + 1) for a, b in pairs]
+    assert solve("new-roads-queries", [(n, m, n * n)], from_one(graph), queries) == expected
 
 
 @given(deletions())

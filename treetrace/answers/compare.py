@@ -40,7 +40,7 @@ def count(method: str, graph: Graph, root: int) -> Work:
 
     finished = True
     try:
-        METHODS[method].run(graph, root, False, observe)
+        METHODS[method].run(graph, root, "input", observe)
     except _EnoughError:
         finished = False
     return Work(tally["edges"], tally["pointers"], words * tally["sets"], tally["passes"], finished)

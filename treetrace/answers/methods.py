@@ -16,7 +16,7 @@ from algorithms.dominators import (
     tree,
 )
 from algorithms.events import Observer
-from algorithms.graph import NONE, Graph
+from algorithms.graph import NONE, EdgeOrder, Graph
 from algorithms.lifting import Jumped, LevelBuilt
 from algorithms.search import EdgeTried
 
@@ -28,10 +28,10 @@ class Method(NamedTuple):
     name: str
     title: str
     teaches: str
-    run: Callable[[Graph, int, bool, Observer], tree.DominatorTree | rdom.Dominators]
+    run: Callable[[Graph, int, EdgeOrder, Observer], tree.DominatorTree | rdom.Dominators]
     lesson: str  # "module:function" in treetrace.lessons.dominators, imported when it is needed
     costs: Costs  # of every event that it reports
-    checks: tuple[str, ...] = ("idom",)  # the arrays that Check takes in its lesson
+    checks: tuple[str, ...] = ("sizes", "idom")  # the arrays that Check takes in its lesson
     prints_all: bool = False  # the command prints its preorder, sdom and rdom too
     feasible: Callable[[int, int], bool] = lambda n, m: True  # on n vertices and m edges
 
@@ -52,7 +52,7 @@ _SDOM: Costs = {
     **_each(_EDGE, sdom.EdgeExamined, sdom.EdgeIgnored),
     **_each(_FREE, sdom.SdomStarted, sdom.Linked, forest.Compressed, rdom.RdomFound),
 }
-_WITH_SDOM = ("preorder", "sdom", "idom")
+_WITH_SDOM = ("preorder", "sdom", "sizes", "idom")
 
 _METHODS = [
     Method(

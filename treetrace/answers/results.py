@@ -9,7 +9,7 @@ from algorithms.dominators.frontier import frontiers
 from algorithms.dominators.post import NoExitError, reversed_from_exit
 from algorithms.dominators.rdom import Dominators
 from algorithms.dominators.tree import DominatorTree
-from algorithms.graph import Graph
+from algorithms.graph import EdgeOrder, Graph
 from algorithms.kruskal.tree import Order, edge_weights, kruskal_tree
 from treetrace import formats, words
 from treetrace.answers.methods import METHODS
@@ -63,7 +63,7 @@ def from_exit(graph: Graph, exit: int | None, advice: str) -> tuple[Graph, int]:
 def dominator_result(
     graph: Graph,
     root: int,
-    by_name: bool = False,
+    tries: EdgeOrder = "input",
     method: str = "rdom",
     frontier: bool = False,
     post: bool = False,
@@ -74,7 +74,7 @@ def dominator_result(
             f"The method “{method}” would take far too long on {words.vertices(len(graph))}. "
             "“lengauer-tarjan” gives the same tree."
         )
-    names, found = graph.names, METHODS[method].run(graph, root, by_name, None)
+    names, found = graph.names, METHODS[method].run(graph, root, tries, None)
     below = found.dfs.preorder[1:]
     unreachable = [name for name, entry in zip(names, found.dfs.entry, strict=True) if not entry]
     data: dict[str, object] = {"root": names[root], "unreachable": unreachable}

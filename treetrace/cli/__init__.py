@@ -7,6 +7,7 @@ import os
 import re
 import sys
 from collections.abc import Callable, Sequence
+from pathlib import Path
 
 from treetrace import formats, problems
 from treetrace.answers import check
@@ -18,7 +19,8 @@ Parser = argparse.ArgumentParser
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = list(sys.argv[1:] if argv is None else argv)
+    given = sys.argv[1:] if argv is None else list(argv)
+    arguments = given[:]
     if not arguments or (arguments[0].startswith("-") and arguments[0] not in ("-h", "--help")):
         arguments.insert(0, "serve")
     for stream in (sys.stdout, sys.stderr):
@@ -26,7 +28,16 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     # An array such as -1,0,0 is no flag; argparse leaves alone whatever holds a space.
     arguments = [f" {word}" if re.match(r"-\d*,", word) else word for word in arguments]
-    options = _parser().parse_args(arguments)
+    command: list[str] = []
+    if arguments[0] == "stress" and "--" in arguments:  # what follows is the program's, not ours
+        at = arguments.index("--")
+        arguments, command = arguments[:at], given[at + 1 :]
+    parser = _parser()
+    options, rest = parser.parse_known_args(arguments, argparse.Namespace(command=command))
+    if options.run is commands.stress and not any(word.startswith("-") for word in rest):
+        options.program += rest  # argparse gives up on a file that comes after an option
+    elif rest:
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
     if argv is None and options.run is not commands.serve:
         gc.disable()  # a short process that makes millions of tuples and no cycles
     try:
@@ -70,6 +81,25 @@ def _parser() -> argparse.ArgumentParser:
     compare.add_argument("kind", choices=check.KINDS)
     _sorted(_rooted(_reads(compare)))
     compare.add_argument("answer", metavar="ANSWER", help="the array, its file, or -")
+    told = "; ".join(f"{name}: {what.lower()}" for name, what in check.READINGS.items())
+    compare.add_argument("--as", dest="reading", choices=check.READINGS, help=told)
+    compare.add_argument(
+        "--from", dest="first_number", type=int, choices=[0, 1], help="the first number"
+    )
+
+    stress = command("stress", commands.stress, "find an input on which your program fails")
+    stress.usage = "treetrace stress PROBLEM [options] (FILE.cpp | FILE.py | -- COMMAND…)"
+    stress.add_argument(
+        "problem", metavar="PROBLEM", choices=problems.PROBLEMS, help=", ".join(problems.PROBLEMS)
+    )
+    stress.add_argument("program", metavar="FILE", nargs="*", help="a .cpp or .py file")
+    stress.add_argument("--seconds", type=_seconds, default=20, help="to search for; default: 20")
+    stress.add_argument("--time-limit", type=_seconds, metavar="S", help="for one run")
+    stress.add_argument("--seed", type=int, default=1, metavar="N", help="for other inputs")
+    stress.add_argument("--json", action="store_true", help="print JSON")
+    stress.add_argument(
+        "-o", "--output", type=Path, default=Path(), metavar="DIR", help="for a failure’s files"
+    )
 
     export = command("export", commands.export, "write a lesson as one HTML file")
     export.add_argument("lesson", choices=["dominators", "kruskal", *problems.PROBLEMS])
@@ -77,6 +107,12 @@ def _parser() -> argparse.ArgumentParser:
     export.add_argument("--query", type=int, default=1, help="which of a problem's, from 1")
     export.add_argument("-o", "--output", required=True, metavar="OUT.html")
     return parser
+
+
+def _seconds(text: str) -> float:
+    if not re.fullmatch(r"[0-9]*\.?[0-9]+", text) or not float(text):
+        raise argparse.ArgumentTypeError(f"“{text}” is not a number of seconds above 0")
+    return float(text)
 
 
 def _reads(parser: Parser, prints: bool = True) -> Parser:
@@ -93,7 +129,13 @@ def _reads(parser: Parser, prints: bool = True) -> Parser:
 
 def _rooted(parser: Parser) -> Parser:
     parser.add_argument("--root", help="default: the file's, the lowest number, or the first")
-    parser.add_argument("--by-name", action="store_true", help="DFS tries edges by name")
+    order = parser.add_mutually_exclusive_group()
+    for flag, tries, how in (
+        ("--by-name", "name", "by name"),
+        ("--last-first", "last", "last first"),
+    ):
+        told = f"DFS tries edges {how}"
+        order.add_argument(flag, dest="tries", action="store_const", const=tries, help=told)
     parser.add_argument("--post", action="store_true", help="post-dominators; --root is the exit")
     return parser
 

@@ -1,6 +1,7 @@
 """What each `treetrace` command does. Slow imports wait until a command needs them."""
 
 import argparse
+import os
 import shlex
 import sys
 from dataclasses import replace
@@ -61,8 +62,8 @@ def _rooted(reading: Reading, options: argparse.Namespace) -> tuple[Graph, int]:
 
 def dominators(options: argparse.Namespace) -> None:
     graph, root = _rooted(_read(options), options)
-    how = options.by_name, options.method, options.frontier, options.post
-    _show(results.dominator_result(graph, root, *how), options)
+    how = options.method, options.frontier, options.post
+    _show(results.dominator_result(graph, root, options.tries or "input", *how), options)
 
 
 def kruskal(options: argparse.Namespace) -> None:
@@ -104,25 +105,46 @@ def solve(options: argparse.Namespace) -> None:
 
 
 def check(options: argparse.Namespace) -> int:
-    reading = _read(options)
-    answer = options.answer
-    if answer == "-" or (len(answer) < 250 and Path(answer).is_file()):
+    reading, answer = _read(options), options.answer
+    if answer == "-" or os.path.isfile(answer):  # noqa: PTH113 (Path raises on a long name)
         answer = plain_text(_bytes(answer))
-    if options.kind == "parents":
+    pin = checks.Pin(options.reading, options.first_number)
+    if options.kind in ("parents", "leaves"):
         _note(results.positions_note(reading.graph))
-        verdict = checks.check_kruskal(reading.graph, options.order, options.all_edges, answer)
+        how = options.order, options.all_edges
+        verdict = checks.check_kruskal(reading.graph, *how, answer, pin, options.kind)
     else:
         graph, root = _rooted(reading, options)
-        verdict = checks.check_dominators(options.kind, graph, root, options.by_name, answer)
-    rows = [list(difference[:3]) for difference in verdict.differences]
-    header = ["value", "yours", "right"]
-    data: dict[str, object] = {"read_as": verdict.read_as, "right_for": verdict.right_for}
-    data["differences"] = [dict(zip(header, row, strict=True)) for row in rows]
+        verdict = checks.check_dominators(
+            options.kind, graph, root, options.tries or "input", answer, pin, not options.tries
+        )
+    data: dict[str, object] = {
+        "read_as": verdict.read_as,
+        "right_for": verdict.right_for,
+        "differences": [
+            {"value": d.slot, "yours": d.given, "right": d.right} for d in verdict.differences
+        ],
+        "outcome": verdict.outcome(),
+        "mistakes": verdict.mistakes,
+        "as": verdict.reading,
+        "from": verdict.first,
+        "yours": [cell.yours for cell in verdict.cells],
+        "right": [cell.right for cell in verdict.cells],
+    }
+    shown = [cell for cell in verdict.cells if cell.wrong or len(verdict.cells) <= 40]
+    rows = [[*cell[:3], "<-" * cell.wrong] for cell in shown] if verdict.differences else []
+    summary = f"{verdict.outcome()}\n{verdict.read_as}"
+    summary += "" if options.reading else " --as and --from choose another reading."
     _show(
-        results.Result(f"{verdict.read_as} {verdict.outcome()}", header * bool(rows), rows, data),
-        options,
+        results.Result(summary, ["place", "yours", "right", ""] * bool(rows), rows, data), options
     )
-    return int(bool(rows))
+    return int(bool(verdict.differences))
+
+
+def stress(options: argparse.Namespace) -> int:
+    from treetrace.cli.stress import stress  # the other commands start without multiprocessing
+
+    return stress(options)
 
 
 def export(options: argparse.Namespace) -> None:
@@ -153,7 +175,7 @@ def export(options: argparse.Namespace) -> None:
         graph, root = _rooted(reading, options)
         method = "frontier" if options.frontier else options.method
         script = dominator_lesson(
-            graph, root, options.by_name, Given({}, reading.details), method, options.post
+            graph, root, options.tries or "input", Given({}, reading.details), method, options.post
         )
     try:
         Path(options.output).write_text(to_html(script), encoding="utf-8")

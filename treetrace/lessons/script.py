@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 from treetrace.drawing.network import Picture
 from treetrace.lessons import sentence
 from treetrace.lessons.limits import MAX_STEPS, TOO_LONG, TooLargeError
+from treetrace.lessons.programs import Program
 from treetrace.lessons.sentence import PartTable, Written, plain
 from treetrace.paths import load_toml
 
@@ -126,6 +127,7 @@ class Script:
         # For "phase:picture", the id and title of one that gives no answer away.
         self.blind: dict[str, tuple[str, str]] = {}
         self.worksheet: Worksheet | None = None
+        self.programs: Sequence[Program] = ()
         self.unabridged: dict[str, str] = {}
         self._parts = PartTable()
         self.write = self._parts.write
@@ -231,6 +233,7 @@ class Script:
             "blind": self.blind,
             "worksheet": self.worksheet and self.worksheet._asdict(),
             "unabridged": self.unabridged,
+            "programs": [program._asdict() for program in self.programs],
             "terms": load_toml("texts/terms"),
         }
         return json.dumps(lesson, separators=(",", ":"), default=list)

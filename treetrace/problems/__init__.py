@@ -5,7 +5,9 @@ from treetrace.problems import (
     critical_cities,
     cycle_intersection,
     disjoint_pairs,
+    dominator_tree,
     graph_and_queries,
+    new_roads_queries,
     swapping_cities,
     werewolf,
 )
@@ -17,6 +19,8 @@ _LISTED = [
     critical_cities.PROBLEM,
     cycle_intersection.PROBLEM,
     disjoint_pairs.PROBLEM,
+    dominator_tree.PROBLEM,
+    new_roads_queries.PROBLEM,
     graph_and_queries.PROBLEM,
     swapping_cities.PROBLEM,
     werewolf.PROBLEM,

@@ -1,6 +1,7 @@
 """A problem's input, checked and counted from 0, and what the readers and writers share."""
 
 from collections.abc import Iterable, Sequence
+from random import Random
 from typing import NamedTuple
 
 from algorithms.graph import Graph
@@ -13,6 +14,7 @@ class Case(NamedTuple):
     graph: Graph
     queries: Sequence[tuple[int, ...]] = ()
     values: Sequence[int] = ()
+    root: int = 0
 
 
 def read_graph(numbers: Numbers, n: int, m: int, first: int, weighted: bool = False) -> Graph:
@@ -55,3 +57,12 @@ def edge_rows(graph: Graph, first: int) -> str:
 
 def write_directed(case: Case, _: Sequence[Sequence[object]]) -> str:
     return rows([(len(case.graph), len(case.graph.edges))]) + edge_rows(case.graph, 1)
+
+
+def pairs_of(n: int, count: int, rng: Random) -> list[tuple[int, ...]]:
+    """Queries on two vertices. Those at the ends of the numbering are often the deepest."""
+
+    def vertex() -> int:
+        return rng.choice((0, n - 1)) if rng.random() < 0.2 else int(n * rng.random())
+
+    return [(vertex(), vertex()) for _ in range(count)]

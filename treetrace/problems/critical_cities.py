@@ -1,9 +1,13 @@
 """Critical cities, from CSES 1703."""
 
+from collections.abc import Iterator
+
+from algorithms.dfs import depth_first_search
 from algorithms.problems.critical_cities import critical_cities
+from treetrace.answers import mistakes
 from treetrace.errors import InputError
 from treetrace.problems.cases import Case, lines, read_directed, write_directed
-from treetrace.problems.record import Problem
+from treetrace.problems.record import Problem, Tests, Wrong
 
 
 def _answer(case: Case) -> str:
@@ -12,6 +16,34 @@ def _answer(case: Case) -> str:
     if not cities:
         raise InputError(f"The problem promises a route from 1 to {n}, but there is none.", 1)
     return lines([len(cities), " ".join(str(city + 1) for city in sorted(cities))])
+
+
+def _judge(case: Case, right: list[int], got: list[int]) -> Wrong:
+    n, theirs, ours = len(case.graph), set(got[1:]), set(right[1:])
+    if missing := ours - theirs:
+        city = max(missing)
+        return Wrong(f"City {city} is critical, but yours leaves it out.", f"path.city.v{city - 1}")
+    if extra := theirs - ours:
+        city = min(extra)
+        step = f"check.city.v{city - 1}" if 1 < city < n else "check"
+        return Wrong(f"Yours has city {city}, which is not critical.", step)
+    if got[:1] != right[:1] or len(got) != len(right):
+        return Wrong(f"The output is the count, {right[0]}, and then each city once.", "check.end")
+    return Wrong("The cities are right, but they must be in ascending order.", "check.end")
+
+
+def _mistakes(case: Case) -> Iterator[tuple[str, list[int]]]:
+    last = len(case.graph) - 1
+    path = [city + 1 for city in critical_cities(case.graph, 0, last)[0]]
+    for cities in (path, path[::-1]):
+        yield "the cities were not sorted", [len(cities), *cities]
+    for cause, idom, _ in mistakes.of_idom_in_any_order(case.graph, 0):
+        if cities := mistakes.chain(idom, last, 0):
+            yield cause, [len(cities), *sorted(city + 1 for city in cities)]
+
+
+def _has_route(case: Case) -> bool:
+    return bool(depth_first_search(case.graph, 0).entry[-1])
 
 
 PROBLEM = Problem(
@@ -34,6 +66,15 @@ PROBLEM = Problem(
     write=write_directed,
     answer=_answer,
     lesson="critical_cities:lesson",
+    program="critical_cities",
+    tests=Tests(
+        n=range(2, 100_001),
+        m=range(1, 200_001),
+        allows=_has_route,
+        largest=("fan", "star", "tangle"),
+    ),
+    judge=_judge,
+    mistakes=_mistakes,
     directed=True,
     first=1,
     has_target=True,

@@ -1,9 +1,13 @@
 """Cycle intersection, from Codeforces 982F."""
 
-from algorithms.problems.cycle_intersection import cycle_intersection
+from collections.abc import Iterator
+from random import Random
+
+from algorithms.graph import NONE, Graph
+from algorithms.problems.cycle_intersection import contract, cycle_intersection, peel
 from treetrace.errors import InputError
 from treetrace.problems.cases import Case, lines, read_directed, write_directed
-from treetrace.problems.record import Problem
+from treetrace.problems.record import Problem, Tests, Wrong
 
 
 def _answer(case: Case) -> str:
@@ -11,6 +15,39 @@ def _answer(case: Case) -> str:
     if not found.survivors:
         raise InputError("The problem promises a cycle, but this graph has no cycle.", 1)
     return lines([found.vertices[0] + 1 if found.vertices else -1])
+
+
+def _has_cycle(graph: Graph, without: int = NONE) -> bool:
+    edges = tuple(edge for edge in graph.edges if without not in edge)
+    return any(peel(Graph(graph.names, edges, ())))
+
+
+def _judge(case: Case, right: list[int], got: list[int]) -> Wrong | None:
+    """Any vertex that is on every cycle will do."""
+    step = "contract.end" if right == [-1] else "split.end"
+    if len(got) != 1:
+        return Wrong(f"The output is one number, but yours has {len(got):,}.", step)
+    if got == [-1]:
+        return Wrong(f"Yours says -1, but vertex {right[0]} is on every cycle.", step)
+    if not 1 <= got[0] <= len(case.graph):
+        return Wrong(f"There is no vertex {got[0]}.", step)
+    if _has_cycle(case.graph, without=got[0] - 1):
+        return Wrong(f"Some cycle avoids vertex {got[0]}.", step)
+    return None
+
+
+def _mistakes(case: Case) -> Iterator[tuple[str, list[int]]]:
+    left = contract(case.graph, [True] * len(case.graph))
+    yield "the sinks were not peeled first", [left[0] + 1 if len(left) == 1 else -1]
+
+
+def _dress(graph: Graph, _: int, rng: Random) -> Case:
+    """Few random graphs have a vertex on every cycle, so often one is given it."""
+    if len(graph) > 1000 or rng.random() < 0.5:
+        return Case(graph)
+    hub, rank = rng.randrange(len(graph)), rng.sample(range(len(graph)), len(graph))
+    edges = tuple((u, v) for u, v in graph.edges if hub in (u, v) or rank[u] < rank[v])
+    return Case(Graph(graph.names, edges, (None,) * len(edges)))
 
 
 PROBLEM = Problem(
@@ -32,6 +69,17 @@ PROBLEM = Problem(
     write=write_directed,
     answer=_answer,
     lesson="cycle_intersection:lesson",
+    program="cycle_intersection",
+    tests=Tests(
+        n=range(2, 100_001),
+        m=range(2, 500_001),
+        simple=True,
+        allows=lambda case: _has_cycle(case.graph),
+        dress=_dress,
+        largest=("funnel", "fan", "tangle"),
+    ),
+    judge=_judge,
+    mistakes=_mistakes,
     directed=True,
     first=1,
 )

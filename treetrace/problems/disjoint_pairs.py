@@ -1,12 +1,35 @@
 """Disjoint pairs, from CodeChef GRAPHCNT."""
 
+from collections import Counter
+from collections.abc import Iterator
+from math import comb
+
 from algorithms.problems.disjoint_pairs import disjoint_pairs
+from treetrace import words
+from treetrace.answers import mistakes
 from treetrace.problems.cases import Case, lines, read_directed, write_directed
-from treetrace.problems.record import Pair, Problem
+from treetrace.problems.record import Pair, Problem, Tests, Wrong
 
 
 def _answer(case: Case) -> str:
     return lines([disjoint_pairs(case.graph, 0).total])
+
+
+def _judge(_: Case, right: list[int], got: list[int]) -> Wrong:
+    said = f"{got[0]:,}" if len(got) == 1 else words.count(len(got), "number")
+    return Wrong(f"The answer is {right[0]:,}, but yours has {said}.", "count")
+
+
+def _mistakes(case: Case) -> Iterator[tuple[str, list[int]]]:
+    found, n = disjoint_pairs(case.graph, 0), len(case.graph)
+    reached = len(found.dfs.preorder)
+    yield "unreachable vertices were counted too", [found.total + comb(n, 2) - comb(reached, 2)]
+    yield "the pairs with vertex 1 in them were left out", [found.total - reached + 1]
+    for cause, idom, _ in mistakes.of_idom_in_any_order(case.graph, 0):
+        chains = [mistakes.chain(idom, v, 0) for v in found.dfs.preorder[1:]]
+        if all(chains):
+            groups = Counter(chain[-2] for chain in chains).values()
+            yield cause, [comb(reached, 2) - sum(comb(size, 2) for size in groups)]
 
 
 PROBLEM = Problem(
@@ -30,6 +53,10 @@ PROBLEM = Problem(
     write=write_directed,
     answer=_answer,
     lesson="disjoint_pairs:lesson",
+    program="disjoint_pairs",
+    tests=Tests(n=range(1, 100_001), m=range(500_001), largest=("fan", "star", "tangle")),
+    judge=_judge,
+    mistakes=_mistakes,
     directed=True,
     first=1,
     asks=Pair("pair"),

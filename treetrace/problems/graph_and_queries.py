@@ -1,6 +1,7 @@
 """Graph and queries, from Codeforces 1416D."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from random import Random
 
 from algorithms.graph import Graph
 from treetrace.problems.cases import (
@@ -13,7 +14,8 @@ from treetrace.problems.cases import (
     rows,
 )
 from treetrace.problems.numbers import Numbers
-from treetrace.problems.record import Problem, Queries
+from treetrace.problems.outputs import first_wrong, numbers_in
+from treetrace.problems.record import Problem, Queries, Query, Tests, Wrong
 
 
 def _read(numbers: Numbers) -> Case:
@@ -55,6 +57,52 @@ def _complete(graph: Graph) -> tuple[Case, list[str]]:
     return Case(graph, queries, range(1, len(graph) + 1)), []
 
 
+def _judge(case: Case, right: list[int], got: list[int]) -> Wrong:
+    taking = [i for i, (kind, _) in enumerate(case.queries) if kind == 1]
+    return first_wrong(
+        right,
+        got,
+        lambda i: Wrong(f"Query {taking[i] + 1:,}", f"maxima.query.q{taking[i]}", taking[i]),
+    )
+
+
+def _mistakes(case: Case) -> Iterator[tuple[str, list[int]]]:
+    takes = [query for query in case.queries if query[0] == 1]
+    deletes = [query for query in case.queries if query[0] == 2]
+    yield "no edge were ever deleted", numbers_in(_answer(case._replace(queries=takes)))
+    yield (
+        "all deletions came before the first query",
+        numbers_in(_answer(case._replace(queries=deletes + takes))),
+    )
+    if len(takes) < 50:
+        alone = (
+            [*(query for query in case.queries[:i] if query[0] == 2), taken]
+            for i, taken in enumerate(case.queries)
+            if taken[0] == 1
+        )
+        yield (
+            "a value were not set to 0 once taken",
+            [int(_answer(case._replace(queries=queries))) for queries in alone],
+        )
+
+
+def _dress(graph: Graph, q: int, rng: Random) -> Case:
+    n, m = len(graph), len(graph.edges)
+    deleted = rng.sample(range(m), rng.randint(0, min(m, q // 2)) if n < 1000 else min(m, q) // 20)
+    queries = [(2, edge) for edge in deleted] + [
+        (1, int(n * rng.random())) for _ in range(q - len(deleted))
+    ]
+    rng.shuffle(queries)
+    return Case(graph, queries, rng.sample(range(1, n + 1), n))
+
+
+def _renumber(query: Query, vertex: Sequence[int], edge: Mapping[int, int]) -> Query | None:
+    kind, subject = query
+    if kind == 1:
+        return 1, vertex[subject]
+    return (2, edge[subject]) if subject in edge else None
+
+
 PROBLEM = Problem(
     name="graph-and-queries",
     title="Graph and queries",
@@ -88,6 +136,19 @@ PROBLEM = Problem(
         title=lambda query: f"{'take ' if query[0] == 1 else 'delete #'}{query[1] + 1}",
         step="backward.query.q{}",
     ),
+    program="graph_and_queries",
+    tests=Tests(
+        n=range(2, 200_001),
+        m=range(1, 300_001),
+        q=range(1, 500_001),
+        simple=True,
+        allows=lambda case: any(kind == 1 for kind, _ in case.queries),
+        dress=_dress,
+        renumber=_renumber,
+        largest=("star", "tangle"),
+    ),
+    judge=_judge,
+    mistakes=_mistakes,
     directed=False,
     first=1,
     complete=_complete,

@@ -1,7 +1,9 @@
 """All that makes one problem."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from random import Random
+from typing import NamedTuple
 
 from algorithms.graph import Graph
 from treetrace.problems.cases import Case
@@ -29,6 +31,33 @@ class Pair:
     phase: str
 
 
+class Wrong(NamedTuple):
+    """The first thing that is wrong in an output, and where the lesson shows the right thing."""
+
+    text: str
+    step: str = ""
+    query: int = 0  # to watch
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tests:
+    """What the judge allows in an input. `read` takes more, since a visitor's graph may be odd."""
+
+    n: range
+    m: range
+    q: range = range(1)
+    simple: bool = False  # no self-loop, and no edge twice
+    connected: bool = False
+    allows: Callable[[Case], bool] = lambda case: True  # whatever else it promises
+    # A case on this graph, with about so many queries.
+    dress: Callable[[Graph, int, Random], Case] = lambda graph, q, rng: Case(graph)
+    # A query after vertices and edges got new numbers; None if it needs an edge that is gone.
+    renumber: Callable[[Query, Sequence[int], Mapping[int, int]], Query | None] = (
+        lambda query, vertex, edge: tuple(vertex[v] for v in query)
+    )
+    largest: Sequence[str]  # of the shapes in shapes.py, the most telling first
+
+
 @dataclass(frozen=True, kw_only=True)
 class Problem:
     name: str
@@ -44,6 +73,12 @@ class Problem:
     answer: Callable[[Case], str]  # the judge's output
     lesson: str  # "module:function" in treetrace.lessons.problems, imported when it is needed
     asks: Queries | Pair | None = None
+
+    # How a learner's program is tried.
+    program: str  # ours, in assets/programs
+    tests: Tests
+    judge: Callable[[Case, list[int], list[int]], Wrong | None]  # the right output, and another
+    mistakes: Callable[[Case], Iterable[tuple[str, Sequence[int]]]]  # each with its output
 
     # How a visitor's own graph becomes an input.
     directed: bool

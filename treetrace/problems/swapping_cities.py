@@ -1,19 +1,22 @@
 """Swapping cities, from APIO 2020."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from random import Random
 
 from algorithms.graph import NONE, Graph
-from algorithms.kruskal.tree import edge_weights
+from algorithms.kruskal.tree import edge_weights, kruskal_tree
 from treetrace.problems.cases import (
     BILLION,
     Case,
     first_repeat,
     lines,
+    pairs_of,
     read_graph,
     rows,
 )
 from treetrace.problems.numbers import Numbers
-from treetrace.problems.record import Problem, Queries
+from treetrace.problems.outputs import by_query
+from treetrace.problems.record import Problem, Queries, Tests
 
 
 def _read(numbers: Numbers) -> Case:
@@ -63,6 +66,44 @@ def _complete(graph: Graph) -> tuple[Case, list[str]]:
     return Case(simple, [(0, len(graph) - 1)] * (len(graph) > 1)), notes
 
 
+def _mistakes(case: Case) -> Iterator[tuple[str, list[int]]]:
+    graph, weights = case.graph, edge_weights(case.graph)
+    tree = kruskal_tree(graph, all_edges=True)
+    degree, cyclic, branched = [0] * len(graph), set[int](), set[int]()
+    for node, edge in tree.edge.items():
+        below = tree.children[node]
+        for v in graph.edges[edge]:
+            degree[v] += 1
+        if len(below) == 1 or cyclic.intersection(below):
+            cyclic.add(node)
+        if max(degree[v] for v in graph.edges[edge]) > 2 or branched.intersection(below):
+            branched.add(node)
+    lcas = [tree.lca(x, y) for x, y in case.queries[:50]]
+    for cause, switchable in [
+        ("the cars only had to be connected", set(tree.edge)),
+        ("only a cycle counted, and not a city with three roads", cyclic),
+        ("only a city with three roads counted, and not a cycle", branched),
+    ]:
+        above = (
+            [t for t in tree.path_up(lca) if t in switchable] if lca != NONE else [] for lca in lcas
+        )
+        yield cause, [int(weights[tree.edge[nodes[0]]]) if nodes else -1 for nodes in above]
+
+
+def _dress(graph: Graph, q: int, rng: Random) -> Case:
+    n, m = len(graph), len(graph.edges)
+    if n > 1000:  # ascending, so that the tree is as deep as the shape can make it
+        weights = sorted(1 + int(BILLION * rng.random()) for _ in range(m))
+    else:
+        most = rng.choice([3, 3 * m, 3 * m, BILLION])
+        weights = [rng.randint(1, most) for _ in range(m)]
+    edges = tuple((u, v) if u < v else (v, u) for u, v in graph.edges)
+    cars = [
+        (min(pair), max(pair)) if pair[0] != pair[1] else (0, n - 1) for pair in pairs_of(n, q, rng)
+    ]
+    return Case(Graph(graph.names, edges, tuple(weights)), cars)
+
+
 PROBLEM = Problem(
     name="swapping-cities",
     title="Swapping cities",
@@ -86,6 +127,19 @@ PROBLEM = Problem(
     answer=_answer,
     lesson="swapping_cities:lesson",
     asks=Queries("Add a query", {"x": "vertex", "y": "vertex"}, ["climb", "swap"]),
+    program="swapping_cities",
+    tests=Tests(
+        n=range(2, 100_001),
+        m=range(1, 200_001),
+        q=range(1, 200_001),
+        simple=True,
+        connected=True,
+        allows=lambda case: all(u < v for u, v in (*case.graph.edges, *case.queries)),
+        dress=_dress,
+        largest=("star", "chain", "tangle"),
+    ),
+    judge=by_query("climb.answer"),
+    mistakes=_mistakes,
     directed=False,
     first=0,
     complete=_complete,

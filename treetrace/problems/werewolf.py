@@ -1,17 +1,20 @@
 """Werewolf, from IOI 2018."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from random import Random
 
 from algorithms.graph import Graph
 from treetrace.problems.cases import (
     Case,
     edge_rows,
     lines,
+    pairs_of,
     read_graph,
     rows,
 )
 from treetrace.problems.numbers import Numbers
-from treetrace.problems.record import Problem, Queries
+from treetrace.problems.outputs import by_query, numbers_in
+from treetrace.problems.record import Problem, Queries, Tests
 
 
 def _read(numbers: Numbers) -> Case:
@@ -36,6 +39,35 @@ def _answer(case: Case) -> str:
 def _complete(graph: Graph) -> tuple[Case, list[str]]:
     n = len(graph)
     return Case(graph, [(n - 1, 0, n // 2, n // 2)]), []
+
+
+def _mistakes(case: Case) -> Iterator[tuple[str, list[int]]]:
+    last = len(case.graph) - 1
+    for cause, more, less in [
+        ("the human kept to cities above l, though l itself is allowed", 1, 0),
+        ("the wolf kept to cities below r, though r itself is allowed", 0, 1),
+        ("both limits were strict, though l and r themselves are allowed", 1, 1),
+    ]:
+        queries = [
+            (s, e, min(low + more, s), max(high - less, e)) for s, e, low, high in case.queries
+        ]
+        yield cause, numbers_in(_answer(case._replace(queries=queries)))
+    unlimited = [(s, e, 0, last) for s, e, _, _ in case.queries]
+    yield "the limits were not looked at", numbers_in(_answer(case._replace(queries=unlimited)))
+
+
+def _dress(graph: Graph, q: int, rng: Random) -> Case:
+    n, queries = len(graph), []
+    for s, e in pairs_of(n, q, rng):
+        e = e if e != s else (s + 1) % n
+        low = int((s + 1) * rng.random())
+        least = max(low, e)
+        queries.append((s, e, low, least + int((n - least) * rng.random() ** 2)))
+    return Case(graph, queries)
+
+
+def _allows(case: Case) -> bool:
+    return all(s != e and low <= min(s, high) and e <= high for s, e, low, high in case.queries)
 
 
 PROBLEM = Problem(
@@ -65,6 +97,19 @@ PROBLEM = Problem(
         {"s": "vertex", "e": "vertex", "l": "text", "r": "text"},
         ["trees", "sweep", "walk"],
     ),
+    program="werewolf",
+    tests=Tests(
+        n=range(2, 200_001),
+        m=range(1, 400_001),
+        q=range(1, 200_001),
+        simple=True,
+        connected=True,
+        allows=_allows,
+        dress=_dress,
+        largest=("star", "chain", "tangle"),
+    ),
+    judge=by_query("sweep.answer"),
+    mistakes=_mistakes,
     directed=False,
     first=0,
     complete=_complete,

@@ -41,8 +41,10 @@ def to_html(script: Script) -> str:
     return page_of(script.title, script.to_json())
 
 
-def page_of(title: str, lesson: str, moved: str = "", step: str = "", detail: int = 2) -> str:
-    """`lesson` is its JSON. It opens at the `step` with that id."""
+def page_of(
+    title: str, lesson: str, moved: str = "", step: str = "", detail: int = 2, note: str = ""
+) -> str:
+    """`lesson` is its JSON. It opens at the `step` with that id, under a `note`."""
     player = zlib.compress(bundle.modules("player/assemble.js").encode())
     return _PAGE.format(
         title=html.escape(title),
@@ -51,5 +53,7 @@ def page_of(title: str, lesson: str, moved: str = "", step: str = "", detail: in
         player=base64.b64encode(player).decode(),
         # With no "<" in it, no name can end the script or start a comment.
         lesson=lesson.replace("<", "\\u003c"),
-        start=json.dumps({"moved": moved, "step": step, "detail": detail}).replace("<", "\\u003c"),
+        start=json.dumps({"moved": moved, "step": step, "detail": detail, "note": note}).replace(
+            "<", "\\u003c"
+        ),
     )

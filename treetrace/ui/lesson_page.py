@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from hashlib import sha256
-from typing import Any
+from typing import Any, cast
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from algorithms.dominators.post import NoExitError, reversed_from_exit
-from algorithms.graph import Graph
+from algorithms.graph import EdgeOrder, Graph
 from algorithms.kruskal.tree import Order
 from treetrace import formats
 from treetrace.answers import check, results
@@ -75,8 +75,8 @@ def dominator_page() -> None:
             root_place = st.container()
             directions = {"no": "Dominators", "yes": "Post-dominators"}
             post = choose.switch("post", "Find", directions) == "yes"
-            edge_orders = {"input": "In input order", "name": "By name"}
-            by_name = choose.switch("dfs", "DFS tries edges", edge_orders) == "name"
+            edge_orders = {"input": "In input order", "name": "By name", "last": "Last first"}
+            tries = cast(EdgeOrder, choose.switch("dfs", "DFS tries edges", edge_orders))
             namings = {"given": "As given", "entry": "By entry time"}
             renamed = choose.switch("names", "Name the vertices", namings) == "entry"
             given = choose.layout()
@@ -96,24 +96,24 @@ def dominator_page() -> None:
         show_comparison(graph, root)
         return
 
-    run = sha256(repr((graph, root, by_name, method, post)).encode()).hexdigest()[:16]
+    run = sha256(repr((graph, root, tries, method, post)).encode()).hexdigest()[:16]
     if renamed:
-        graph, given = by_entry_time(graph, root, by_name, given)
+        graph, given = by_entry_time(graph, root, tries, given)
         converted += " Vertices are named by their entry times."
         choose.as_meant = False
     offer = _offer(choose, converted.strip())
     offer.checks = {
-        kind: partial(check.check_dominators, kind, graph, root, by_name)
+        kind: partial(check.check_dominators, kind, graph, root, tries)
         for kind in COURSE[method].checks
     }
     offer.run = run
     offer.caption = offer.caption or TOPICS[method][1]
     offer.fresh = {"kind": "sdom", "size": 8, "weighted": False, "practice": True}
-    lesson = partial(dominator_lesson, graph, root, by_name, given, method, post)
+    lesson = partial(dominator_lesson, graph, root, tries, given, method, post)
     result = partial(
-        results.dominator_result, graph, root, by_name, "rdom", method == "frontier", post
+        results.dominator_result, graph, root, tries, "rdom", method == "frontier", post
     )
-    past = Past(graph, partial(dominators_then.steps, graph, root, by_name, method, post))
+    past = Past(graph, partial(dominators_then.steps, graph, root, tries, method, post))
     _play(choose, lesson, past, offer, result, root, choose.setter("method", "lengauer-tarjan"))
 
 
@@ -176,10 +176,11 @@ def kruskal_page() -> None:
         "forms": _query_forms(bool(values)),
         "fields": asked if query else {"values": asked.get("values", "")},
     }
-    offer.on_ask, offer.checks = (
-        on_ask,
-        {"parents": partial(check.check_kruskal, graph, order, all_edges)},
-    )
+    offer.on_ask = on_ask
+    offer.checks = {
+        kind: partial(check.check_kruskal, graph, order, all_edges, kind=kind)
+        for kind in ("leaves", "parents")
+    }
     offer.fresh = {"kind": "random", "size": 7, "weighted": True, "practice": True}
     lesson = partial(kruskal_lesson, graph, order, all_edges, given, query)
     past = Past(graph, partial(kruskal_then.steps, graph, order, all_edges, query))

@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from treetrace.answers.check import KINDS, Verdict
+from treetrace.answers.check import KINDS, READINGS, Pin, Verdict
 from treetrace.documents.locate import Past, by_index, by_words
 from treetrace.errors import InputError
 from treetrace.lessons.packing import PackedLesson
@@ -25,7 +25,7 @@ class Offer:
     share: Mapping[str, Any] | None = None
     ask: Mapping[str, Any] | None = None
     on_ask: Callable[[dict[str, str]], None] | None = None  # may raise InputError
-    checks: Mapping[str, Callable[[str], Verdict]] = field(default_factory=dict)
+    checks: Mapping[str, Callable[[str, Pin], Verdict]] = field(default_factory=dict)
     fresh: Mapping[str, Any] | None = None  # how to generate another graph to practise on
     run: str = ""  # lessons that differ only in looks share it, and so keep each other's step
 
@@ -40,7 +40,10 @@ def play(page: str, make: "partial[Script]", past: Past, offer: Offer) -> None:
         "run": offer.run or lesson.id,
         "share": offer.share,
         "ask": offer.ask,
-        "checks": {kind: KINDS[kind] for kind in offer.checks},
+        "checks": {
+            "kinds": [(kind, KINDS[kind]) for kind in offer.checks],
+            "readings": [*READINGS.items()][: 1 if "parents" in offer.checks else None],
+        },
         "fresh": offer.fresh,
         "start": start and start | {"step": _step(start, lesson, past)},
         "reply": state.reply,
@@ -77,12 +80,12 @@ def _answer(call: Mapping[str, Any], lesson: PackedLesson, offer: Offer) -> dict
         place = fields.get("moved", ""), fields.get("step", ""), detail
         return {"html": page_of(lesson.title, lesson.to_json(), *place)}
     if call["name"] == "check" and fields.get("kind") in offer.checks:
-        verdict = offer.checks[fields["kind"]](fields.get("text", ""))
-        return {
-            "say": verdict.read_as,
-            "so": verdict.outcome(),
-            "ids": [d.id for d in verdict.differences],
-        }
+        reading = fields.get("as") if fields.get("as") in READINGS else None
+        pin = Pin(reading, {"0": 0, "1": 1}.get(fields.get("from", "")))
+        verdict = offer.checks[fields["kind"]](fields.get("text", ""), pin)
+        ids, mistaken = [d.id for d in verdict.differences], bool(verdict.mistakes)
+        told = {"outcome": verdict.outcome(), "ids": ids, "mistaken": mistaken}
+        return {"verdict": verdict._asdict() | told}
     if call["name"] == "ask" and offer.on_ask:
         offer.on_ask(fields)
     return {}

@@ -17,6 +17,7 @@ from treetrace.problems.record import Pair, Problem, Queries
 from treetrace.ui import worker
 from treetrace.ui.frame import frame, plain
 from treetrace.ui.lists import select
+from treetrace.ui.own_program import judge_output, offer_help
 from treetrace.ui.player import Offer, form, play
 from treetrace.ui.problem_input import ProblemInput
 from treetrace.ui.sharing import share_problem
@@ -63,6 +64,7 @@ def _statement(name: str, given: ProblemInput) -> None:
             f"{problem.statement}\n\n**Input.** {problem.input}\n\n**Output.** "
             f"{problem.output}\n\nSource: {problem.source}."
         )
+        offer_help(problem)
     with middle:
         given.show()
     with right:
@@ -72,22 +74,24 @@ def _statement(name: str, given: ProblemInput) -> None:
         except InputError as error:
             st.error(plain(str(error)))
             return
-        st.code(
+        st.container(key="output-shown").code(
             output[:_SHOWN] + "…" * (len(output) > _SHOWN),
             language=None,
-            height=200,
+            height=130,
             wrap_lines=True,
         )
-        if given.is_small():
-            st.button(
-                "Step through the solution →",
-                type="primary",
-                on_click=given.options.update,
-                kwargs={"view": "steps"},
-            )
-        else:
-            st.markdown("This input is too large to step through.")
-        st.download_button("Download the output", output, f"{name}.out", on_click="ignore")
+        with st.container(horizontal=True, gap="xsmall"):
+            if given.is_small():
+                st.button(
+                    "Step through the solution →",
+                    type="primary",
+                    on_click=given.options.update,
+                    kwargs={"view": "steps"},
+                )
+            else:
+                st.markdown("This input is too large to step through.")
+            st.download_button("Download the output", output, f"{name}.out", on_click="ignore")
+        judge_output(problem, given, output)
 
 
 def _solved(name: str, given: ProblemInput) -> str:
@@ -122,6 +126,8 @@ def _choose_query(problem: Problem, case: Case, options: dict[str, str]) -> int:
         return asks.title(query) if asks.title else ", ".join(listed)
 
     titles = {str(i): f"Query {i + 1}: {title(q)}" for i, q in enumerate(case.queries[:2000])}
+    if (far := options.get("query", "")).isdecimal() and int(far) < len(case.queries):
+        titles[far] = f"Query {int(far) + 1}: {title(case.queries[int(far)])}"
     return int(
         select("Query", titles, options.get("query"), lambda i: _watch(asks, options, int(i)), 250)
     )

@@ -90,6 +90,7 @@ class Visit:
     start: dict[str, object] | None = None  # the step at which a link or file opens
     reply: dict[str, object] | None = None  # to the player's last call
     go_to: str | None = None  # a page that the last request has asked for
+    outputs: dict[str, str] = field(default_factory=dict)  # the last that was judged
     problem_example: str = ""  # the one that a link has just asked for
     large_input: tuple[str, bytes] | None = None  # of one problem; short ones are options
 

@@ -9,11 +9,11 @@ from tests.helpers.truth.reader import World
 
 
 class Flow(World):
-    def __init__(self, graph, root, by_name=False, post=False, method="rdom"):
+    def __init__(self, graph, root, tries="input", post=False, method="rdom"):
         self.graph, self.root, self.post, self.by_rank = graph, root, post, method == "cooper"
         self.claims, self.answers = CLAIMS, ANSWERS
         self.preorder, self.postorder, self.parent, self.kind = [], [], {}, {}
-        self.search(root, by_name)
+        self.search(root, tries)
         self.e = {v: i for i, v in enumerate(self.preorder, 1)}
         self.rank = {v: i for i, v in enumerate(reversed(self.postorder), 1)}
         self.lost = [v for v in range(len(graph)) if v not in self.e]
@@ -29,13 +29,18 @@ class Flow(World):
             0,
         )
 
-    def search(self, u, by_name):
+    def search(self, u, tries):
         self.preorder.append(u)
         out = [(edge, v) for edge, (tail, v) in enumerate(self.graph.edges) if tail == u]
-        for edge, v in sorted(out, key=lambda o: natural_key(self.name(o[1])) if by_name else 0):
+        key = {
+            "input": lambda o: o[0],
+            "last": lambda o: -o[0],
+            "name": lambda o: natural_key(self.name(o[1])),
+        }
+        for edge, v in sorted(out, key=key[tries]):
             if v not in self.preorder:
                 self.parent[v], self.kind[edge] = u, "tree"
-                self.search(v, by_name)
+                self.search(v, tries)
             else:
                 later = "forward" if u in self.up(v) else "cross"
                 self.kind[edge] = "back" if v in self.up(u) else later

@@ -1,4 +1,4 @@
-"""The six problems by brute force, and what their lessons claim."""
+"""The problems by brute force, and what their lessons claim."""
 
 from itertools import combinations, pairwise
 from math import comb
@@ -12,6 +12,7 @@ from tests.helpers.truth import dominators, kruskal
 from tests.helpers.truth.dominators import Flow
 from tests.helpers.truth.kruskal import Merges
 from tests.helpers.truth.reader import World
+from treetrace.answers.query import Query
 
 FLOW = dominators.DFS | dominators.IDOM
 
@@ -20,6 +21,23 @@ class Cities(Flow):
     def __init__(self, case, _):
         super().__init__(case.graph, 0)
         self.claims, self.answers, self.last = FLOW | CITIES, ANSWERS, len(case.graph) - 1
+
+
+class Idoms(Flow):
+    def __init__(self, case, _):
+        super().__init__(case.graph, case.root, method="lengauer-tarjan")
+        self.claims = dominators.CLAIMS | IDOMS
+
+
+class Roads(Merges):
+    def __init__(self, case, query):
+        super().__init__(case.graph, query=query and Query("bottleneck", *query))
+        self.claims, self.ends = kruskal.CLAIMS | ROADS, query
+
+    def needed(self, u, v):
+        edges = self.graph.edges
+        joined = (i for i in range(len(edges) + 1) if v in reached(both_ways(edges[:i]), u))
+        return next(joined, -1)
 
 
 class Cycles(Flow):
@@ -310,7 +328,22 @@ ANSWERS = {
     "Which node of the [r:human|wolf] tree holds just what": lambda g, r: [g.top(r)],
 }
 # fmt: on
+IDOMS = {
+    "{u} is the root, which stands for itself.": lambda g, u: u == g.root,
+    "No path leads from {r} to {u}.": lambda g, r, u: r == g.root and u in g.lost,
+    "For {u}, print {v}.": lambda g, u, v: v == (u if u == g.root else g.idom[u]),
+    "For {u}, print -1.": lambda g, u: u in g.lost,
+}
+ROADS = {
+    "It takes no road to get from {u} to itself.": lambda g, u: g.ends == (u, u),
+    "Even with every road, {u} and {v} stay apart.": lambda g, u, v: g.needed(u, v) == -1,
+    "so road {k} first joins {u} and {v}.": lambda g, k, u, v: g.needed(u, v) == k,
+    "The judge wants {k}.": lambda g, k: g.needed(*g.ends) == k,
+}
+
 WORLDS = {
+    "dominator-tree": Idoms,
+    "new-roads-queries": Roads,
     "critical-cities": Cities,
     "cycle-intersection": Cycles,
     "disjoint-pairs": Pairs,

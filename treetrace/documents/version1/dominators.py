@@ -13,7 +13,7 @@ from algorithms.dominators.removal import CutOff, Removed
 from algorithms.dominators.sdom import EdgeExamined, EdgeIgnored, Linked, SdomStarted
 from algorithms.dominators.semi_nca import TooLate
 from algorithms.dominators.tree import IdomFound
-from algorithms.graph import NONE, Graph
+from algorithms.graph import NONE, EdgeOrder, Graph
 from algorithms.lifting import Jumped, LevelBuilt
 from algorithms.search import EdgeTried
 from treetrace.answers.methods import METHODS
@@ -21,14 +21,14 @@ from treetrace.answers.methods import METHODS
 Steps = Iterator[str]
 
 
-def steps(graph: Graph, root: int, by_name: bool, method: str, post: bool) -> Steps:
+def steps(graph: Graph, root: int, tries: EdgeOrder, method: str, post: bool) -> Steps:
     if post:
         yield "reverse"
     if method in ("frontier", "proofs"):
-        yield from (_frontier if method == "frontier" else _proofs)(graph, root, by_name)
+        yield from (_frontier if method == "frontier" else _proofs)(graph, root, tries)
         return
     events: list[object] = []
-    dfs = METHODS[method].run(graph, root, by_name, events.append).dfs
+    dfs = METHODS[method].run(graph, root, tries, events.append).dfs
     if method == "removal":
         yield from _removal(events)
     elif method in ("iterative", "cooper"):
@@ -144,9 +144,9 @@ def _idom(events: Iterable[object]) -> Steps:
     yield "idom.end"
 
 
-def _frontier(graph: Graph, root: int, by_name: bool) -> Steps:
+def _frontier(graph: Graph, root: int, tries: EdgeOrder) -> Steps:
     events: list[object] = []
-    frontiers(graph, dominator_tree(graph, root, by_name), events.append)
+    frontiers(graph, dominator_tree(graph, root, tries), events.append)
     yield "frontier"
     for event in events:
         match event:
@@ -157,8 +157,8 @@ def _frontier(graph: Graph, root: int, by_name: bool) -> Steps:
     yield "frontier.end"
 
 
-def _proofs(graph: Graph, root: int, by_name: bool) -> Steps:
-    dfs, sdom, rdom, idom = dominators(graph, root, by_name)
+def _proofs(graph: Graph, root: int, tries: EdgeOrder) -> Steps:
+    dfs, sdom, rdom, idom = dominators(graph, root, tries)
     others, rule = dfs.preorder[1:], ["above", "suppose", "contradict"]
     for phase, drawn, points in [
         ("ancestor", bool(others), ["earlier", "downward", "run"]),

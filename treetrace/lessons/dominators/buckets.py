@@ -21,7 +21,7 @@ BUCKETS = """\
 def lesson(run: Run) -> Scene:
     found = lengauer_tarjan(*run.arguments)
     scene = run.stage(found.dfs, ["entry", "sdom", "bucket", "rdom", "idom"])
-    tell_dfs(scene, run.by_name)
+    tell_dfs(scene, run.tries)
     tell_rules(scene, found, _BucketTeller(scene, found.sdom).tell())
     return scene
 

@@ -3,7 +3,7 @@
 from collections import deque
 
 from algorithms.dfs import Entered, Finished, NonTreeEdge
-from algorithms.graph import NONE
+from algorithms.graph import NONE, EdgeOrder
 from treetrace import words
 from treetrace.lessons.dominators.scene import BLANK, Scene
 from treetrace.lessons.script import Detail, Field, Key, Phase, Question, Table, View
@@ -35,7 +35,7 @@ LEGEND = [
 class _Stack:
     """The stack pane: a record for each depth, with the edges its vertex has yet to try."""
 
-    def __init__(self, scene: Scene, by_name: bool) -> None:
+    def __init__(self, scene: Scene, tries: EdgeOrder) -> None:
         self.scene = scene
         fields = [
             Field("vertex", "vertex", names=True),
@@ -43,7 +43,7 @@ class _Stack:
         ]
         depths = range(max(scene.dfs.depth) + 1)
         self.table = scene.script.table(Table("stack", "DFS stack", fields, depths))
-        out_edges = scene.graph.out_edges_by_name() if by_name else scene.graph.out_edges
+        out_edges = scene.graph.out_edges_in(tries)
         self.untried = [deque(edge for edge, _ in edges) for edges in out_edges]
         for depth in depths:
             scene.script.set(self.table.record(depth), "vacant")
@@ -69,16 +69,15 @@ class _Stack:
             self.scene.script.set(self.table.cell(field.id, self.scene.dfs.depth[v]), "")
 
 
-def tell_dfs(scene: Scene, by_name: bool) -> None:
-    script, names, stack = scene.script, scene.names, _Stack(scene, by_name)
+def tell_dfs(scene: Scene, tries: EdgeOrder) -> None:
+    script, names, stack = scene.script, scene.names, _Stack(scene, tries)
     for edges in stack.untried:
         scene.turns |= {edge: str(turn) for turn, edge in enumerate(edges, 1) if len(edges) > 1}
-    rule = "in order of the names they lead to" if by_name else "in input order"
     phase = Phase(
         "dfs",
         "DFS order",
         "The entry time e(u)",
-        f"is u’s place in a depth-first search that tries edges {rule}. "
+        f"is u’s place in a depth-first search that tries edges {words.EDGE_ORDERS[tries]}. "
         "“Earlier” means a smaller e.",
         CODE,
         [scene.graph_view(*LEGEND), View("stack", "DFS stack, growing downward")],

@@ -25,7 +25,7 @@ for y in DFS order:
 
 
 def lesson(run: Run) -> Scene:
-    tree = dominator_tree(run.graph, run.root, run.by_name)
+    tree = dominator_tree(run.graph, run.root, run.tries)
     frontier = frontiers(run.graph, tree, run.events)
     scene = run.stage(tree.dfs, ["idom", "frontier"])
     script, teller = scene.script, TreeTeller(scene, tree.idom)

@@ -48,7 +48,7 @@ TABLE_LEGEND = [
 
 def lesson(run: Run) -> Scene:
     found = dominators(*run.arguments)
-    tell_dfs(scene := run.stage(found.dfs, ["entry", "sdom", "rdom", "idom"]), run.by_name)
+    tell_dfs(scene := run.stage(found.dfs, ["entry", "sdom", "rdom", "idom"]), run.tries)
     witnesses = SdomTeller(scene).tell()
     _tell_rdom(scene, found.sdom)
     tell_rules(scene, found, witnesses)

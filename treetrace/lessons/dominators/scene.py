@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from algorithms.dfs import DfsTree
-from algorithms.graph import Graph
+from algorithms.graph import EdgeOrder, Graph
 from treetrace import words
 from treetrace.drawing import network
 from treetrace.drawing.network import picture
@@ -35,7 +35,8 @@ class Scene:
         title: str = "Dominator tree",
     ) -> None:
         self.graph, self.dfs, self.events, self.given = graph, dfs, events, given
-        self.root, self.post, self.by_name = dfs.preorder[0], False, False
+        self.root, self.post = dfs.preorder[0], False
+        self.tries: EdgeOrder = "input"
         self.labels = words.short_names(graph.names, LABEL)
         self.short = words.short_names(graph.names)
         self.names = [sentence.vertex(f"v{v}", name) for v, name in enumerate(self.short)]
@@ -213,8 +214,7 @@ class Scene:
         if self.post:
             task = f"The graph has been reversed, so its dominators are post-dominators. {task}"
         if {"entry", "rank"} & {field.id for field in self.table.fields}:
-            order = "by the name that they lead to" if self.by_name else "in input order"
-            task += f" DFS tries edges {order}."
+            task += f" DFS tries edges {words.EDGE_ORDERS[self.tries]}."
         numbers = "The number on an edge says when DFS tries it, among those that leave its vertex."
         tree = "dominators" if "dominators" in pictures else ""
         self.script.worksheet = Worksheet(task, "graph", tree, {"values": ["vertex"]}, numbers)
@@ -226,20 +226,20 @@ class Run(NamedTuple):
 
     graph: Graph
     root: int
-    by_name: bool
+    tries: EdgeOrder
     events: Events
     given: Given
     post: bool
 
     @property
-    def arguments(self) -> tuple[Graph, int, bool, Events]:
+    def arguments(self) -> tuple[Graph, int, EdgeOrder, Events]:
         """As every method takes them."""
-        return self.graph, self.root, self.by_name, self.events
+        return self.graph, self.root, self.tries, self.events
 
     def stage(self, dfs: DfsTree, rows: Sequence[str]) -> Scene:
         title = "Post-dominator tree" if self.post else "Dominator tree"
         scene = Scene(self.graph, dfs, self.events, self.given, rows, title)
-        scene.by_name = self.by_name
+        scene.tries = self.tries
         if self.post:
             _tell_reversal(scene)
         return scene

@@ -21,7 +21,7 @@ for u in DFS order, but the root:
 
 def lesson(run: Run) -> Scene:
     dfs, idom = semi_nca(*run.arguments)
-    tell_dfs(scene := run.stage(dfs, ["entry", "sdom", "idom"]), run.by_name)
+    tell_dfs(scene := run.stage(dfs, ["entry", "sdom", "idom"]), run.tries)
     SdomTeller(scene).tell()
 
     tree, sdom = TreeTeller(scene, idom), dict(scene.events.of(Linked))

@@ -12,6 +12,7 @@ from treetrace.lessons.kruskal.scene import Scene
 from treetrace.lessons.kruskal.sort import tell_sort
 from treetrace.lessons.kruskal.threshold import tell_threshold
 from treetrace.lessons.limits import Events, check_size
+from treetrace.lessons.programs import programs
 from treetrace.lessons.script import Script
 
 
@@ -32,4 +33,9 @@ def kruskal_lesson(
     tell_threshold(scene)
     tell_query(scene, query or default_query(scene))
     sum_up(scene)
+    note = "The program goes lightest first; for heaviest first, negate the weights. " * (
+        order == "max"
+    )
+    note += "The program skips an edge inside a component." * all_edges
+    scene.script.programs = programs("kruskal_tree", note.strip(), ["merge.inside"] * all_edges)
     return scene.finish()

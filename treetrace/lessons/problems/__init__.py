@@ -3,6 +3,7 @@
 from pkgutil import resolve_name
 
 from treetrace.lessons.limits import check_size
+from treetrace.lessons.programs import programs
 from treetrace.lessons.script import Script
 from treetrace.problems import PROBLEMS
 from treetrace.problems.cases import Case
@@ -16,4 +17,5 @@ def problem_lesson(name: str, case: Case, watched: tuple[int, ...] = ()) -> Scri
         problem.answer(case)  # refuses input that breaks the problem's promise
     tell = resolve_name(f"{__name__}.{problem.lesson}")
     script: Script = tell(case, watched or next(iter(case.queries), ()))
+    script.programs = programs(problem.program)
     return script

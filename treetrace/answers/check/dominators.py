@@ -1,0 +1,141 @@
+"""Check a preorder, sdom, idom or the sizes of the dominator tree's subtrees."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import get_args
+
+from algorithms.dominators.lengauer_tarjan import lengauer_tarjan
+from algorithms.dominators.rdom import Dominators
+from algorithms.graph import NONE, EdgeOrder, Graph
+from treetrace import words
+from treetrace.answers import mistakes
+from treetrace.answers.check.text import parse
+from treetrace.answers.check.verdict import Key, Verdict, choose, fits, refusal
+from treetrace.answers.check.ways import (
+    READINGS,
+    UNPINNED,
+    Numbering,
+    Pin,
+    Way,
+    counted,
+    of_vertices,
+)
+from treetrace.answers.mistakes import Mistake
+from treetrace.errors import InputError
+
+_AS_DFS = "It is right only as DFS numbers; a judge wants vertices."
+_IN_DFS_ORDER = "It is right in DFS order; a judge wants the order of the vertices."
+_AS_SIZES = "These are the right subtree sizes, not idoms."
+
+
+def check_dominators(
+    kind: str,
+    graph: Graph,
+    root: int,
+    tries: EdgeOrder,
+    text: str,
+    pin: Pin = UNPINNED,
+    any_order: bool = True,
+) -> Verdict:
+    """With `any_order`, the array of a search that tries edges otherwise is right too."""
+    answer = parse(text, set(graph.names), "entry" if kind == "preorder" else kind)
+    right = lengauer_tarjan(graph, root, tries)
+    arrays = list(_arrays(kind, graph, right, pin))
+    if not arrays:
+        raise InputError(f"The reading “{pin.reading}” does not apply to {kind}.")
+    searched = [right.dfs.preorder]
+    for other in get_args(EdgeOrder) if any_order else ():
+        theirs = right if other == tries else lengauer_tarjan(graph, root, other)
+        if theirs.dfs.preorder not in searched:
+            searched.append(theirs.dfs.preorder)
+            variant = f"for a DFS that tries edges {words.EDGE_ORDERS[other]}"
+            arrays += [
+                (k._replace(variant=variant), w) for k, w in _arrays(kind, graph, theirs, pin)
+            ]
+    arrays.sort(key=lambda array: bool(array[1].caveat))
+    found = [fit for key, way in arrays for fit in fits(key, way, answer)]
+    if kind == "idom" and not pin.reading:
+        sizes = (
+            fit
+            for key, way in _arrays("sizes", graph, right, pin)
+            for fit in fits(key, way, answer)
+        )
+        found += [f._replace(way=f.way._replace(caveat=_AS_SIZES)) for f in sizes if not f.wrong()]
+    if not found:
+        raise refusal(*arrays[0], answer)
+    return choose(found, _mistakes(kind, graph, right, tries))
+
+
+def _arrays(kind: str, graph: Graph, right: Dominators, pin: Pin) -> Iterator[tuple[Key, Way]]:
+    """The right array with each way to write it, the plainest first."""
+    preorder, name = right.dfs.preorder, graph.names.__getitem__
+    lost = dict.fromkeys((v for v, entry in enumerate(right.dfs.entry) if not entry), NONE)
+    vertices = list(of_vertices(graph.names, pin.first))
+    starts = (1, 0) if pin.first is None else (pin.first,)
+    times = [counted("DFS numbers", preorder, start) for start in starts]
+    as_named = list(of_vertices(graph.names, None))  # `first` may speak of the DFS numbers alone
+    ways = {
+        "names": vertices,
+        "dfs": [(numbers, numbers) for numbers in times],
+        "dfs-values": [(places, numbers) for places, _ in as_named for numbers in times],
+        "dfs-places": [(numbers, values) for _, values in vertices for numbers in times],
+    }
+
+    def cell(field: str) -> Callable[[int], str]:
+        return f"values:{field}:{{}}".format
+
+    if kind == "preorder":
+        own, entry = {v: v for v in preorder}, right.dfs.entry
+        listed = Key(own, lambda v: f"vertex number {entry[v]} of the search", cell("entry"), name)
+        timed = Key(own | lost, lambda v: f"e({name(v)})", cell("entry"), lambda v: f"#{entry[v]}")
+        if pin.reading in (None, "names", "dfs-places"):
+            yield from ((listed, Way(pin.reading or "names", *way)) for way in ways["dfs-places"])
+        if pin.reading in (None, "dfs", "dfs-values"):
+            yield from (
+                (timed, Way(pin.reading or "dfs-values", *way)) for way in ways["dfs-values"]
+            )
+        return
+
+    if kind == "sizes":
+        size = dict.fromkeys(reversed(preorder), 1)
+        for v in preorder[:0:-1]:
+            size[right.idom[v]] += size[v]
+        key = Key(
+            size | dict.fromkeys(lost, 0), lambda v: f"the size under {name(v)}", "d{}".format, str
+        )
+        counts = Numbering("subtree sizes", {i: str(i) for i in range(len(graph) + 1)}, None)
+        ways = {how: [(p, counts) for p, _ in ways[how]] for how in ("names", "dfs")}
+    else:
+        values, when = (
+            (right.sdom, preorder[:0:-1]) if kind == "sdom" else (right.idom, preorder[1:])
+        )
+        value = {preorder[0]: NONE} | {v: values[v] for v in when} | lost
+        key = Key(value, lambda v: f"{kind}({name(v)})", cell(kind), name, tree=True)
+    for reading in READINGS:
+        caveat = "" if reading == "names" else _IN_DFS_ORDER if reading == "dfs-places" else _AS_DFS
+        for places, numbers in ways.get(reading, []) if pin.reading in (None, reading) else ():
+            slots = {s: v for s, v in key.value.items() if s in places.text}
+            yield (
+                key._replace(value=slots),
+                Way(reading, places, numbers, "" if pin.reading else caveat),
+            )
+    if pin.reading is None and kind == "idom":  # as the table of Cooper's method has it
+        ranked = counted("reverse postorder", right.dfs.postorder[::-1], 1)
+        slots = {s: v for s, v in key.value.items() if s in ranked.text}
+        caveat = _IN_DFS_ORDER.replace("DFS order", "reverse postorder")
+        yield key._replace(value=slots), Way("dfs-places", ranked, vertices[0][1], caveat)
+
+
+def _mistakes(kind: str, graph: Graph, right: Dominators, tries: EdgeOrder) -> Iterable[Mistake]:
+    if len(graph) + len(graph.edges) > mistakes.MOST:
+        return
+    if kind == "sdom":
+        yield from mistakes.of_sdom(graph, right)
+    elif kind == "idom":
+        yield from mistakes.of_idom(graph, right)
+    elif kind == "preorder":
+        preorder = right.dfs.preorder
+        for mistake in mistakes.of_preorder(graph, right.dfs, tries):
+            # As a list, each place has another vertex; as times, each vertex has another place.
+            for slots, items in ((preorder, mistake.values), (mistake.values, preorder)):
+                held = dict(zip(slots, items, strict=True))
+                yield mistake._replace(values=[held.get(v, NONE) for v in range(len(graph))])

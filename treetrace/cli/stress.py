@@ -1,0 +1,112 @@
+"""`treetrace stress`: find the input that breaks a program, and say what it shows."""
+
+import argparse
+import gc
+import json
+import signal
+import sys
+import tempfile
+from pathlib import Path
+
+from treetrace import words
+from treetrace.answers.mistakes import told
+from treetrace.cli.program import Program
+from treetrace.cli.search import Failure, Search
+from treetrace.errors import InputError
+from treetrace.problems import PROBLEMS
+from treetrace.problems.record import Problem
+
+_PRINTED = 2000  # characters of an input or an output
+_HEADINGS = {"wrong": "Wrong answer", "crashed": "Crash", "timeout": "Time limit exceeded"}
+
+
+def stress(options: argparse.Namespace) -> int:
+    command = [*options.program, *options.command]
+    if not command or len(options.program) + bool(options.command) > 1:
+        raise InputError("Give one .cpp or .py file, or a command after --.")
+    if options.output.exists() and not options.output.is_dir():
+        raise InputError(f"{options.output} is not a folder.")
+    problem = PROBLEMS[options.problem]
+    gc.enable()
+    before = signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that the program ends too
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            search = Search(problem, Program(command, Path(folder)), options.time_limit, _progress)
+            failure = search.run(options.seconds, options.seed)
+            mistake = told(search.likeliest(failure, options.seed)) if failure else ""
+    except KeyboardInterrupt:
+        return 130
+    finally:
+        signal.signal(signal.SIGTERM, before)
+        _progress("")
+
+    data: dict[str, object] = {"verdict": "passed", "tests": search.tests}
+    data |= dict.fromkeys(["input", "expected", "got", "cause", "mistake", "input_file", "lesson"])
+    tests = words.count(search.tests, "test")
+    said = f"No failure in {tests}, {search.at_limits} of them at the limits."
+    if failure:
+        files = _save(problem, failure, mistake, options.output)
+        data |= {key: getattr(failure, key) for key in ("verdict", "input", "expected", "got")}
+        data |= {"cause": failure.wrong.text, "mistake": mistake or None, **files}
+        said = _report(failure, mistake, files)
+    print(json.dumps(data) if options.json else said)
+    return int(bool(failure))
+
+
+def _progress(text: str) -> None:
+    if sys.stderr.isatty():
+        print(f"\r{text:60}", end="" if text else "\r", file=sys.stderr, flush=True)
+
+
+def _save(problem: Problem, failure: Failure, mistake: str, folder: Path) -> dict[str, str]:
+    """The input, its right output, and the lesson if it can be stepped."""
+    # These import pyvis.
+    from treetrace.lessons.limits import TooLargeError
+    from treetrace.lessons.problems import problem_lesson
+    from treetrace.publishing.export import page_of
+
+    case, wrong, stem = failure.case, failure.wrong, folder / f"{problem.name}-failure"
+    contents = {".in": failure.input, ".out": failure.expected}
+    try:
+        script = problem_lesson(
+            problem.name, case, case.queries[wrong.query] if case.queries else ()
+        )
+        note = f"{wrong.text.splitlines()[0]} {mistake}".strip()
+        contents[".html"] = page_of(script.title, script.to_json(), step=wrong.step, note=note)
+    except TooLargeError:
+        pass
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        stem.with_suffix(".html").unlink(missing_ok=True)  # it was for an earlier failure
+        for ending, text in contents.items():
+            stem.with_suffix(ending).write_bytes(text.encode())
+    except OSError as error:
+        print(f"note: Cannot write in {folder}: {error.strerror}.", file=sys.stderr)
+        return {}
+    named = {"input_file": ".in", "lesson": ".html"}
+    return {key: str(stem.with_suffix(end)) for key, end in named.items() if end in contents}
+
+
+def _report(failure: Failure, mistake: str, files: dict[str, str]) -> str:
+    graph = failure.case.graph
+    size = f"{words.vertices(len(graph))} and {words.count(len(graph.edges), 'edge')}"
+    parts = [f"{_HEADINGS[failure.verdict]}, on {size}. {failure.wrong.text}\n{mistake}".strip()]
+    if len(failure.input) <= _PRINTED:
+        for title, text in (
+            ("Input", failure.input),
+            ("Expected", failure.expected),
+            ("Got", failure.got),
+        ):
+            shown = text[:_PRINTED].rstrip() + " …" * (len(text) > _PRINTED)
+            parts.append(f"{title}:\n{shown or '(nothing)'}")
+    else:
+        parts.append("No small input showed it. Look at time, depth, array sizes and overflow.")
+    saved = (
+        [f"The input is in {files['input_file']}, with the right output beside it."]
+        if files
+        else []
+    )
+    if "lesson" in files:
+        where = "at the first wrong value" if failure.wrong.step else "for this input"
+        saved.append(f"Open {files['lesson']} for the lesson {where}.")
+    return "\n\n".join(filter(None, [*parts, "\n".join(saved)]))
