@@ -95,7 +95,7 @@ SMALL = parse("12 23 24 13 34")
 def test_sdom_given_for_idom_differs_at_one_vertex(answer):
     verdict = check(SMALL, answer)
     assert verdict.differences == [("idom(4)", "2", "1", "values:idom:3")]
-    assert verdict.mistakes[0] == "sdom were taken for idom"
+    assert verdict.mistakes[0] == "you took sdom for idom"
 
 
 @pytest.mark.parametrize(

@@ -70,7 +70,7 @@ def test_check_my_answer(open_app):
     app.sees("2 values, but 4 are expected")
     app.page.get_by_label("Your array").fill("[-1, 0, 0, 1]")
     app.button("Check it").click()
-    app.sees("idom(4) is 1, not 2. This is what you would get if sdom were taken for idom")
+    app.sees("idom(4) is 1, not 2. This is what you would get if you took sdom for idom")
     rows = app.page.locator(".arrays tr")
     expect(rows).to_have_text(["place0123", "yours-1001", "right-1000"])
     expect(app.column("idom").nth(3)).to_contain_class("wrong")

@@ -62,9 +62,9 @@ def of_idom(graph: Graph, right: Dominators) -> Iterator[Mistake]:
     def made(cause: str, values: dict[int, int]) -> Mistake:
         return Mistake(cause, [values.get(v, NONE) for v in range(len(graph))])
 
-    yield made("sdom were taken for idom", {u: sdom[u] for u in below})
+    yield made("you took sdom for idom", {u: sdom[u] for u in below})
     first_pass = {u: sdom[u] if rdom[u] == u else rdom[u] for u in below}
-    yield made("the last pass were left out, so that rdom(u) stands for idom(rdom(u))", first_pass)
+    yield made("you left out the last pass, so that rdom(u) stands for idom(rdom(u))", first_pass)
     for slip, cause in SLIPS.items():
         slipped, found = _slipping(graph, dfs, slip)
         for unset in (False, True):  # what a vertex gets if it never leaves its bucket
@@ -82,12 +82,12 @@ def of_idom(graph: Graph, right: Dominators) -> Iterator[Mistake]:
     yield made(
         "the last pass took sdom(rdom(u)), and not idom(rdom(u))", {u: sdom[rdom[u]] for u in below}
     )
-    yield made("the DFS parent were taken for idom", {u: dfs.parent[u] for u in below})
+    yield made("you took the DFS parent for idom", {u: dfs.parent[u] for u in below})
     yield made(
         "one pass met the predecessors, as will do only without cycles", _one_pass(graph, dfs)
     )
     both_ways = lengauer_tarjan(graph.both_ways(), dfs.preorder[0]).idom
-    yield Mistake("each edge were added in both directions", both_ways)
+    yield Mistake("edges were added in both directions", both_ways)
 
 
 def of_idom_in_any_order(graph: Graph, root: int) -> Iterator[Mistake]:

@@ -132,6 +132,8 @@ class Program:
             return Run(output, seconds, "timeout", f"It was still running after {limit:g} s.")
         if status:
             return Run(output, seconds, "crashed", f"{_ending(status)}\n{_tail(remarks)}".strip())
+        if not output.strip() and (last_words := _tail(remarks)):  # as when a Python thread fails
+            return Run(output, seconds, "wrong", f"The output is empty.\n{last_words}")
         return Run(output, seconds)
 
 

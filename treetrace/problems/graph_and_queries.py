@@ -69,7 +69,7 @@ def _judge(case: Case, right: list[int], got: list[int]) -> Wrong:
 def _mistakes(case: Case) -> Iterator[tuple[str, list[int]]]:
     takes = [query for query in case.queries if query[0] == 1]
     deletes = [query for query in case.queries if query[0] == 2]
-    yield "no edge were ever deleted", numbers_in(_answer(case._replace(queries=takes)))
+    yield "edges were never deleted", numbers_in(_answer(case._replace(queries=takes)))
     yield (
         "all deletions came before the first query",
         numbers_in(_answer(case._replace(queries=deletes + takes))),
@@ -81,7 +81,7 @@ def _mistakes(case: Case) -> Iterator[tuple[str, list[int]]]:
             if taken[0] == 1
         )
         yield (
-            "a value were not set to 0 once taken",
+            "values were not set to 0 once taken",
             [int(_answer(case._replace(queries=queries))) for queries in alone],
         )
 

@@ -41,7 +41,7 @@ def _mistakes(case: Case) -> Iterator[tuple[str, list[int]]]:
     )
     first_road = [0 if t == NONE else tree.edge[t] + 1 for t in tree.parents()]
     yield (
-        "a = b were not handled before the climb",
+        "you did not handle a = b before the climb",
         [day or first_road[a] or -1 for day, (a, _) in zip(right, case.queries, strict=True)],
     )
 

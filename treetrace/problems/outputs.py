@@ -31,7 +31,7 @@ def judge(problem: Problem, case: Case, right: str, output: str) -> Wrong | None
 def known_outputs(problem: Problem, case: Case, right: str) -> dict[str, list[list[int]]]:
     """For each known mistake, what programs that have it print."""
     wrapped = [(x + 2**31) % 2**32 - 2**31 for x in numbers_in(right)]
-    known = {"the answer were kept in 32 bits": [wrapped]}
+    known = {"you kept the answer in 32 bits": [wrapped]}
     if len(case.graph) + len(case.graph.edges) + len(case.queries) <= MOST:
         for cause, values in problem.mistakes(case):
             known.setdefault(cause, []).append(list(values))
