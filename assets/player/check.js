@@ -47,6 +47,7 @@ export class Check {
     const fault = el("span", { class: "fault", role: "alert" });
     const again = () => this.ask({ as: how.value, from: from.value }, fault);
     const how = select("Reading", this.readings, reading, again);
+    how.hidden = this.readings.length < 2;
     /** @type {[string, string][]} */
     const starts = [
       ["", "as named"],
@@ -124,6 +125,6 @@ export class Check {
     if (outcome) player.band.say(outcome);
     const { say, so, mark } = (!own && id && player.why.evidence(id)) || timeline.step;
     const wrong = ids.filter((id) => timeline.settled(id));
-    player.showAside({ say, so, mark: { ...mark, wrong } });
+    player.showAside({ say, so, line: timeline.step.line, mark: { ...mark, wrong } });
   }
 }

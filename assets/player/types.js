@@ -51,6 +51,7 @@
  * @property {Sentence} say
  * @property {Sentence} so
  * @property {Sentence} [after]
+ * @property {string} [line]
  * @property {Step["mark"]} mark
  * @property {HTMLElement[]} [controls]
  */

@@ -52,8 +52,10 @@ def test_a_right_array_passes_in_every_layout(graph, kind, tries, reading, first
     text = LAYOUTS[data.draw(st.sampled_from([*LAYOUTS]))](pairs, first)
     for pin in [(), (reading,), (reading, first)]:
         verdict = check(graph, text, kind, *pin)
-        # Unpinned, a last 0 is first of all the real vertex 0.
-        doubtful = not pin and {d.given for d in verdict.differences} == {"0"} and "dfs" in reading
+        # Unpinned, what stands for an unreachable vertex is first of all a vertex.
+        doubtful = (
+            not pin and {d.right for d in verdict.differences} == {"none"} and "dfs" in reading
+        )
         assert doubtful or not verdict.differences, (text, pin)
 
 
@@ -240,3 +242,18 @@ def test_kruskal_for_other_options_and_with_known_mistakes():
     assert "descending" in check_kruskal(graph, "min", False, "5 4 4 5 0").outcome()
     graph = Graph.of([("a", "b", 1), ("b", "c", 2), ("a", "d", 3)])
     assert "path compression" in check_kruskal(graph, "min", False, "6 5 6 7 6 7 0").outcome()
+
+
+@pytest.mark.parametrize("last", "34")
+def test_a_value_for_an_unreachable_vertex_is_not_taken_for_padding(last):
+    verdict = check(parse("12 13 24 34 54"), f"0 1 1 1 {last}")
+    assert [difference.slot for difference in verdict.differences] == ["idom(5)"]
+
+
+def test_the_learners_own_numbers_and_search_order_are_kept_to():
+    graph = parse("12 13 24 34 45 36 56")
+    assert "right only as vertex numbers from 0" in check(graph, "-1 0 0 0 3 0").outcome()
+    assert check(graph, "-1 0 0 0 3 0", "idom", "names").differences
+    assert "place 5 should hold 0" in check(graph, "-1 0 0 0 3 2").outcome()
+    verdict = check(graph, "0 1 1 1 4 2", "idom", "dfs", 1)
+    assert len(verdict.differences) == 1 and "last first" in verdict.read_as

@@ -12,7 +12,7 @@ from treetrace import problems
 from treetrace.cli.program import Program, compiled, compiler
 from treetrace.lessons.programs import programs, text_of
 from treetrace.paths import ASSETS, load_toml
-from treetrace.problems.generate import of_size, small_cases
+from treetrace.problems.generate import aimed_cases, of_size
 from treetrace.problems.outputs import judge
 
 SOLVES = {"rdom": "dominator-tree", **{p.program: name for name, p in problems.PROBLEMS.items()}}
@@ -29,7 +29,7 @@ def test_a_program_gives_what_solve_gives(file, tmp_path):
     source, problem = ASSETS / "programs" / file, problems.PROBLEMS[SOLVES[file.split(".")[0]]]
     is_cpp = file.endswith("cpp")
     program = Program([str(compiled(source, tmp_path, "-O0") if is_cpp else source)], tmp_path)
-    cases = [*islice(small_cases(problem, 2), 0, 60, 1 if is_cpp else 4)]
+    cases = [*islice(aimed_cases(problem, 2), 0, 60, 1 if is_cpp else 4)]
     cases += [of_size(problem, n, Random(n)) for n in (9, 14, 30, 200, 2000)]
     for case in cases:
         given = problem.text(case)

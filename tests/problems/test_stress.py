@@ -22,7 +22,7 @@ from treetrace.lessons.problems import problem_lesson
 from treetrace.paths import ASSETS
 from treetrace.problems import PROBLEMS
 from treetrace.problems.archive import zipped_tests
-from treetrace.problems.generate import is_legal, largest_case, of_size, small_cases
+from treetrace.problems.generate import aimed_cases, is_legal, largest_case, of_size
 from treetrace.problems.outputs import judge
 from treetrace.problems.shrink import shrink
 
@@ -43,7 +43,7 @@ def test_inputs_are_legal_however_large_and_however_shrunk(name):
         problem, start, lambda case: tried.append(case) or len(case.graph) > 3, lambda: True
     )
     assert len(least.graph) == 4
-    for case in [*largest, *islice(small_cases(problem, 1), 40), *tried]:
+    for case in [*largest, *islice(aimed_cases(problem, 1), 40), *tried]:
         assert is_legal(problem, case)
         read = problems.read(name, problem.text(case).encode())
         assert problem.answer(read) == problem.answer(case)
@@ -52,7 +52,7 @@ def test_inputs_are_legal_however_large_and_however_shrunk(name):
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_a_wrong_output_leads_to_a_step_that_the_lesson_has(name):
     problem, rng = PROBLEMS[name], Random(3)
-    for case in islice(small_cases(problem, 3), 10, 30):
+    for case in islice(aimed_cases(problem, 3), 10, 30):
         right = problem.answer(case)
         output = right.split()
         output[rng.randrange(len(output))] = str(rng.randint(-1, len(case.graph)))
@@ -88,7 +88,7 @@ def test_a_planted_mistake_is_found_shrunk_and_named(planted, tmp_path):
     problem = PROBLEMS[planted.problem]
     program = Program([str(compiled(source, tmp_path, "-O0"))], tmp_path)
     search = Search(problem, program, 60, lambda _: None)
-    found = next(filter(None, map(search.attempt, islice(small_cases(problem, 1), 2000))))
+    found = next(filter(None, map(search.attempt, aimed_cases(problem, 1))))
     least = search.smallest(found, 1, seconds=600)
     assert len(least.case.graph) <= 7 and is_legal(problem, least.case)
     assert TESTED[planted.name] in "".join(search.likeliest(least, 1, seconds=600)[:1])
@@ -147,7 +147,11 @@ def test_a_right_recursive_program_passes_at_the_limits(capsys):
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
-    [([], "Give one"), (["none.cpp"], "no file"), (["--", "no-such-command"], "is no command")],
+    [
+        ([], "Give one"),
+        (["none.cpp"], "no file"),
+        (["--", "no-such-command"], "Cannot find a command"),
+    ],
 )
 def test_a_bad_call(capsys, arguments, message):
     assert main(["stress", "werewolf", *arguments]) == 2

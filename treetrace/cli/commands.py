@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import re
 import shlex
 import sys
 from dataclasses import replace
@@ -108,6 +109,8 @@ def check(options: argparse.Namespace) -> int:
     reading, answer = _read(options), options.answer
     if answer == "-" or os.path.isfile(answer):  # noqa: PTH113 (Path raises on a long name)
         answer = plain_text(_bytes(answer))
+    elif re.fullmatch(r"\S+\.(txt|out|ans|csv)", answer) and answer not in reading.graph.names:
+        raise InputError(f"There is no file {answer}.")
     pin = checks.Pin(options.reading, options.first_number)
     if options.kind in ("parents", "leaves"):
         _note(results.positions_note(reading.graph))

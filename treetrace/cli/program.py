@@ -84,7 +84,7 @@ class Program:
         elif found := shutil.which(words[0]) or shutil.which(words[0], path="."):
             self.command[0] = str(Path(found).absolute())
         else:
-            raise InputError(f"“{words[0]}” is no command, and no .cpp or .py file.")
+            raise InputError(f"Cannot find a command “{words[0]}” to run.")
 
     def is_compiled(self) -> bool:
         file = Path(self.command[0])

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from treetrace import problems
 from treetrace.cli.program import Program, Run
 from treetrace.problems.cases import Case
-from treetrace.problems.generate import largest_case, of_size, small_cases
+from treetrace.problems.generate import aimed_cases, largest_case, of_size, random_cases
 from treetrace.problems.outputs import fitting_mistakes, judge, known_outputs
 from treetrace.problems.record import Problem, Wrong
 from treetrace.problems.shrink import shrink, size
@@ -21,6 +21,7 @@ SECONDS = 3  # for one run, unless a limit is given
 SECONDS_INTERPRETED = 12  # on an input at the judge's limits
 _SMALL_SHARE = 0.35  # of the time, before the inputs at the limits
 _ALWAYS = 2  # of those are run, however short the time
+_SECOND_LOOK = 3  # seconds
 _SHRINK_SECONDS = 8
 _PROBES = 40  # inputs, to tell apart mistakes that give the same output
 _RETRIES = 150  # fresh inputs with fewer vertices, when a failure shrinks no further
@@ -45,17 +46,21 @@ class Search:
         self.tests, self.at_limits, self.slowest = 0, 0, 0.0
 
     def run(self, seconds: float, seed: int) -> Failure | None:
-        start, small = time.monotonic(), small_cases(self.problem, seed)
+        start, small = time.monotonic(), random_cases(self.problem, seed)
         # Our own answers to the largest inputs take seconds, so another process starts on them now.
         with multiprocessing.get_context("spawn").Pool(1, _prepare) as pool:
             large = pool.imap(partial(_solved, self.problem.name, seed), self.problem.tests.largest)
-            found = self._small(small, start + _SMALL_SHARE * seconds)
+            found = self._small(aimed_cases(self.problem, seed), start + seconds)
+            found = found or self._small(small, start + _SMALL_SHARE * seconds)
             for i in range(0 if found else len(self.problem.tests.largest)):
                 if i >= _ALWAYS and time.monotonic() > start + seconds:
                     break
                 self.tell(f"{self.tests:,} tests passed; now one at the limits")
                 if failure := self._large(*next(large)):
-                    return failure
+                    # A wrong answer may be a rare slip, which a small input would show better.
+                    until = min(time.monotonic() + _SECOND_LOOK, start + seconds)
+                    found = self._small(small, until) if failure.verdict == "wrong" else None
+                    return self.smallest(found, seed) if found else failure
         found = found or self._small(small, start + seconds)
         return found and self.smallest(found, seed)
 
@@ -65,9 +70,8 @@ class Search:
         return self._verdict(run, lambda: case, given, self.problem.answer(case))
 
     def _small(self, cases: Iterator[Case], until: float) -> Failure | None:
-        while time.monotonic() < until or not self.tests:
-            self.tests += 1
-            started, case = time.monotonic(), next(cases)
+        while (time.monotonic() < until or not self.tests) and (case := next(cases, None)):
+            self.tests, started = self.tests + 1, time.monotonic()
             if failure := self.attempt(case):
                 return failure
             self.slowest = max(self.slowest, min(time.monotonic() - started, 0.3))

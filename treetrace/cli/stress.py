@@ -100,7 +100,10 @@ def _report(failure: Failure, mistake: str, files: dict[str, str]) -> str:
             shown = text[:_PRINTED].rstrip() + " …" * (len(text) > _PRINTED)
             parts.append(f"{title}:\n{shown or '(nothing)'}")
     else:
-        parts.append("No small input showed it. Look at time, depth, array sizes and overflow.")
+        parts.append(
+            "No small input showed it. Suspect time, depth, array sizes or overflow; "
+            "or give more --seconds, in case it is a rare slip."
+        )
     saved = (
         [f"The input is in {files['input_file']}, with the right output beside it."]
         if files

@@ -77,14 +77,21 @@ def telling(problem: Problem, rng: Random) -> Iterator[Case]:
             if causes := {cause for cause, output in wanted if judge(problem, case, right, output)}:
                 shown.update(causes)
                 yield case
+                if problem.directed:  # a search by head/next lists needs the edges reversed
+                    yield case._replace(graph=graph_of(problem, n, [*case.graph.edges[::-1]]))
 
 
-def small_cases(problem: Problem, seed: int) -> Iterator[Case]:
-    """Without end: the smallest first, and later on now and then a larger one."""
+def aimed_cases(problem: Problem, seed: int) -> Iterator[Case]:
+    """The tiniest, and then those that show the known mistakes."""
     rng = Random(seed)
     for n in range(1, 6):
         yield from (of_size(problem, n, rng) for _ in range(2 * n))
     yield from telling(problem, rng)
+
+
+def random_cases(problem: Problem, seed: int) -> Iterator[Case]:
+    """Without end. Most are small, and now and then one is larger."""
+    rng = Random(f"random {seed}")
     for i in count(1):
         n = rng.choice((20, 70, 300, 1100)) if i % 25 == 0 else rng.choice((5, 6, 7, 7, 7, 8, 12))
         yield of_size(problem, n, rng)

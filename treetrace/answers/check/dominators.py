@@ -24,6 +24,7 @@ from treetrace.errors import InputError
 
 _AS_DFS = "It is right only as DFS numbers; a judge wants vertices."
 _IN_DFS_ORDER = "It is right in DFS order; a judge wants the order of the vertices."
+_RENUMBERED = "It is right only as {}; a judge wants the input’s own names."
 _AS_SIZES = "These are the right subtree sizes, not idoms."
 
 
@@ -69,10 +70,12 @@ def _arrays(kind: str, graph: Graph, right: Dominators, pin: Pin) -> Iterator[tu
     """The right array with each way to write it, the plainest first."""
     preorder, name = right.dfs.preorder, graph.names.__getitem__
     lost = dict.fromkeys((v for v, entry in enumerate(right.dfs.entry) if not entry), NONE)
-    vertices = list(of_vertices(graph.names, pin.first))
+    vertices = list(of_vertices(graph.names, pin))
     starts = (1, 0) if pin.first is None else (pin.first,)
     times = [counted("DFS numbers", preorder, start) for start in starts]
-    as_named = list(of_vertices(graph.names, None))  # `first` may speak of the DFS numbers alone
+    as_named = list(
+        of_vertices(graph.names, Pin(pin.reading))
+    )  # `first` may speak of the DFS numbers alone
     ways = {
         "names": vertices,
         "dfs": [(numbers, numbers) for numbers in times],
@@ -111,13 +114,13 @@ def _arrays(kind: str, graph: Graph, right: Dominators, pin: Pin) -> Iterator[tu
         value = {preorder[0]: NONE} | {v: values[v] for v in when} | lost
         key = Key(value, lambda v: f"{kind}({name(v)})", cell(kind), name, tree=True)
     for reading in READINGS:
-        caveat = "" if reading == "names" else _IN_DFS_ORDER if reading == "dfs-places" else _AS_DFS
         for places, numbers in ways.get(reading, []) if pin.reading in (None, reading) else ():
             slots = {s: v for s, v in key.value.items() if s in places.text}
-            yield (
-                key._replace(value=slots),
-                Way(reading, places, numbers, "" if pin.reading else caveat),
-            )
+            caveat = {"names": "", "dfs-places": _IN_DFS_ORDER}.get(reading, _AS_DFS)
+            if not caveat and numbers.first is not None and numbers.said != "names":
+                caveat = _RENUMBERED.format(numbers.said)
+            told = "" if pin.reading else caveat
+            yield key._replace(value=slots), Way(reading, places, numbers, told)
     if pin.reading is None and kind == "idom":  # as the table of Cooper's method has it
         ranked = counted("reverse postorder", right.dfs.postorder[::-1], 1)
         slots = {s: v for s, v in key.value.items() if s in ranked.text}
@@ -132,6 +135,11 @@ def _mistakes(kind: str, graph: Graph, right: Dominators, tries: EdgeOrder) -> I
         yield from mistakes.of_sdom(graph, right)
     elif kind == "idom":
         yield from mistakes.of_idom(graph, right)
+        if tries != "last":
+            otherwise = mistakes.of_idom(
+                graph, lengauer_tarjan(graph, right.dfs.preorder[0], "last")
+            )
+            yield from (mistake._replace(where=()) for mistake in otherwise)
     elif kind == "preorder":
         preorder = right.dfs.preorder
         for mistake in mistakes.of_preorder(graph, right.dfs, tries):

@@ -94,7 +94,7 @@ def _key(tree: KruskalTree, names: Sequence[str]) -> Key:
 def _ways(graph: Graph, names: Sequence[str], pin: Pin) -> Iterator[Way]:
     """The nodes are numbered on from the vertices, or called t1, t2, … as in the lesson."""
     inner = range(len(graph), len(names))
-    for places, values in of_vertices(graph.names, pin.first):
+    for places, values in of_vertices(graph.names, pin):
         said, nodes = f"{places.said}, then the nodes as they were made", [*places.order, *inner]
         if values.first is not None:
             after = int(values.text[places.order[-1]]) + 1
@@ -177,7 +177,7 @@ def _check_leaves(graph: Graph, order: Order, answer: Answer, pin: Pin) -> Verdi
     """Children may come in either order, so the right array is the one nearest to theirs."""
     n, tree = len(graph), kruskal_tree(graph, order)
     positions = [counted("positions", range(n), start) for start in (1, 0)]
-    ways = [Way("names", p, v) for _, v in of_vertices(graph.names, pin.first) for p in positions]
+    ways = [Way("names", p, v) for _, v in of_vertices(graph.names, pin) for p in positions]
 
     def key_of(leaves: Sequence[int]) -> Key:
         title = "the leaf at position {}".format

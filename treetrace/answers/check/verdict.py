@@ -56,10 +56,14 @@ class Verdict(NamedTuple):
         if not self.differences:
             right = f"It is right {self.right_for}." if self.right_for else "It is all right."
             return f"{self.caveat} {right * bool(self.right_for)}".strip() if self.caveat else right
-        slot, given, right, _ = self.differences[0]
+        slot, given, right, id = self.differences[0]
         many = len(self.differences)
         said = f"{many:,} values differ; the first to be found" if many > 1 else "One value differs"
-        said += f": {slot} is {right}, not {words.shorten(given)}."
+        yours = "but yours is missing" if given == "missing" else f"not {words.shorten(given)}"
+        said += f": {slot} is {right}, {yours}."
+        cell = next(cell for cell in self.cells if cell.id == id)
+        if cell.right != right or self.reading in ("dfs", "dfs-places"):
+            said += f" In your numbering, place {cell.place} should hold {cell.right}."
         said = f"{said} {told(self.mistakes)}".strip()
         return f"{said} Yours is right {self.right_for}." if self.right_for else said
 
@@ -87,10 +91,11 @@ class Fit(NamedTuple):
 
     def oddities(self) -> int:
         """How many values no program would print, if this were the way it writes."""
+        wrong, root = self.wrong(), next(iter(self.key.value))
+        if not self.key.tree:
+            return sum(self.item(slot) == NONE for slot in wrong)
         return sum(
-            self.item(slot) == NONE
-            or (self.key.tree and (self.item(slot) == slot or self.key.value[slot] == NONE))
-            for slot in self.wrong()
+            self.item(s) in (NONE, s) or (s == root and self.key.value[s] == NONE) for s in wrong
         )
 
     def verdict(self, mistakes: Iterable[Mistake] = ()) -> Verdict:
@@ -112,7 +117,8 @@ class Fit(NamedTuple):
             text = self.given.get(slot, "")
             wanted = values.text.get(key.value[slot], "none") if slot in differing else text
             cells.append(Cell(places.text[slot], text, wanted, slot in differing, key.id(slot)))
-        read_as = f"Read as {values.said}, for {places.said}{self.layout}."
+        read_as = f"Values are read as {values.said}, and places as {places.said}{self.layout}."
+        read_as += f" They are compared {key.variant}." * bool(wrong and key.variant)
         found = Verdict(read_as, differences, cells, reading, self.way.first)
         if not wrong:
             return found._replace(caveat=caveat, right_for=key.variant)
@@ -138,10 +144,11 @@ def _as_array(key: Key, way: Way, tokens: list[str]) -> Iterator[tuple[str, dict
     order, spare = way.places.order, len(tokens) - len(way.places.order)
     for skip in (1, 0) if spare > 0 and way.places.first != 0 else (0,) * (spare >= 0):
         used = dict(enumerate(order, skip))
-        start = (way.places.first or 0) - skip
-        unused = (
-            t for i, t in enumerate(tokens) if used.get(i, NONE) == NONE and t != str(i + start)
-        )
+        # sdom[i] = i is how an array in DFS numbers often starts out.
+        own = {
+            i: str(i + (way.first or 0) - skip) for i in range(len(tokens)) if way.reading == "dfs"
+        }
+        unused = (t for i, t in enumerate(tokens) if used.get(i, NONE) == NONE and t != own.get(i))
         if all(token.lower() in _NOTHING for token in unused):
             layout = ", after an unused first cell" * skip + ", before unused cells" * (
                 spare > skip
@@ -197,13 +204,19 @@ def choose(found: Sequence[Fit], mistakes: Iterable[Mistake]) -> Verdict:
     """`found` has the plainest first. A wrong answer is read by its form, not by what it hits."""
     likely = min((fit for fit in found if not fit.key.variant), key=Fit.oddities, default=found[0])
     plain, slots = found[0], found[0].wrong()
-    under_zero = all(plain.key.value[s] == NONE and plain.given.get(s) == "0" for s in slots)
-    if slots and under_zero and plain.way.reading == "names" and not plain.layout:
-        return plain.verdict()  # another reading would pass those zeros as unused cells
+    only_lost = slots and all(plain.key.value[slot] == NONE for slot in slots)
+    if only_lost and plain.way.reading == "names" and not plain.layout and not plain.oddities():
+        return plain.verdict(mistakes)  # another reading might pass those values as unused cells
     if right := next((fit for fit in found if not fit.wrong()), None):
         verdict, many = right.verdict(), len(likely.wrong())
         if verdict.caveat and likely.way.reading == "names" and many:
             differ = f"{words.count(many, 'value')} would differ"
             return verdict._replace(caveat=f"{verdict.caveat} Read as vertices, {differ}.")
         return verdict
+    # With another order of search, one slip would look like many.
+    way = likely.way.reading, likely.way.first, likely.layout
+    for fit in found:
+        alike = fit.key.variant and (fit.way.reading, fit.way.first, fit.layout) == way
+        if alike and 2 * len(fit.wrong()) < len(likely.wrong()):
+            return fit.verdict()
     return likely.verdict(mistakes)

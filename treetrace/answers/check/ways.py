@@ -53,9 +53,9 @@ def counted(what: str, items: Sequence[int], first: int) -> Numbering:
     return Numbering(f"{what} from {first}", {v: str(i) for i, v in enumerate(items, first)}, first)
 
 
-def of_vertices(names: Sequence[str], first: int | None) -> Iterator[tuple[Numbering, Numbering]]:
+def of_vertices(names: Sequence[str], pin: Pin) -> Iterator[tuple[Numbering, Numbering]]:
     """Places and values for an array of vertices, the plainest first."""
-    given = range(len(names))
+    given, first = range(len(names)), pin.first
     by_name = sorted(given, key=lambda v: natural_key(names[v]))
     if not all(re.fullmatch("0|[1-9][0-9]{0,17}", name) for name in names):
         for order, how in ((by_name, "in order of name"), (given, "in input order")):
@@ -67,14 +67,15 @@ def of_vertices(names: Sequence[str], first: int | None) -> Iterator[tuple[Numbe
         return
 
     own = int("0" not in names)
-    for start in (own, 1 - own) if first is None else (first,):
+    unpinned = first is None and not pin.reading
+    for start in (own, 1 - own) if unpinned else (own if first is None else first,):
         text = {v: str(int(names[v]) - own + start) for v in by_name}
         values = Numbering("names" if start == own else f"vertex numbers from {start}", text, start)
-        yield Numbering(f"vertices from {start}", text, start), values
+        yield Numbering("vertices" if start == own else values.said, text, start), values
         # Some numbers may be no vertex's name, and an array indexed by name has cells for them.
         if len(names) < (size := int(names[by_name[-1]]) - own + 1) < 4 * len(names) + 100:
             cells = [values.meaning.get(str(i + start), NONE) for i in range(size)]
             yield Numbering(f"all the numbers from {start}", text, start, cells), values
-            if first is None:
+            if unpinned:
                 ranks = counted("the vertices’ ranks", by_name, start)
                 yield ranks, ranks
