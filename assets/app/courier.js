@@ -154,7 +154,7 @@ export class Courier {
     clearTimeout(this.timer);
     this.timer = setTimeout(
       () => this.send(),
-      errand.action?.file || file ? 20 * RESEND_MS : RESEND_MS,
+      errand.action?.file || upload ? 20 * RESEND_MS : RESEND_MS,
     );
   }
 

@@ -1,4 +1,4 @@
-import { BadShelf, isShelf, openShelf, saveGraph } from "../app/saving.js";
+import { saveGraph } from "../app/saving.js";
 import { shareButton } from "../app/share.js";
 import { button, el, popover } from "../common/dom.js";
 import { Looks } from "../common/looks.js";
@@ -7,6 +7,7 @@ import { edited, NOTHING, Refusal } from "./edits.js";
 import { generatorForm } from "./generator.js";
 import { Graphs } from "./graphs.js";
 import { plainList } from "./lines.js";
+import { openFiles } from "./opening.js";
 import { Source } from "./source.js";
 
 /** @import { Edit } from "./edits.js" */
@@ -15,16 +16,6 @@ import { Source } from "./source.js";
 
 /** @type {WeakMap<Graph, Model>} so that undo and further edits need not wait for the server */
 const models = new WeakMap();
-
-/** @param {Blob} file */
-async function base64(file) {
-  const reader = new FileReader();
-  await new Promise((resolve) => {
-    reader.onloadend = resolve;
-    reader.readAsDataURL(file);
-  });
-  return `${reader.result}`.replace(/^[^,]*,?/, "");
-}
 
 /** The Graph page: the text and the canvas, each a view of the graph in the store. */
 export class Editor {
@@ -45,7 +36,7 @@ export class Editor {
     this.shown = store.entry;
     this.element = parent.appendChild(el("div", { class: "treetrace editor" }));
     this.board = new Board(new Looks(this.element), (edit) => this.apply(edit));
-    this.source = new Source(store, setup, (file) => this.openAll([file]));
+    this.source = new Source(store, setup, (file) => openFiles([file], store, setup));
     this.graphs = new Graphs(store);
     this.board.surface.append(this.graphs.news);
     this.undo = button("Undo", () => store.undo(), { title: "Ctrl+Z" });
@@ -64,7 +55,7 @@ export class Editor {
     const { store } = this;
     const chooser = el("input", { type: "file", multiple: "", hidden: "" });
     chooser.addEventListener("change", () => {
-      this.openAll([...(chooser.files ?? [])]);
+      openFiles([...(chooser.files ?? [])], store, this.setup);
       chooser.value = "";
     });
     const form = generatorForm(this.setup, store);
@@ -117,51 +108,10 @@ export class Editor {
         const files = [...(event.dataTransfer?.files ?? [])];
         if (!files.length) return;
         event.preventDefault();
-        this.openAll(files);
+        openFiles(files, this.store, this.setup);
       },
       { signal },
     );
-  }
-
-  /** @param {File[]} files */
-  async openAll(files) {
-    const refused = [];
-    for (const file of files) {
-      const why = await this.open(file);
-      if (why) refused.push(`“${file.name}” was not opened. ${why}`);
-    }
-    if (refused.length) this.store.announce({ text: refused.join(" ") });
-  }
-
-  /**
-   * @param {File} file
-   * @returns {Promise<string | undefined>} why it was refused
-   */
-  async open(file) {
-    const { store, setup } = this;
-    if (await isShelf(file)) return this.openShelf(await file.text());
-    if (file.size > setup.maxBytes)
-      return `It is larger than the limit of ${setup.maxBytes / 2 ** 20} MB.`;
-    if (!file.size) return "The file is empty.";
-    const [data, before] = [await base64(file), store.entry];
-    const { notice } = (await store.courier.ask({ file: data, name: file.name })).view ?? {};
-    return store.entry === before ? notice : undefined;
-  }
-
-  /** @param {string} text */
-  openShelf(text) {
-    const { store } = this;
-    try {
-      const { all, added } = openShelf(text, store.shelf);
-      store.open(all[0]);
-      const known =
-        all.length > added ? ` ${all.length - added} of the file’s were there already.` : "";
-      const count = `${added} ${added === 1 ? "graph" : "graphs"}`;
-      store.announce({ text: `${count} joined your shelf.${known}` });
-    } catch (error) {
-      if (!(error instanceof BadShelf)) throw error;
-      return error.message;
-    }
   }
 
   /** @param {Action} action something that only the server can do */

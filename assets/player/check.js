@@ -125,6 +125,6 @@ export class Check {
     if (outcome) player.band.say(outcome);
     const { say, so, mark } = (!own && id && player.why.evidence(id)) || timeline.step;
     const wrong = ids.filter((id) => timeline.settled(id));
-    player.showAside({ say, so, line: timeline.step.line, mark: { ...mark, wrong } });
+    player.showAside({ say, so, line: timeline.step.line, mark: { wrong, ...mark } });
   }
 }

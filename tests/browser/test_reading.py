@@ -76,8 +76,9 @@ def test_a_file_at_the_limit_opens_with_only_the_configuration_file(open_app, tm
         app = editor(open_app, on=plain)
         (file := tmp_path / "graph.txt").write_bytes(data)
         app.page.locator("input[type=file]").set_input_files(file)
-        app.sees("This graph is too large to draw")
+        # The file is read at the lowest priority, which is slow beside other tests.
+        expect(app.page.get_by_text("too large to draw")).to_be_visible(timeout=150_000)
         app.traffic.clear()
         app.page.get_by_role("combobox", name="Direction").select_option("false")
-        app.sees(", undirected")
+        expect(app.page.get_by_text(", undirected")).to_be_visible(timeout=150_000)
         assert max(map(len, app.traffic)) < 1_000_000

@@ -27,7 +27,7 @@ def take_request() -> None:
     """Act on the browser's latest request, if it is new."""
     postbox = component("mountPostbox")(key="postbox", on_request_change=lambda: None)
     request, state = postbox.get("request"), visit()
-    # A run that Streamlit has abandoned may still be at work on an older request.
+    # Where a host lets runs overlap, an abandoned one may still be at work on an older request.
     with state.lock:
         if not request or request["session"] != state.session or request["count"] <= state.count:
             return

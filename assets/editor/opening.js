@@ -1,0 +1,66 @@
+// Files that the user opens or drops: graphs go to the server, and a whole shelf is read here.
+
+import { BadShelf, isShelf, openShelf } from "../app/saving.js";
+
+/** @import { Store } from "../app/store.js" */
+/** @import { Setup } from "./types.js" */
+
+/** @param {Blob} file */
+async function base64(file) {
+  const reader = new FileReader();
+  await new Promise((resolve) => {
+    reader.onloadend = resolve;
+    reader.readAsDataURL(file);
+  });
+  return `${reader.result}`.replace(/^[^,]*,?/, "");
+}
+
+/**
+ * @param {File[]} files
+ * @param {Store} store
+ * @param {Setup} setup
+ */
+export async function openFiles(files, store, { maxBytes }) {
+  const refused = [];
+  for (const file of files) {
+    const why = (await isShelf(file))
+      ? addShelf(await file.text(), store)
+      : await addGraph(file, store, maxBytes);
+    if (why) refused.push(`“${file.name}” was not opened. ${why}`);
+  }
+  if (refused.length) store.announce({ text: refused.join(" ") });
+}
+
+/**
+ * @param {File} file
+ * @param {Store} store
+ * @param {number} maxBytes
+ * @returns {Promise<string | undefined>} why it was refused
+ */
+async function addGraph(file, store, maxBytes) {
+  if (file.size > maxBytes) return `It is larger than the limit of ${maxBytes / 2 ** 20} MB.`;
+  if (!file.size) return "The file is empty.";
+  const [data, before] = [await base64(file), store.entry];
+  const { notice } = (await store.courier.ask({ file: data, name: file.name })).view ?? {};
+  return store.entry === before ? notice : undefined;
+}
+
+/**
+ * @param {string} text
+ * @param {Store} store
+ * @returns {string | undefined} why it was refused
+ */
+function addShelf(text, store) {
+  try {
+    const { all, added } = openShelf(text, store.shelf);
+    store.open(all[0]);
+    const known =
+      all.length > added ? ` ${all.length - added} of the file’s were there already.` : "";
+    store.announce({
+      text: `${added} ${added === 1 ? "graph" : "graphs"} joined your shelf.${known}`,
+    });
+  } catch (error) {
+    if (!(error instanceof BadShelf)) throw error;
+    return error.message;
+  }
+}
