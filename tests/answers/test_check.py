@@ -257,3 +257,8 @@ def test_the_learners_own_numbers_and_search_order_are_kept_to():
     assert "place 5 should hold 0" in check(graph, "-1 0 0 0 3 2").outcome()
     verdict = check(graph, "0 1 1 1 4 2", "idom", "dfs", 1)
     assert len(verdict.differences) == 1 and "last first" in verdict.read_as
+
+
+def test_lettered_vertices_may_be_numbered_as_they_came():
+    verdict = check(parse("ze ed dc cb ba"), "0 1 2 3 3 5")
+    assert [difference.slot for difference in verdict.differences] == ["idom(b)"]

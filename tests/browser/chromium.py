@@ -8,7 +8,13 @@ import sys
 from playwright.sync_api import Error, sync_playwright
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-QUICK = ["--disable-gpu"]  # imitating one takes longer than drawing without
+# Chromium would imitate a GPU, and start processes for its own toolbar with every page. This list
+# takes the place of Playwright's, so it ends with those of that list which matter here.
+UNUSED = (
+    "SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,"
+    "InitialWebUI,PaintHolding,HttpsUpgrades,MediaRouter,OptimizationHints,Translate"
+)
+QUICK = ["--disable-gpu", f"--disable-features={UNUSED}"]
 
 
 def _launch_installed(playwright):

@@ -15,7 +15,7 @@ def serious(app, component):
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_axe_finds_nothing_serious(open_app, theme):
     app = open_app("Dominator_tree?example=unreachable&at=sdom(3) stays", color_scheme=theme)
-    for button in ("Why?", "More", "Check", "rdom", "Predict", "Next step", "Present"):
+    for button in ("Why?", "C++", "More", "Check", "rdom", "Predict", "Next step", "Present"):
         app.button(button).click()
         assert serious(app, "player") == [], button
     app.button("Leave").click()
@@ -26,8 +26,10 @@ def test_axe_finds_nothing_serious(open_app, theme):
     app.visit("Graph")
     app.paste("a b\nb c x")
     app.sees("Go to line 2")
-    app.button("Generate").click()
-    assert serious(app, "editor") == []
+    for button in ("Shelf", "Generate"):
+        app.button(button).click()
+        assert serious(app, "editor") == [], button
+        app.page.keyboard.press("Escape")
 
 
 def test_a_cell_is_reached_and_explained_by_keyboard(open_app):

@@ -5,10 +5,10 @@ from playwright.sync_api import expect
 
 from tests.helpers.graphs import random_graph
 
-LESSONS = {"Dominator_tree": "dominators", "Kruskal_tree": "kruskal"}
 
-
-@pytest.mark.parametrize("page", LESSONS)
+@pytest.mark.parametrize(
+    "page", ["Dominator_tree?example=later-ancestor", "Kruskal_tree?example=parallel"]
+)
 def test_going_back_shows_what_going_forward_showed_with_no_traffic(open_app, page):
     app = open_app(page)
     app.setting("Detail", "Full")

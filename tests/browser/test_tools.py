@@ -76,7 +76,7 @@ def test_check_my_answer(open_app):
     expect(app.column("idom").nth(3)).to_contain_class("wrong")
     app.at(app.steps() - 1)
     app.page.get_by_role("combobox", name="Numbered").select_option("1")
-    app.sees("3 values differ")
+    app.sees("2 values differ")
     expect(app.column("idom")).to_have_text(["–", "1", "1", "1"])
 
 

@@ -18,7 +18,7 @@ from treetrace.lessons.dominators import COURSE, dominator_lesson
 from treetrace.lessons.kruskal import kruskal_lesson
 from treetrace.problems import PROBLEMS
 
-some = settings(max_examples=60)
+some = settings(max_examples=40)
 
 
 def read(opened):

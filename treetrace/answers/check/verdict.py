@@ -213,10 +213,11 @@ def choose(found: Sequence[Fit], mistakes: Iterable[Mistake]) -> Verdict:
             differ = f"{words.count(many, 'value')} would differ"
             return verdict._replace(caveat=f"{verdict.caveat} Read as vertices, {differ}.")
         return verdict
-    # With another order of search, one slip would look like many.
+    # In another order of search, or of vertices that have no numbers, one slip looks like many.
     way = likely.way.reading, likely.way.first, likely.layout
+    many = len(likely.wrong())
     for fit in found:
-        alike = fit.key.variant and (fit.way.reading, fit.way.first, fit.layout) == way
-        if alike and 2 * len(fit.wrong()) < len(likely.wrong()):
-            return fit.verdict()
+        alike = (fit.way.reading, fit.way.first, fit.layout) == way
+        if alike and 2 * len(fit.wrong()) < many:
+            return fit.verdict(() if fit.key.variant else mistakes)
     return likely.verdict(mistakes)
