@@ -48,6 +48,8 @@ class Visitor:
                     self.elements[name] = element.bidi_component
                 case "exception" | "alert":
                     raise RuntimeError(str(element)[:300])
+                case "text_area" if element.text_area.form_id:
+                    pass  # "My output", which comes after the input
                 case str(kind):
                     self.elements[kind] = getattr(element, kind)
             if reply.WhichOneof("type") == "script_finished":

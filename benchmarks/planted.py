@@ -11,7 +11,6 @@ class Planted(NamedTuple):
     file: str
     right: str
     wrong: str
-    small: bool = True  # a small input can show it
 
     def source(self) -> str:
         text = text_of(self.file)
@@ -35,8 +34,8 @@ PLANTED = [
     Planted("out-edges", *_LT, "v : predecessors[u]", "v : successors[u]"),
     Planted("root 0", *_LT, "build_dominator_tree(n, s)", "build_dominator_tree(n, 0)"),
     Planted("no visited check", *_LT, "if (entry[v]) continue;", "if (v == u) continue;"),
-    Planted("no compression", *_LT, "linked[v] = linked[p];", "", small=False),
-    Planted("bucket kept", *_LT, "bucket[parent[u]].clear();", "", small=False),
+    Planted("no compression", *_LT, "linked[v] = linked[p];", ""),
+    Planted("bucket kept", *_LT, "bucket[parent[u]].clear();", ""),
     Planted(
         "path too long",
         "dominator-tree",
@@ -57,7 +56,6 @@ PLANTED = [
         "lengauer_tarjan.py",
         "sys.setrecursionlimit(10**6)",
         "",
-        small=False,
     ),
     Planted(
         "not sorted",
@@ -66,7 +64,7 @@ PLANTED = [
         "sort(cities.begin()",
         "reverse(cities.begin()",
     ),
-    Planted("overflow", "disjoint-pairs", "disjoint_pairs.cpp", "long long", "int", small=False),
+    Planted("overflow", "disjoint-pairs", "disjoint_pairs.cpp", "long long", "int"),
     Planted(
         "unreachable counted",
         "disjoint-pairs",
@@ -81,7 +79,6 @@ PLANTED = [
         "cycle_intersection.cpp",
         "before[u].size() > before[v].size()",
         "false",
-        small=False,
     ),
     Planted("a = b", *_ROADS, "if (u == v) return 0;", ""),
     Planted(
@@ -91,8 +88,8 @@ PLANTED = [
         "if (t == nodes - 1) number_leaves(t)",
     ),
     Planted("ends for roots", *_ROADS, "new_node(w, {a, b})", "new_node(w, {u, v})"),
-    Planted("too few levels", *_ROADS, "(1 << up.size()) < nodes", "up.size() < 17", small=False),
-    Planted("plain DSU", *_ROADS, "dsu[v] = find(dsu[v]);", "return find(dsu[v]);", small=False),
+    Planted("too few levels", *_ROADS, "(1 << up.size()) < nodes", "up.size() < 17"),
+    Planted("plain DSU", *_ROADS, "dsu[v] = find(dsu[v]);", "return find(dsu[v]);"),
     Planted("cycles only", *_SWAP, "|| cycle || junction", "|| cycle"),
     Planted("not inherited", *_SWAP, "inherited || cycle", "cycle"),
     Planted("strict limit", "werewolf", "werewolf.cpp", "weight[a] <= limit", "weight[a] < limit"),
