@@ -101,5 +101,7 @@ def _downloads(source: Source | None, name: str) -> None:
         ]
         stem = re.sub(r'[\\/:*?"<>|]', "-", name).lstrip(".") or "graph"
         for title, extension, write in kinds:
-            make, file = partial(write, reading), f"{stem}.{extension}"
-            st.download_button(title, make, file, on_click="ignore", width="stretch")
+            # A file that is made on demand is lost if the page reruns just then.
+            data = write(reading) if steppable(reading.graph) else partial(write, reading)
+            file = f"{stem}.{extension}"
+            st.download_button(title, data, file, on_click="ignore", width="stretch")
