@@ -43,13 +43,16 @@ def select(
     width: int,
 ) -> str:
     titles = _distinct(titles)
-    st.session_state[label] = value if value in titles else next(iter(titles))
+    value = value if value in titles else next(iter(titles))
+    # A request may still carry the list's old value. Under one key, that would pass for a choice.
+    key = f"{label} {value}"
+    st.session_state[key] = value
     return st.selectbox(
         label,
         list(titles),
         format_func=titles.__getitem__,
-        key=label,
-        on_change=reporting(label, on_change),
+        key=key,
+        on_change=reporting(key, on_change),
         label_visibility="collapsed",
         width=width,
     )
