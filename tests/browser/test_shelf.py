@@ -35,7 +35,7 @@ def with_storage(open_app, server, script, argument):
     return app
 
 
-def test_a_lecturers_graphs(open_app, tmp_path):
+def test_a_lecturers_graphs(open_app):
     app = editor(open_app)
     typed(app, "# Lecture 1\na b")
     app.button("New").click()
@@ -59,7 +59,8 @@ def test_a_lecturers_graphs(open_app, tmp_path):
     app.button("Use my graph").click()
     app.sees("e = 1 and f = 2")
     app.choose("My graph", names[1])
-    expect(app.button("Use my graph")).to_be_enabled()
+    app.button("Use my graph").click()
+    app.sees("c = 1 and d = 2")
     app.visit("Graph")
     app.is_on(names[1])
     with app.page.expect_download() as saved:

@@ -31,6 +31,7 @@ class ProblemInput:
         state = visit()
         state.large_input, state.start = (self.problem, data), None
         self.options.update(query="", pair="")
+        self.note("")
         if len(data) <= _SHORT:
             with suppress(InputError):  # solving it will name the fault
                 self.options[self.key], state.large_input = plain_text(data), None
@@ -40,7 +41,7 @@ class ProblemInput:
         self.options[self.key], visit().large_input = text, None
 
     def note(self, text: str) -> None:
-        st.session_state["input note"] = text
+        st.session_state[f"note {self.problem}"] = text
 
     def shared(self) -> dict[str, str]:
         kept = {key: self.options.get(key, "") for key in ("view", "query", "pair")}
@@ -60,6 +61,9 @@ class ProblemInput:
         return self.is_short() and steppable(problems.read(self.problem, self.data()).graph)
 
     def show(self) -> None:
+        # A graph that has just been chosen may still be on its way from the browser.
+        if not visit().wish and st.session_state.pop("use_graph", False):
+            self._use_graph()
         data, held = self.data(), visit().large_input is not None and not self.is_short()
         st.session_state["judge input"] = (data[:600] + b"\n..." if held else data).decode(
             errors="replace"
@@ -70,7 +74,7 @@ class ProblemInput:
             st.button("Solve", disabled=held)  # leaving the text box is what sends it
             st.button("Use the example", on_click=lambda: self.put(self.example.encode()))
         self._offer_graphs()
-        if note := st.session_state.pop("input note", ""):
+        if note := st.session_state.get(f"note {self.problem}"):
             st.text(note)
         st.file_uploader(
             "Or upload the input", key=f"upload {self.problem}", on_change=self._uploaded
@@ -86,9 +90,10 @@ class ProblemInput:
         with st.container(horizontal=True, gap="xsmall"):
             st.button(
                 "Use my graph",
-                disabled=not own or state.wish is not None,
+                disabled=not own,
                 help=None if titles else "Make one on the Graph page first.",
-                on_click=self._use_graph,
+                on_click=st.session_state.update,
+                kwargs={"use_graph": True},
             )
             if titles:
                 chosen = state.wish.id if state.wish else state.entry.id
