@@ -49,13 +49,14 @@ export class Lettering {
     this.written = new Ground(this.drawing.solid);
     for (const edge of lasting) if (edge.weight) this.weight(edge, true);
 
-    // Notes of different names are never shown together, so each name has the room to itself.
+    // Notes are shown together only if their names share a first word. Others may share a place.
     /** @type {Map<string, Ground>} */
     const rooms = new Map();
     for (const { id, notes } of this.drawing.subject.picture.nodes) {
       for (const [name, text] of this.drawing.placing.spots.has(id) ? Object.entries(notes) : []) {
-        const room = rooms.get(name) ?? new Ground();
-        rooms.set(name, room);
+        const [family] = name.split(" ");
+        const room = rooms.get(family) ?? new Ground();
+        rooms.set(family, room);
         if (text) this.note(`${id}.${name}`, this.drawing.spot(id), text, room);
       }
     }

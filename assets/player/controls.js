@@ -17,9 +17,6 @@ export class Controls {
   /** @param {Player} player */
   constructor(player) {
     this.player = player;
-    const { lesson } = player.timeline;
-    this.hasEvidence = Object.keys(lesson.evidence).length > 0;
-
     this.detail = select("Detail", DETAILS, player.detail, (value) => player.setDetail(+value));
     this.detail.title =
       "Brief: a step for each vertex or merge. Normal: for each edge. " +
@@ -76,7 +73,7 @@ export class Controls {
     const { aside, why, predict, timeline } = this.player;
     this.narration.render(aside ?? timeline.step);
     this.said.classList.toggle("aside", aside !== null);
-    why.button.hidden = !this.hasEvidence || (predict.on && !!aside && !why.active);
+    why.button.hidden = !why.isOffered();
     const pitfall = !aside && !predict.on && timeline.step.pitfall ? [this.pitfall] : [];
     fillWith(this.actions, [...(aside?.controls ?? pitfall), why.button]);
   }

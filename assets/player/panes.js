@@ -6,10 +6,12 @@ import { Listing } from "./listing.js";
 import { Moves } from "./moves.js";
 import { PictureView } from "./picture.js";
 import { TableView } from "./table.js";
+import { TextView } from "./text.js";
 
 /** @import { Looks } from "../common/looks.js" */
 /** @import { Timeline } from "./timeline.js" */
 /** @import { Key, Part, Phase, PictureNode, Pick, Point } from "./types.js" */
+/** @typedef {PictureView | TableView | TextView} View */
 
 /** @param {Key} key */
 function legendEntry([kind, role, text]) {
@@ -52,7 +54,7 @@ class Pane {
   }
 
   /**
-   * @param {PictureView | TableView} view
+   * @param {View} view
    * @param {string} title
    * @param {number} phase
    */
@@ -88,9 +90,9 @@ export class Stage {
     /** @type {string | null} the name of the vertex under the pointer */
     this.hovered = null;
     this.onHover = () => {};
-    /** @type {Map<string, PictureView | TableView>} made when first needed, then kept */
+    /** @type {Map<string, View>} made when first needed, then kept */
     this.views = new Map();
-    /** @type {(PictureView | TableView)[]} */
+    /** @type {View[]} */
     this.onShow = [];
     /** @type {Phase | null} */
     this.phase = null;
@@ -142,10 +144,11 @@ export class Stage {
 
   /** @param {string} id */
   view(id) {
-    const { pictures, tables } = this.timeline.lesson;
-    const view =
-      this.views.get(id) ??
-      (id in pictures ? new PictureView(id, this) : new TableView(tables[id], this));
+    const { pictures, tables, texts } = this.timeline.lesson;
+    let view = this.views.get(id);
+    if (id in pictures) view ??= new PictureView(id, this);
+    else if (id in texts) view ??= new TextView(texts[id], this.timeline);
+    else view ??= new TableView(tables[id], this);
     this.views.set(id, view);
     return view;
   }
@@ -167,10 +170,11 @@ export class Stage {
     const { lesson, step } = this.timeline;
     this.phase = phase;
     const shown = phase.panes.map(([usual, usualTitle], i) => {
-      const plain = this.blind ? lesson.blind[`${step.phase}:${usual}`] : undefined;
+      const plain = this.blind ? lesson.blind[`${phase.id}:${usual}`] : undefined;
       const [id, title] = plain ?? [usual, usualTitle];
-      this.panes[i].show(this.view(id), title, step.phase);
-      return this.view(id);
+      this.panes[i].show(this.view(id || usual), title, step.phase);
+      this.panes[i].element.classList.toggle("veiled", !id);
+      return this.view(id || usual);
     });
     const tables = phase.tables.map((id) => this.view(id));
     // Putting a long table back in would have the browser lay it out again.

@@ -69,7 +69,7 @@ export class Player {
       Home: () => this.move(-Infinity),
       End: () => this.move(Infinity),
       " ": () => this.togglePlay(),
-      w: () => this.why.button.hidden || this.why.toggle(),
+      w: () => this.why.toggle(),
       Escape: () => {
         const { arrangement } = this.stage;
         if (!this.aside && arrangement.choice.large >= 0) arrangement.change({ large: -1 });
@@ -98,7 +98,7 @@ export class Player {
   show(place) {
     this.wanted = undefined;
     this.aside = null;
-    this.predict.asking = null;
+    this.predict.quiz = null;
     this.why.leave();
     this.place = clamp(place, 0, this.shown.length - 1);
     this.timeline.goTo(this.shown[this.place]);

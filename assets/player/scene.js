@@ -166,7 +166,13 @@ function write(scene, drawing, timeline, looks, box) {
       // The room is that of its widest text; a narrower one keeps to the node's side of it.
       const half = drawing.subject.ruler.note(text);
       const inward = Math.sign(Math.round(label.x)) * Math.max(label.half[0] - half[0], 0);
-      const shown = { text, x: spot.x + label.x - inward, y: spot.y + label.y, half, look: note };
+      const shown = {
+        text,
+        x: spot.x + label.x - inward,
+        y: spot.y + label.y,
+        half,
+        look: looks.of(`note ${name}`),
+      };
       (about ? first : later).push(shown);
       passing.add({ ...shown, owner: id, cost: 1000 });
     }

@@ -10,7 +10,8 @@ export function spellOut({ parts, steps, evidence, routes }) {
   const questions = steps.flatMap((step) => step.question ?? []);
   const sentences = [
     ...[...steps, ...Object.values(evidence)].flatMap(({ say = [], so = [] }) => [say, so]),
-    ...questions.flatMap((q) => [q.prompt, q.otherwise, ...q.wrong.map(([, why]) => why)]),
+    ...questions.flatMap((q) => [q.prompt, q.hint, q.otherwise, q.because]),
+    ...questions.flatMap((q) => q.wrong.map(([, why]) => why)),
     ...(routes ? [...routes.found, ...routes.blocked, ...routes.lost] : []),
   ];
   for (const sentence of sentences.map(partsOf)) {

@@ -9,6 +9,7 @@ import { label, legendSvg, stroke, tableSvg } from "./figures.js";
 import { cornersOf, outlineOf } from "./paint.js";
 import { PictureView } from "./picture.js";
 import { sceneOf } from "./scene.js";
+import { TextView } from "./text.js";
 
 /** @import { Look, Looks } from "../common/looks.js" */
 /** @import { Drawing } from "../layout/drawing.js" */
@@ -115,6 +116,26 @@ function panePicture(view, room) {
   return { element, width: Math.max(across * scale, room), height: down * scale, keys, note };
 }
 
+/**
+ * @param {string} text
+ * @param {number} room
+ * @param {Looks} looks
+ */
+function wrapped(text, room, looks) {
+  const lines = [""];
+  for (const word of text.split(" ")) {
+    if (looks.ems(`${lines.at(-1)} ${word}`) * 22 > room) lines.push("");
+    lines[lines.length - 1] += `${word} `;
+  }
+  return lines;
+}
+
+/** @type {(lines: string[], at: Point, ink: string) => SVGElement[]} */
+const written = (lines, { x, y }, ink) =>
+  lines.flatMap((line, i) =>
+    label(line, { x, y: y + 27 * i }, 19, ink, { "text-anchor": "start" }),
+  );
+
 /** @param {Player} player */
 export function stepSvg({ timeline, stage, controls }) {
   const { lesson, step } = timeline;
@@ -134,6 +155,11 @@ export function stepSvg({ timeline, stage, controls }) {
     const room = ((WIDTH - 56) * lesson.shares[i]) / (lesson.shares[0] + lesson.shares[1]);
     const view = stage.onShow[i];
     if (view instanceof PictureView) return panePicture(view, room);
+    if (view instanceof TextView) {
+      const lines = view.paragraphs().flatMap((text) => [...wrapped(text, room, looks), ""]);
+      const element = svg("svg", {}, ...written(lines, { x: 0, y: 20 }, ink));
+      return { element, width: room, height: 27 * lines.length, keys: [], note: "" };
+    }
     const [table] = tableSvg(lesson.tables[id], timeline, looks, true, room);
     return { ...table, width: Math.max(table.width, room), keys: [], note: "" };
   });
@@ -162,13 +188,8 @@ export function stepSvg({ timeline, stage, controls }) {
       y += height + 8;
     }
   }
-  const lines = [""];
-  for (const word of (controls.narration.element.textContent ?? "").split(" ")) {
-    if (looks.ems(`${lines.at(-1)} ${word}`) * 22 > room) lines.push("");
-    lines[lines.length - 1] += `${word} `;
-  }
-  for (const [i, line] of lines.entries())
-    parts.push(...label(line, { x: 20, y: y + 20 + 27 * i }, 19, ink, start));
+  const lines = wrapped(controls.narration.element.textContent ?? "", room, looks);
+  parts.push(...written(lines, { x: 20, y: y + 20 }, ink));
   const size = { width: room + 40, height: Math.ceil(y + 27 * lines.length + 24) };
   const root = svg(
     "svg",

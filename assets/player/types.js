@@ -6,6 +6,7 @@
  * @property {number[]} shares the widths of the panes, as proportions
  * @property {Record<string, Picture>} pictures
  * @property {Record<string, Table>} tables
+ * @property {Record<string, string[]>} texts for a pane, the ids of its paragraphs
  * @property {Phase[]} phases
  * @property {Record<string, string[]>} groups ids that stand for several ids
  * @property {Record<string, string>} start values before the first step
@@ -13,7 +14,7 @@
  * @property {Step[]} steps
  * @property {Record<string, Evidence>} evidence
  * @property {Routes | null} routes
- * @property {Record<string, [id: string, title: string]>} blind for "phase:picture", one that gives no answer away
+ * @property {Record<string, [id: string, title: string]>} blind for "phase:picture", one that gives no answer away, or ""
  * @property {Worksheet | null} worksheet
  * @property {Record<string, string>} unabridged the last text of each cell that was cut short
  * @property {Program[]} programs
@@ -56,7 +57,7 @@
  * @property {HTMLElement[]} [controls]
  */
 
-/** @typedef {Aside & {same?: string}} Evidence its own, or the `same` as another id's */
+/** @typedef {Aside & {same?: string, echo?: boolean}} Evidence its own, or the `same` as another id's */
 
 /**
  * @typedef {object} Worksheet
@@ -77,6 +78,10 @@
  * @property {[group: string, why: Sentence][]} wrong
  * @property {string[]} choices
  * @property {string} goal
+ * @property {Sentence} hint
+ * @property {"one" | "set" | "range" | "choice"} kind
+ * @property {Sentence} because
+ * @property {Step["mark"]} proof
  */
 
 /**

@@ -1,5 +1,5 @@
 import { button, el } from "../common/dom.js";
-import { fill } from "./sentence.js";
+import { routeAround } from "./routes.js";
 
 /** @import { Player } from "./player.js" */
 /** @import { Aside, Evidence, Pick } from "./types.js" */
@@ -10,6 +10,7 @@ export class Why {
   constructor(player) {
     this.player = player;
     this.active = false;
+    this.possible = Object.keys(player.timeline.lesson.evidence).length > 0;
     this.button = button("Why?", () => this.toggle(), { title: "Evidence for any value (W)" });
     /** @type {HTMLInputElement[]} */
     this.boxes = [];
@@ -50,17 +51,30 @@ export class Why {
     return found.same ? timeline.lesson.evidence[found.same] : found;
   }
 
+  /** The evidence for what this step has found, if it says more than the step does. */
+  addition() {
+    const { changed = [] } = this.player.timeline.step.mark;
+    return changed.map((id) => this.evidence(id)).find((found) => found && !found.echo);
+  }
+
+  /** Beside a step that it adds to, and at the end, when every value can be asked about. */
+  isOffered() {
+    const { aside, place, shown } = this.player;
+    if (this.active || aside) return this.active;
+    return this.possible && (place === shown.length - 1 || Boolean(this.addition()));
+  }
+
   toggle() {
     const { player } = this;
     if (this.active) return player.show(player.place);
+    if (!this.possible || player.predict.quiz) return;
     player.move(0);
-    const changed = player.timeline.step.mark.changed ?? [];
     const hint = {
       say: "Click any value in a table, or an edge of a tree,",
       so: "to see its evidence.",
       mark: {},
     };
-    this.show(changed.map((id) => this.evidence(id)).find(Boolean) ?? hint);
+    this.show(this.addition() ?? hint);
   }
 
   /** @param {Aside} aside */
@@ -109,41 +123,6 @@ export class Why {
       so: "Type their names, or click them.",
       mark: {},
     };
-    this.show(this.route(x, u) ?? unknown);
-  }
-
-  /**
-   * A way to u that avoids x, read from the lesson's table of routes.
-   * @param {string} x
-   * @param {string} u
-   * @returns {(Aside & {found?: boolean}) | undefined}
-   */
-  route(x, u) {
-    const { routes, pictures } = this.player.timeline.lesson;
-    const [avoided, end] = [x, u].map(
-      (name) => pictures.graph?.nodes.find((node) => node.vertex === name)?.id,
-    );
-    if (!routes || !avoided || !end) return undefined;
-    const tails = new Map(pictures.graph.edges.map(({ id, from }) => [id, from]));
-    const [stops, edges] = [[end], /** @type {string[]} */ ([])];
-    for (let at = end; at !== avoided && routes.base[at]; at = stops[0]) {
-      edges.push(routes.avoiding[avoided]?.[at] ?? routes.base[at]);
-      stops.unshift(tails.get(edges[edges.length - 1]) ?? "");
-    }
-    const reachable = end === routes.root || end in routes.base;
-    const found = reachable && stops[0] !== avoided;
-    const { stage } = this.player;
-    const listed = stops.map((id) => stage.part(stage.vertexOf(id)));
-    const shown = listed.length > 9 ? [...listed.slice(0, 7), "…", stage.part(u)] : listed;
-    const path = shown.flatMap((stop, i) => (i ? [" → ", stop] : [stop]));
-    const [say, so] = routes[found ? "found" : reachable ? "blocked" : "lost"].map((text) =>
-      fill(text, { x: [stage.part(x)], u: [stage.part(u)], path }),
-    );
-    return {
-      say,
-      so,
-      found,
-      mark: { current: [end], removed: [avoided], witness: found ? edges : [] },
-    };
+    this.show(routeAround(this.player.stage, x, u) ?? unknown);
   }
 }

@@ -122,7 +122,8 @@ def open_lesson(page, text, **options):
 
 def open_example(page, example=None, **options):
     if page == "problems":
-        text = problems.PROBLEMS[options["problem"]].examples[example or "main"]
+        known = problems.PROBLEMS[options["problem"]].examples
+        text = known[example or ("linked" if "at" in options and "linked" in known else "main")]
         return open_lesson(page, text, **options)
     chosen = examples(page)[example or next(iter(examples(page)))]
     return open_lesson(page, chosen.text, **{**chosen.options, **options})

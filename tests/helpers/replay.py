@@ -13,7 +13,8 @@ def _sentences(lesson):
     told = [*lesson["steps"], *(why for why in lesson["evidence"].values() if "say" in why)]
     yield from (item[half] for item in told for half in ("say", "so"))
     for question in (step["question"] for step in lesson["steps"] if "question" in step):
-        yield from [question["prompt"], question["otherwise"], *(w for _, w in question["wrong"])]
+        yield from [question[key] for key in ("prompt", "hint", "otherwise", "because")]
+        yield from (why for _, why in question["wrong"])
     for outcome in ("found", "blocked", "lost") if lesson["routes"] else ():
         yield from lesson["routes"][outcome]
 
@@ -49,7 +50,7 @@ class Replay:
         return [self.values.get(f"{table}:{field}:{record}", "") for record in records]
 
     def ids(self):
-        found = set()
+        found = {id for ids in self.lesson["texts"].values() for id in ids}
         for picture in self.lesson["pictures"].values():
             found |= {item["id"] for item in picture["nodes"] + picture["edges"]}
             found |= {f"{n['id']}.{k}" for n in picture["nodes"] for k in [*n["notes"], "label"]}
@@ -70,6 +71,8 @@ class Replay:
             assert step["id"].split(".")[0] == phase["id"]
             assert step["set"].keys() <= known
             assert {id for role in step["mark"] for id in self.marked(step, role)} <= known
+            proof = {"mark": step.get("question", {}).get("proof", {})}
+            assert {id for role in proof["mark"] for id in self.marked(proof, role)} <= known
             if step["phase"] != before["phase"]:
                 assert step["detail"] == 1 and phase["definition"] in text_of(step["say"])
         assert steps[-1]["detail"] == 1 and len({step["id"] for step in steps}) == len(steps)

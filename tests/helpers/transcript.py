@@ -35,7 +35,9 @@ def _question(replay, question, names):
     for group, why in question["wrong"]:
         if who := dict.fromkeys(names[id] for id in replay.expand([group]) if id in names):
             yield f"    ✗ {', '.join(who)}: {_text(why)}"
-    yield f"    ✗ else: {_text(question['otherwise'])}"
+    for label, key in (("✗ else", "otherwise"), ("hint", "hint"), ("since", "because")):
+        if question[key]:
+            yield f"    {label}: {_text(question[key])}"
 
 
 def lines(script):

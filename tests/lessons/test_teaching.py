@@ -78,19 +78,19 @@ def test_a_skipped_edge_shows_its_cycle_and_a_merge_its_component(graph, all_edg
 
 @fewer
 @given(graphs(), st.sampled_from(["rdom", "lengauer-tarjan"]))
-def test_predict_accepts_just_the_right_answers(graph, method):
+def test_predict_passes_over_the_trivial_and_accepts_just_the_right_answers(graph, method):
     (dfs, sdom, rdom, idom), replay = (
         dominators(graph, 0),
         Replay(dominator_lesson(graph, 0, method=method)),
     )
     asked = [step["question"] for step in replay.lesson["steps"] if "question" in step]
-    entered = [int(q["answers"][0]) for q in asked if "entered" in text_of(q["prompt"])]
-    assert entered == dfs.preorder[1:] and len(asked) == 4 * len(entered)
     answers = {text_of(q["prompt"]): list(map(int, q["answers"])) for q in asked}
-    for u in entered:
+    for u in dfs.preorder[1:]:
         path = [u]
         while dfs.parent[path[-1]] != sdom[u]:
             path.append(dfs.parent[path[-1]])
-        assert answers[f"What is sdom({u})?"] == [sdom[u]]
-        assert answers[f"What is rdom({u})?"] == [v for v in path if sdom[v] == sdom[rdom[u]]]
-        assert answers[f"What is idom({u})?"] == [idom[u]]
+        join = len({v for v, head in graph.edges if head == u != v and dfs.entry[v]}) > 1
+        tied = [v for v in path if sdom[v] == sdom[rdom[u]]]
+        assert answers.get(f"What is sdom({u})?") == ([sdom[u]] if join else None)
+        assert answers.get(f"What is rdom({u})?") == (tied if path[1:] and sdom[u] else None)
+        assert answers.get(f"What is idom({u})?") == ([idom[u]] if join else None)

@@ -5,11 +5,12 @@ cell's text) and `mark`s things with a role for that step alone.
 """
 
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
 from enum import IntEnum
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from treetrace.drawing.network import Picture
 from treetrace.lessons import sentence
@@ -36,7 +37,7 @@ class Key(NamedTuple):
 
 
 class View(NamedTuple):
-    """A picture or a table, as one phase shows it."""
+    """A picture, a table or a text, as one phase shows it."""
 
     id: str
     title: str
@@ -69,10 +70,18 @@ class Question(NamedTuple):
     prompt: str
     answers: Sequence[str]  # all that are right; the lesson goes on with the first
     show: Sequence[str]  # ids that are marked while the learner thinks
-    otherwise: str  # why an answer is wrong, if nothing more exact applies
+    hint: str  # after a first wrong answer; it names nothing that the prompt does not
+    otherwise: str = ""  # why a vertex is the wrong one, if nothing more exact applies
     wrong: Sequence[tuple[str, str]] = ()  # a node or group, and why it is wrong
-    choices: Sequence[str] = ()  # if none, the answer is a vertex
     goal: str = ""  # a node: a path to it that avoids the answer shows the answer wrong
+    # One vertex or node; a set, which is all of `answers`; a range such as 2..5; or a choice.
+    kind: Literal["one", "set", "range", "choice"] = "one"
+    choices: Sequence[str] = ()  # for a set, the one choice that says it is empty
+    because: str = ""  # said with the solution
+    proof: Mapping[str, Sequence[str]] = {}  # marked with the solution
+
+
+MOST_IN_A_SET = 6  # to click more is work, and no test of understanding
 
 
 class Worksheet(NamedTuple):
@@ -118,13 +127,14 @@ class Script:
         self.title, self.shares = title, shares
         self.pictures: dict[str, Picture] = {}
         self.tables: dict[str, Table] = {}
+        self.texts: dict[str, Sequence[str]] = {}  # for a pane: the ids of its paragraphs
         self.phases: list[Phase] = []
         self.preface = ""  # opens every sentence, for as long as it is set
         self.start: dict[str, str] = {}
         self.steps: list[dict[str, Any]] = []
         self.evidence: dict[str, dict[str, Any]] = {}
         self.routes: dict[str, Any] | None = None  # see dominators/evidence.py
-        # For "phase:picture", the id and title of one that gives no answer away.
+        # For "phase:picture", the id and title of one that gives no answer away; "" hides it.
         self.blind: dict[str, tuple[str, str]] = {}
         self.worksheet: Worksheet | None = None
         self.programs: Sequence[Program] = ()
@@ -162,7 +172,9 @@ class Script:
         """Ask before the next step."""
         self._extras["question"] = question._asdict() | {
             "prompt": self.tell(question.prompt),
+            "hint": self.write(question.hint),
             "otherwise": self.tell(question.otherwise),
+            "because": self.tell(question.because) if question.because else [],
             "wrong": [(group, self.tell(why)) for group, why in question.wrong],
         }
 
@@ -172,18 +184,34 @@ class Script:
             self._told.append(name)
             self._extras["pitfall"] = load_toml("texts/pitfalls")[name]
 
-    def why(self, ids: Iterable[str], say: str, so: str, **marks: Iterable[str]) -> None:
+    def why(
+        self, ids: Iterable[str], say: str, so: str, echo: bool = False, **marks: Iterable[str]
+    ) -> None:
         """The evidence for cells or edges, once they have their last values.
 
         Whatever the sentence names is lit, with the role "named" if it is given no other.
+        An `echo` says no more than the step that finds the value, so is not offered beside it.
         """
         first, *others = ids
         self.evidence[first] = {
             "say": self.tell(say),
             "so": self.write(so),
             "mark": _marks({**marks, "named": dict.fromkeys(sentence.named(say + so))}),
+            "echo": echo,
         }
         self.evidence |= {id: {"same": first} for id in others}
+
+    def veil(self, picture: str) -> None:
+        """In the present phase, Predict hides this picture: it has the answers in it."""
+        self.blind[f"{self.phases[-1].id}:{picture}"] = "", "Hidden while you predict"
+
+    @contextmanager
+    def in_front(self) -> Iterator[None]:
+        """The phases that are written within this go before all the others."""
+        phases, steps, self.phases, self.steps = self.phases, self.steps, [], []
+        yield
+        self.steps += [step | {"phase": step["phase"] + len(self.phases)} for step in steps]
+        self.phases += phases
 
     def begin(self, phase: Phase, plan: str, **marks: Iterable[str]) -> None:
         """Open a phase with its definition, and a sentence on what comes."""
@@ -217,12 +245,13 @@ class Script:
         if len(self.steps) > MAX_STEPS:
             raise TooLargeError(TOO_LONG)
 
-    def to_json(self) -> str:
-        lesson = {
+    def to_data(self) -> dict[str, Any]:
+        return {
             "title": self.title,
             "shares": self.shares,
             "pictures": self.pictures,
             "tables": {id: asdict(table) for id, table in self.tables.items()},
+            "texts": self.texts,
             "phases": [phase.to_data() for phase in self.phases],
             "groups": {id: members for members, id in self._groups.items()},
             "start": self.start,
@@ -236,7 +265,9 @@ class Script:
             "programs": [program._asdict() for program in self.programs],
             "terms": load_toml("texts/terms"),
         }
-        return json.dumps(lesson, separators=(",", ":"), default=list)
+
+    def to_json(self) -> str:
+        return json.dumps(self.to_data(), separators=(",", ":"), default=list)
 
 
 def _marks(marks: Mapping[str, Iterable[str]]) -> dict[str, list[str]]:

@@ -50,6 +50,11 @@ PROBLEM = Problem(
     name="critical-cities",
     title="Critical cities",
     tree="Dominator tree",
+    question="which cities does every route pass?",
+    idea=(
+        "A city is on every route to the last one exactly when it dominates that city. So read "
+        "one path of the dominator tree."
+    ),
     source="[CSES 1703](https://cses.fi/problemset/task/1703)",
     statement=(
         "There are n cities and m one-way flights, and some route leads from city 1 to city n. "

@@ -54,6 +54,11 @@ PROBLEM = Problem(
     name="cycle-intersection",
     title="Cycle intersection",
     tree="Dominator tree",
+    question="is some vertex on every cycle?",
+    idea=(
+        "Shrink the graph in ways that keep a right answer, if there is one. Either a single "
+        "vertex is left, or there was none."
+    ),
     source="[Codeforces 982F](https://codeforces.com/problemset/problem/982/F)",
     statement=(
         "A directed graph has at least one cycle. Find a vertex that lies on every cycle, if "
@@ -63,6 +68,7 @@ PROBLEM = Problem(
     output="Any such vertex, or -1.",
     examples={
         "main": "8 10\n1 2\n2 3\n2 4\n3 5\n4 5\n5 6\n6 2\n6 3\n4 7\n7 8\n",
+        "other": "5 7\n1 2\n2 3\n3 1\n3 4\n4 5\n5 4\n5 1\n",
         "leads-in": "3 3\n1 2\n2 3\n3 2\n",
     },
     read=lambda numbers: read_directed(numbers, most_edges=500_000),

@@ -36,6 +36,11 @@ PROBLEM = Problem(
     name="disjoint-pairs",
     title="Disjoint pairs",
     tree="Dominator tree",
+    question="how many pairs have separate paths?",
+    idea=(
+        "Two paths must meet exactly when some vertex other than the root dominates both ends. So "
+        "count the pairs in different branches of the dominator tree."
+    ),
     source="[CodeChef GRAPHCNT](https://www.codechef.com/problems/GRAPHCNT)",
     statement=(
         "In a directed graph, count the pairs of vertices {x, y} for which a path from 1 to x and"

@@ -75,6 +75,11 @@ PROBLEM = Problem(
     name="dominator-tree",
     title="Immediate dominators",
     tree="Dominator tree",
+    question="what is each vertex’s idom?",
+    idea=(
+        "One search numbers the vertices. Taken latest first, each gets its semidominator, and "
+        "two rules turn that into its idom."
+    ),
     source="[Dominator Tree, on Library Checker](https://judge.yosupo.jp/problem/dominatortree)",
     statement="Find the dominator tree of a directed graph, with the vertex s as its root.",
     input="`n m s`, then m edges `a b`. Vertices count from 0. n and m ≤ 200,000; m may be 0.",

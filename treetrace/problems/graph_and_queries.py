@@ -107,6 +107,11 @@ PROBLEM = Problem(
     name="graph-and-queries",
     title="Graph and queries",
     tree="Kruskal tree",
+    question="what is the most in reach, as edges go?",
+    idea=(
+        "Run time backwards, so that deletions become merges. Each query is then one node of the "
+        "Kruskal tree, and so one range of its leaves."
+    ),
     source="[Codeforces 1416D](https://codeforces.com/problemset/problem/1416/D)",
     statement=(
         "Each vertex of an undirected graph holds a different value. The query `1 v` prints the "

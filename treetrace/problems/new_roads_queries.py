@@ -57,6 +57,11 @@ PROBLEM = Problem(
     name="new-roads-queries",
     title="New roads queries",
     tree="Kruskal tree",
+    question="when do two cities first connect?",
+    idea=(
+        "Let each road weigh its place in the order. Two cities then connect at the lowest node "
+        "above both in the Kruskal tree."
+    ),
     source="[CSES 2101](https://cses.fi/problemset/task/2101)",
     statement=(
         "There are n cities and no roads. Then m two-way roads are built, one after another. For "

@@ -63,11 +63,15 @@ class Problem:
     name: str
     title: str
     tree: str
+    question: str  # the task in a few words; it goes on from "The task:"
+    idea: str
     source: str  # this and the next three are Markdown, in our own words
     statement: str
     input: str
     output: str
-    examples: Mapping[str, str]  # "main" is the default
+    # "main" is the default, and "other" has the kind of answer that it cannot also have.
+    # If "main" ever changes, links to its steps keep the old one, as "linked".
+    examples: Mapping[str, str]
     read: Callable[[Numbers], Case]
     write: Callable[[Case, Sequence[Sequence[object]]], str]  # with these queries, as written
     answer: Callable[[Case], str]  # the judge's output

@@ -108,6 +108,11 @@ PROBLEM = Problem(
     name="swapping-cities",
     title="Swapping cities",
     tree="Kruskal tree",
+    question="how light can two cars’ swap be?",
+    idea=(
+        "Add the roads from the lightest. The cars can swap once they are in one component that "
+        "is more than a simple path."
+    ),
     source="[APIO 2020](https://oj.uz/problem/view/APIO20_swap)",
     statement=(
         "Two cars, in cities x and y, must change places without ever being in the same city or "
@@ -121,6 +126,7 @@ PROBLEM = Problem(
     output="For each query that least weight, or -1 if they cannot swap.",
     examples={
         "main": "7 7\n0 1 1\n1 2 2\n2 0 3\n2 3 9\n3 4 4\n4 5 5\n4 6 7\n3\n3 5\n0 4\n0 1\n",
+        "other": "4 3\n0 1 2\n1 2 5\n2 3 1\n1\n0 3\n",
     },
     read=_read,
     write=_write,

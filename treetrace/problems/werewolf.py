@@ -74,6 +74,11 @@ PROBLEM = Problem(
     name="werewolf",
     title="Werewolf",
     tree="Kruskal tree",
+    question="can a trip change form just once?",
+    idea=(
+        "Find all that the human can reach from the start, and all that the wolf can reach from "
+        "the end. The trip exists if the two share a city."
+    ),
     source="[IOI 2018](https://oj.uz/problem/view/IOI18_werewolf)",
     statement=(
         "A werewolf travels from city s to city e. It starts as a human, who must keep to cities "
@@ -81,12 +86,13 @@ PROBLEM = Problem(
         "once, in a city from l to r. Can it make the trip?"
     ),
     input=(
-        "`n m q`, m roads `x y`, then q queries `s e l r`. Cities count from 0. n and q ≤ "
+        "`n m q`, m roads `a b`, then q queries `s e l r`. Cities count from 0. n and q ≤ "
         "200,000, m ≤ 400,000."
     ),
     output="For each query, 1 if it can, else 0.",
     examples={
-        "main": "7 8 3\n6 5\n5 3\n3 1\n1 0\n0 2\n2 4\n4 6\n3 2\n6 0 3 3\n5 1 5 5\n4 1 2 3\n",
+        "main": "7 7 3\n6 5\n5 3\n3 1\n1 0\n0 2\n4 6\n3 2\n6 0 3 3\n4 1 4 4\n5 1 5 5\n",
+        "linked": "7 8 3\n6 5\n5 3\n3 1\n1 0\n0 2\n2 4\n4 6\n3 2\n6 0 3 3\n5 1 5 5\n4 1 2 3\n",
     },
     read=_read,
     write=_write,

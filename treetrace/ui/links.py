@@ -51,6 +51,9 @@ def _open_example(state: Visit, lesson: str, linked: Mapping[str, str]) -> None:
             raise InputError(f"There is no problem called “{words.shorten(problem, 40)}”.")
         state.examples[lesson], state.problem_example = "linked", name
         options.update(view="", query="")
+        kept = PROBLEMS[problem].examples.get("linked") if problem else None
+        if kept and linked.keys() & {"at", "step", "query"}:
+            options.setdefault(f"input {problem}", kept)
     elif name in examples(lesson):
         state.examples[lesson] = name
         options.clear()

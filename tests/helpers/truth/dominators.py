@@ -76,9 +76,11 @@ class Flow(World):
     def forest_root(self, v):
         return next(w for w in self.up(v) if w not in self.linked)
 
+    def way_up(self, v):
+        return self.up(v)[: self.up(v).index(self.forest_root(v))]
+
     def find(self, v):
-        path = self.up(v)[: self.up(v).index(self.forest_root(v))]
-        return self.best(path) if path else v
+        return self.best(self.way_up(v)) if self.way_up(v) else v
 
     def held(self, edges):
         """sdom(u), after those edges into it."""
@@ -155,6 +157,19 @@ def _now_sdom(g, u, s):
     return s == (u if g.at.startswith("sdom.start") else g.sdom[u])
 
 
+def _lettered(g, letter):
+    (v,) = (v for v in g.e if letter in (g.cell(f"v{v}.entry letter") or "").split())
+    return v
+
+
+def _supposed(g, avoided, u):
+    """The letters are where the proof says, on a drawn path to u that passes `avoided` by."""
+    x, y = _lettered(g, "x"), _lettered(g, "y")
+    drawn = f"a{x}-{y}" in g.reader.marks["supposed"] and _lettered(g, "u") == u
+    whole = u in reached([*g.lit_edges("supposed"), (x, y)], g.root, avoided.__ne__)
+    return drawn and whole and g.e[x] < g.e[avoided] and avoided in g.up(y)[1:] and y in g.up(u)
+
+
 def _changed(g, k):
     steps = (step for step in g.reader.lesson["steps"] if f".pass{k}." in step["id"])
     return any("changed" in step["mark"] for step in steps)
@@ -211,6 +226,11 @@ SDOM = {
     "The path {L} has no inner vertex earlier than {u}, and no vertex earlier than {s} has such a path": lambda g, L, u, s: g.gives_sdom(L, u) and s == g.sdom[u],
     "{x} has such a path, but {s} is earlier": lambda g, x, s: x in g.candidates(g.subject)[1:] and s == g.sdom[g.subject],
     "{x} has no path to {u} whose inner vertices are all later": lambda g, x, u: g.e[x] < g.e[u] and x not in g.candidates(u),
+    "The path {L} gives it": lambda g, L: g.gives_sdom(L, g.subject),
+    "{x} is the forest root. It has no sdom yet": lambda g, x: x == g.forest_root(g.asked),
+    "{x} is on the way up, but {b} has an earlier sdom": lambda g, x, b: x in g.up(g.asked) and b == g.find(g.asked) and g.order("earlier", g.sdom[b], g.sdom[x]),
+    "{x} is not on the way up from {v}": lambda g, x, v: v == g.asked and x not in g.way_up(v),
+    "sdom({b}) = {s} is the earliest on that way": lambda g, b: b == (g.find(g.asked) if g.at.startswith("sdom.find.e") else g.rdom[g.subject]),
     "sdom({u}) is always earlier than {u}, and {x} is not": lambda g, u, x: g.e[x] >= g.e[u],
 }
 RDOM = {
@@ -259,6 +279,7 @@ IDOM = {
     "Unreachable, so left out: {L}": lambda g, L: g.lost == L,
     "Whichever other vertex is taken out, {r} still reaches {u}": lambda g, r, u: g.dom[u] == {r, u},
     "With {d} taken out, {u} is cut off[q:, as is each shaded vertex|]. No vertex nearer to {u} does that": lambda g, d, u, q: g.idom[u] == d and g.lit("cut") == g.strictly(d) and g.lit("removed") == {d} and bool(q) == (g.strictly(d) != {u}),
+    "It is the last vertex that every path to {u} must pass": lambda g, u: g.idom[u] in g.lit("witness") and u in reached(g.lit_edges("witness"), g.idom[u]),
     "idom({u}) is a dominator other than {u} itself": lambda g: True,
     "{x} dominates {u}, but {d} does too, and is nearer": lambda g, x, u, d: g.idom[u] == d and x in g.dom[d] - {d},
 }
@@ -291,6 +312,7 @@ PASSES = {
     "{p} has no guess yet": lambda g, p: p == g.ends[0] != g.root and p in g.e and g.guess(p) is None,
     "{p} is the first usable predecessor": lambda g, p: g.usable(g.ends[1], g.edge) == [p],
     "fingers from {p} and {b} meet at {d}": lambda g, p, b, d: p == g.ends[0] and b == g.meet(*g.usable(g.ends[1], g.edge - 1)) and d == g.meet(p, b),
+    "{x} is not the lowest vertex at or above both {a} and {b}": lambda g, x, a, b: x != g.meet(a, b),
     "So far the guess is {d}": lambda g, d: d == g.meet(*g.usable(g.ends[1], g.edge)),
     "{p} is {u}’s only [q:reachable |]predecessor": lambda g, p, u, q: g.calls(u, q) and g.live_tails(u) == {p},
     "{u}’s usable predecessors meet at {d}": lambda g, u, d: d == g.meet(*g.usable(u)),
@@ -313,6 +335,7 @@ FRONTIER = {
     "every frontier is empty": lambda g: not any(map(g.frontier, g.e)),
     "{d} strictly dominates [q:no vertex|the green vertices]. Edges from {d}": lambda g, d, q: g.lit("first") == g.strictly(d) and (q == "no vertex") != bool(g.strictly(d)),
     "lead on to {L}": lambda g, L: set(L) == g.frontier(g.subject),
+    "The lit edges leave what {d} dominates, or come back to {d}": lambda g, d: {y for _, y in g.lit_edges("witness")} == g.frontier(d) and all(d in g.dom[p] for p, _ in g.lit_edges("witness")),
     "lead nowhere else": lambda g: not g.frontier(g.subject),
     "No edge leaves {d}": lambda g, d: all(u != d for u, _ in g.graph.edges),
     "frontier({d}) = {L}": lambda g, d, L: set(L) == g.frontier(d),
@@ -322,19 +345,24 @@ PROOFS = {
     "= {s} is earlier than {u}.": lambda g, s, u: g.order("earlier", s, u),
     "The path from {s} first goes to {t}, which is not earlier than {u}. DFS does not finish {s} until every vertex that it has an edge to is entered. So {t} is a descendant of {s}": lambda g, s, t, u: (s, t) in g.lit_edges("witness") and g.e[t] >= g.e[u] and s in g.up(t),
     "The descendants of {s} are entered in one unbroken run, from {m} to at least {n}, and e({u}) = {k} lies in it. So {s} is an ancestor of {u}": lambda g, s, m, n, u, k: g.e[s] == m < k <= n and s in g.up(u) and s in g.up(g.preorder[n - 1]),
-    "On the path {L} the earliest vertex is {z}. So all that follow are later than {z}": lambda g, L, z: g.is_path(L) and z == L[0] == min(L, key=g.e.get),
+    "On the path {L} the earliest vertex is z = {z}. So all that follow are later than {z}": lambda g, L, z: g.is_path(L) and z == L[0] == min(L, key=g.e.get),
     "out of {z}’s subtree before it leaves it, so an edge can leave that subtree only for a vertex earlier than {z} ([q:in green|there is none]). So the path ends under {z}": lambda g, z, q: g.lit("first") == set(g.preorder[: g.e[z] - 1]) and (q == "in green") != (z == g.root),
     "Every dominator of {u} is on its tree path. The way down to {s} and on by the sdom path passes none between {s} and {u}. So idom({u}) is {s}, or above it": lambda g, u, s: g.sdom[u] == s and u in reached(g.lit_edges("witness"), g.root, lambda v: v not in g.below_sdom(u)[1:]),
-    "Suppose a path to {u} avoids {s}. Let x be its last vertex earlier than {s} (in green), and y its next vertex on the tree path below {s}": lambda g, u, s: g.sdom[u] == s and g.lit("first") == set(g.preorder[: g.e[s] - 1]),
+    "Suppose a path to {u} avoids {s}. Let x be its last vertex earlier than {s} (in green), and y its next vertex on the tree path below {s}": lambda g, u, s: g.sdom[u] == s and g.lit("first") == set(g.preorder[: g.e[s] - 1]) and _supposed(g, s, u),
     "and so earlier than {s}. But rdom({u})": lambda g, s, u: g.sdom[u] == s,
     "idom({u}) is sdom({u}) = {s} or above it, so it is above rdom({u}) = {r}. A path that got to {r} without it could go on down the tree to {u}. So idom({u}) dominates {r}": lambda g, u, s, r: g.idom[u] in g.up(s) and g.idom[u] in g.dom[r] and r in g.up(u),
-    "Suppose a path to {u} avoids idom({r}) = {d}. As in rule 1, it lands on the tree path below {d} at some y. That y has an sdom earlier than {d}": lambda g, u, r: g.rdom[u] == r,
-    "y is not {r} or above it, or a path would reach {r} without {d}. Nor is it below {r}, where no sdom is earlier than sdom({r}) = {s}, which is {d} or below": lambda g, r, d, s: g.idom[r] == d in g.up(s),
+    "Suppose a path to {u} avoids idom({r}) = {d}. As in rule 1, it goes from some x earlier than {d} to some y on the tree path below {d}. That y has an sdom earlier than {d}": lambda g, u, r, d: g.rdom[u] == r and _supposed(g, d, u),
+    "If y is {r} or above it, the path can go down the tree to {r}, and so reach it without {d}. But {d} dominates {r}": lambda g, r, d: g.idom[r] == d and _lettered(g, "y") in g.up(r),
+    "Nor is y below {r}, where no sdom is earlier than sdom({r}) = {s}, which is {d} or below": lambda g, r, d, s: g.idom[r] == d in g.up(s) and r in g.up(_lettered(g, "y"))[1:],
 }
 ANSWERS = {
     "Which vertex is entered next?": lambda g: [g.preorder[sum(bool(g.cell(f"values:entry:{v}")) for v in g.e)]],
     "What is sdom({u})?": lambda g, u: [g.sdom[u]],
     "What is rdom({u})?": lambda g, u: [v for v in g.below_sdom(u) if g.sdom[v] == g.sdom[g.rdom[u]]],
+    "What does find({v}) return?": lambda g, v: setattr(g, "asked", v) or [x for x in g.way_up(v) if g.sdom[x] == g.sdom[g.find(v)]],
+    "Which vertices are cut off when {x} is taken out?": lambda g, x: g.strictly(x),
+    "Which vertices are in the frontier of {d}?": lambda g, d: g.frontier(d),
+    "Fingers start on {a} and {b}. Where do they meet?": lambda g, a, b: setattr(g.reader, "before", dict(g.reader.values)) or [g.meet(a, b)],
     "What is idom({u})?": lambda g, u: [g.idom[u]],
 }
 # fmt: on

@@ -98,6 +98,11 @@ def _ask_bottleneck(g, u, v):
     return g.query is None or (g.query.u, g.query.v) == (u, v)
 
 
+def _ask_reach(g, u, q, w):
+    g.u, g.asked = u, g.component(u, min(w, len(g.w)) if "first" in q else g.within(w))
+    return [t for t in range(len(g.children)) if set(g.under(t)) == g.asked]
+
+
 def _cycle(g, u, v):
     ends = [end for edge in [*g.lit_edges("witness"), (u, v)] for end in edge]
     earlier = g.lit("witness", "e") <= set(g.sorted[: g.sorted.index(g.edge)])
@@ -143,9 +148,8 @@ MERGE = {
     "A new node {t}, of weight {w}, becomes the parent of their roots, {a} and {b}": lambda g, t, w, a, b: (t, w, (a, b)) == (g.made[g.edge], g.w[g.edge], g.children[t]),
     "A new node {t}, of weight {w}, gets {a} as its only child": lambda g, t, w, a: (t, w, (a,)) == (g.made[g.edge], g.w[g.edge], g.children[t]),
     "The finds also shorten": lambda g: any(step["id"].startswith(f"merge.compress.e{g.edge}.") for step in g.reader.lesson["steps"]),
-    "{e} (weight {w}): does it merge two components? No path of earlier edges joins {u} and {v}": lambda g, e, u, v: g.joins(e) and g.graph.edges[e] == (u, v),
-    "{e} (weight {w}): does it merge two components? {u} and {v} are in one component already": lambda g, e, u, v: not g.joins(e) and g.graph.edges[e] == (u, v),
-    "{e} (weight {w}): does it merge two components? A self-loop": lambda g, e: len(set(g.graph.edges[e])) == 1,
+    "Those are the roots over {u} and over {v}": lambda g, u, v: g.joins(g.subject) and g.graph.edges[g.subject] == (u, v),
+    "{u} and {v} are in one component already": lambda g, u, v: not g.joins(g.subject) and g.graph.edges[g.subject] == (u, v),
     "Edge {e}, of weight {w}, was the first to join {L} and {M}. {t} stands for that component, whose leaves are at {i}..{j}": lambda g, e, L, M, t, i, j: e == g.edge and set(L) == g.before(e, 0) == g.lit("first") and set(M) == g.before(e, 1) == g.lit("second") and t == g.made[e] and g.span(t) == (i, j),
     "The lit edges were all taken earlier, and join {u} to {v}": _cycle,
     "Edge {e} starts and ends at one vertex": lambda g, e: len(set(g.graph.edges[e])) == 1,
@@ -159,6 +163,7 @@ RANGES = {
     "Under {t}, [q:the leaf |]{a}": lambda g, t, a: t == g.subject and g.children[t][0] == a,
     "{t} covers {i}..{j}": lambda g, t, i, j: g.span(t) == (i, j),
     "which is the component {L}": lambda g, L: g.under(g.subject) == L and set(L) == g.lit("first"),
+    "Its leaves are {L}": lambda g, L: g.under(g.subject) == L,
     "only the edges [q:up|down] to that weight": lambda g, q: (q == "up") == (g.order == "min"),
     "The threshold {w} lets in {k} of the {m} ": lambda g, w, k, m: (w, k, m) == (g.w[g.edge], g.within(w), len(g.w)),
     "{L} is now one component": lambda g, L: set(L) == g.component(L[0], g.within(g.w[g.edge])) != g.component(L[0], g.sorted.index(g.edge)),
@@ -195,13 +200,14 @@ QUERIES = {
     "No edge from {u} to another vertex is within the limit. {u} reaches only itself": lambda g, u: g.reach == {u},
     "{t} is the highest node above {u} within the limit, and its leaves are at {i}..{j}. {u} reaches {L}": lambda g, t, u, i, j, L: t == g.tops[g.edges_in][u] and g.span(t) == (i, j) and set(L) == g.reach == g.lit("first") and [e for e in g.sorted if g.cell(f"e{e}") == "faint"] == g.sorted[g.edges_in :],
     "count {n}, sum {m}, maximum {k}": _totals,
-    "{x} also holds a vertex that {u} does not reach": lambda g, x: set(g.under(x)) - g.reach,
-    "{u} reaches something that is not under {x}": lambda g, x: g.reach - set(g.under(x)),
+    "{x} also holds a vertex that {u} does not reach": lambda g, x: set(g.under(x)) - g.asked,
+    "{u} reaches something that is not under {x}": lambda g, x: g.asked - set(g.under(x)),
 }
 ANSWERS = {
-    "Edge {e} (weight {w}): does it merge": lambda g, e: "Merge" if g.joins(e) else "Inside one" if g.all_edges else "Skip",
+    "Edge {e} (weight {w}): which nodes become the children": lambda g, e: g.children[g.made[e]] if e in g.made else [],
+    "What is the leaf range of {t}?": lambda g, t: "{}..{}".format(*g.span(t)),
     "Which node gives the bottleneck of {u} and {v}?": lambda g, u, v: [t for t in g.maker if {u, v} <= set(g.under(t)) and g.weight(t) == g.bottleneck(u, v)],
-    "Which node holds just what {u} reaches with": lambda g: [t for t in range(len(g.children)) if set(g.under(t)) == g.reach],
+    "Which node holds just what {u} reaches with [q:weights up to|weights down to|the first] {w}": _ask_reach,
 }
 # fmt: on
 CLAIMS = SHARED | SORT | MERGE | RANGES | QUERIES

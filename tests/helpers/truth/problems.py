@@ -56,6 +56,12 @@ class Cycles(Flow):
     def survivors(self):
         return [v for v in range(len(self.given)) if v not in self.gone]
 
+    @property
+    def mergeable(self):
+        return [
+            v for v in self.survivors if len(ways := self.ways(v, self.left)) == 1 and v not in ways
+        ]
+
     def name(self, v):
         return self.given.names[v] if v < len(self.given) else None
 
@@ -223,7 +229,7 @@ CYCLES = {
     "{u}’s only way on is {v}, so every cycle through {u} passes {v}": lambda g, u, v: g.ways(u) == {v} and all(v in cycle for cycle in g.cycles if u in cycle),
     "The cycle {v} → {u} → {v} becomes a self-loop": lambda g, u, v: (v, u) in g.was[u],
     "{u} is merged into {v}": lambda g, u, v: g.ways(u) == {v} and g.cell(f"fates:fate:{u}") == f"into {g.name(v)}",
-    "{u} has no edge to {x}": lambda g, u, x: (u, x) not in g.left,
+    "{x} does not have just one way on to another vertex": lambda g, x: x not in g.mergeable,
     "Only {v} is left": lambda g, v: g.survivors == [v] and g.left == {(v, v)},
     "{v} is on every cycle": lambda g, v: v in g.everywhere,
     "{L} survive, and none can be merged": lambda g, L: g.survivors == L and all(len(g.ways(v, g.left)) > 1 or (v, v) in g.left for v in L),
@@ -270,7 +276,6 @@ DELETIONS = {
 SWAPS = {
     "with a cycle, or a vertex of degree 3, they can": lambda g: True,
     "{t} is [q:not |]switchable.": lambda g, t, q: g.switchable(t) != bool(q) and (g.at[0] == "c" or g.cell(f"nodes:switchable:{t}") == ("no" if q else "yes")),
-    "Is {t} switchable?": lambda g, t: t == g.subject,
     "Edge {e} adds to {c}, which is switchable already": lambda g, e, c: c in g.children[g.made[e]] and g.switchable(c) and g.made[e] == g.subject,
     "Edge {e} closes a cycle": lambda g, e: not g.joins(e) and g.made[e] == g.subject,
     "Edge {e} gives {v} a third road": lambda g, e, v: v in g.graph.edges[e] and g.roads(g.made[e]).degree[v] == 3 and g.made[e] == g.subject,
@@ -293,6 +298,7 @@ SWAPS = {
 JOURNEY = {
     "[q:The query is|so we try] s = {s}, e = {t}, l = {m}, r = {n}": lambda g, q, s, t, m, n: (s, t, m, n) == (g.s, g.e, g.low, g.high) and g.given == (q == "The query is"),
     "A [r:human|wolf] must keep to vertices [q:≥|≤] {n}, and {v} is not one": lambda g, r, q, n, v: g.rule(r, q, n) and v == g.start(r) and not g.may(r, v),
+    "The road {e} weighs {w}, and joins two components. {t} stands for {L}": lambda g, e, w, t, L: (g.tree.made[e], g.tree.w[e], g.tree.under(t)) == (t, w, L),
     "The [r:human|wolf] side is empty": lambda g, r: not g.side(r),
     "No node above {v} in the [r:human|wolf] tree weighs [q:≥|≤] {n}": lambda g, v, r, q, n: g.rule(r, q, n) and g.side(r) == {v},
     "The highest node above {v} that weighs [q:≥|≤] {n} is {t} (weight {w}). The [r:human|wolf] side": lambda g, v, q, n, t, w, r: g.rule(r, q, n) and v == g.start(r) and t == g.top(r) and w == g.tree.weight(t),
@@ -320,7 +326,7 @@ DELETIONS |= {f"The answers are {listed}.": test for listed, test in {
 }.items()}
 ANSWERS = {
     "Which critical city comes just before {u}?": lambda g, u: [g.idom[u]],
-    "Into which vertex is {u} merged?": lambda g, u: g.ways(u, g.left),
+    "Which vertex can be merged away now?": lambda g: g.mergeable,
     "What is fdom({x})?": lambda g, x: [g.fdom[x]],
     "Which node holds just what {v} can reach now?": lambda g: [g.pinned(g.subject)],
     "Is {t} switchable?": lambda g, t: "Yes" if g.switchable(t) else "No",

@@ -37,6 +37,13 @@ _CONCLUSIONS = {  # of a changed cell, by its field
 }
 
 
+STORY = {
+    "This input has {n} [q:vertices|vertex] and {m} edge": lambda g, n, m: (n, m) == g.size,
+    "routes go from {s} to {t}": lambda g, s, t: (s, t) == (0, len(g.graph) - 1),
+    "we follow the query on {u} and {v}": lambda g, u, v: g.lit("current") == {u, v},
+}
+
+
 def _kind(name):
     if name.isupper():
         return "edges" if name == "E" else "list"
@@ -118,7 +125,7 @@ class Reader(Replay):
 
     def believe(self, text):
         left = list(text)
-        for pattern, found, true in self.matches(self.world.claims, text):
+        for pattern, found, true in self.matches(self.world.claims | STORY, text):
             assert true, f"false: “{pattern}” in “{text}” at {self.world.at}"
             left[found.start() : found.end()] = " " * len(found[0])
         assert not re.search(r"\d", "".join(left)), f"no claim covers “{''.join(left)}”: {text}"
@@ -174,13 +181,19 @@ class Reader(Replay):
     def examine(self, question):
         prompt = self.tokens(question["prompt"])
         ((_, _, right),) = self.matches(self.world.answers, prompt)
-        if question["choices"]:
-            assert question["answers"] == [right] and right in question["choices"], prompt
-            self.believe(f"{prompt} {self.tokens(question['otherwise'])}")
+        named = [set(re.findall(r"\d+", text)) for text in (self.tokens(question["hint"]), prompt)]
+        for edge in re.findall(r"⟦(\d+)", prompt):
+            named[1] |= set(map(str, self.world.graph.edges[int(edge)]))
+        assert named[0] <= named[1] and question["hint"], prompt
+        self.marks = question["proof"]
+        self.believe(self.tokens(question["because"]))
+        self.marks = {}
+        if question["kind"] in ("choice", "range"):
+            assert question["answers"] == [right], prompt
             return
         right = {self.world.name(v) for v in right}
         assert set(question["answers"]) == right, (prompt, right)
-        for name in set(self.names.values()) - right:
+        for name in set(self.names.values()) - right if question["kind"] == "one" else ():
             ids = [id for id, called in self.names.items() if called == name]
             ids.sort(key=lambda id: id[0] == "s")  # a segment tree numbers its nodes otherwise
             if not (question["goal"] and self.route(ids, question["goal"])):
@@ -225,6 +238,10 @@ class World:
 
     def lit_edges(self, role):
         return [self.graph.edges[edge] for edge in self.lit(role, "e")]
+
+    @property
+    def size(self):
+        return len(self.graph), len(self.graph.edges)
 
     @property
     def subject(self):

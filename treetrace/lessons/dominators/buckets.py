@@ -5,8 +5,9 @@ from collections import defaultdict
 from algorithms.dominators.lengauer_tarjan import lengauer_tarjan
 from algorithms.dominators.rdom import RdomFound
 from treetrace.lessons.dominators.dfs import tell_dfs
-from treetrace.lessons.dominators.evidence import explain_rdom, rdom_question
+from treetrace.lessons.dominators.evidence import explain_rdom
 from treetrace.lessons.dominators.idom import tell_rules
+from treetrace.lessons.dominators.questions import ask_rdom
 from treetrace.lessons.dominators.scene import Run, Scene
 from treetrace.lessons.dominators.sdom import FIND, START, SdomTeller
 from treetrace.lessons.script import Detail
@@ -37,7 +38,7 @@ class _BucketTeller(SdomTeller):
     def hear(self, event: object) -> None:
         super().hear(event)
         if isinstance(event, RdomFound):
-            self.script.ask(rdom_question(self.scene, self.sdom, *event))
+            ask_rdom(self.scene, self.sdom, *event)
             self.find(f"v{event.vertex}")
             self.release(*event)
 

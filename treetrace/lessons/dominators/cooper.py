@@ -9,7 +9,7 @@ from treetrace.lessons import sentence
 from treetrace.lessons.dominators.iterative import end_pass
 from treetrace.lessons.dominators.scene import Run, Scene
 from treetrace.lessons.dominators.tree import TreeTeller
-from treetrace.lessons.script import Detail, Key, Phase, View
+from treetrace.lessons.script import Detail, Key, Phase, Question, View
 
 CODE = """
 guess[u] = none, for every u
@@ -93,6 +93,7 @@ class _Teller:
         self.passes, self.moves = 1, 0
         self.trail = self.script.group()  # the pointers that the fingers have followed
         self.fingers: list[FingerMoved] = []  # the moves for the edge that is yet to be named
+        self.asked: set[tuple[int, int, int]] = set()
         order = enumerate(reversed(scene.dfs.postorder), 1)
         self.rank = {v: sentence.time(f"v{v}", place) for place, v in order}
 
@@ -117,10 +118,28 @@ class _Teller:
             source=[self.scene.cell("guess", start)],
         )
 
+    def ask(self, a: int, b: int, meeting: int) -> None:
+        self.asked.add((a, b, meeting))
+        first, second = self.names[a], self.names[b]
+        climbed = [self.pointer(start, end) for start, end, _ in self.fingers]
+        question = Question(
+            f"Fingers start on {first} and {second}. Where do they meet?",
+            [self.scene.graph.names[meeting]],
+            [f"g{a}", f"g{b}"],
+            "A finger moves only along the arrows of the tree of guesses, and one may not need to "
+            "move at all.",
+            f"{sentence.ANSWER} is not the lowest vertex at or above both {first} and {second}.",
+            proof={"witness": [f"g{meeting}", self.script.group(*climbed)]},
+        )
+        self.script.ask(question)
+
     def take(self, event: PredecessorTaken) -> None:
         edge, before, after = event
         p, u = self.scene.graph.edges[edge]
         names = self.names
+        fresh = (p, before, after) not in self.asked
+        if self.fingers and fresh and self.scene.root not in (p, before):
+            self.ask(p, before, after)
         for move in self.fingers:
             self.move(move, edge)
         self.fingers = []

@@ -127,6 +127,7 @@ def _enter(scene: Scene, stack: _Stack, v: int, edge: int, returned: bool) -> No
         if depth
         else f"The search starts at the root, {name}.",
         so,
+        echo=True,
         current=[f"v{v}"],
         witness=[scene.tree_paths.above(v, depth)],
         first=[scene.earlier(v)],
@@ -135,7 +136,7 @@ def _enter(scene: Scene, stack: _Stack, v: int, edge: int, returned: bool) -> No
     if edge == NONE:
         line, say = "enter", f"The root {name} is entered first, and goes on the stack."
     else:
-        if scene.has_blind_picture:
+        if scene.has_blind_picture and len(set(scene.heads[scene.dfs.parent[v]])) > 1:
             _ask_next(scene, v)
         script.set(f"e{edge}", "tree")
         current.append(f"e{edge}")
@@ -162,8 +163,16 @@ def _ask_next(scene: Scene, v: int) -> None:
     otherwise = (
         f"The search goes on from the top of the stack, {top}, which has no edge to {ANSWER}."
     )
-    answers = [scene.graph.names[v]]
-    question = Question("Which vertex is entered next?", answers, [f"v{parent}"], otherwise, wrong)
+    question = Question(
+        "Which vertex is entered next?",
+        [scene.graph.names[v]],
+        [],
+        "Take the top of the stack, and its edges as they are numbered. Which is the first that "
+        "leads to a new vertex?",
+        otherwise,
+        wrong,
+        proof={"current": [f"v{v}", f"e{scene.tree_edge[v]}"]},
+    )
     scene.script.ask(question)
 
 

@@ -1,4 +1,4 @@
-"""What "Why?" shows and what Predict asks, for the values that several methods share."""
+"""What "Why?" shows, for the values that several methods share."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -7,43 +7,7 @@ from algorithms.dominators.detours import detours
 from algorithms.graph import NONE
 from treetrace.lessons.dominators.scene import Scene
 from treetrace.lessons.paths import path_down
-from treetrace.lessons.script import Question
-from treetrace.lessons.sentence import ANSWER, slot
-
-
-def sdom_question(scene: Scene, u: int, sdom: int, candidates: set[int]) -> Question:
-    name, group = scene.names[u], scene.script.group
-    wrong = [
-        (
-            group(*(f"v{v}" for v in sorted(candidates - {sdom}))),
-            f"{ANSWER} has such a path, but {scene.names[sdom]} is earlier.",
-        ),
-        (scene.earlier(u), f"{ANSWER} has no path to {name} whose inner vertices are all later."),
-        (scene.lost, f"{ANSWER} is unreachable, so it takes no part."),
-    ]
-    otherwise = f"sdom({name}) is always earlier than {name}, and {ANSWER} is not."
-    answers = [scene.graph.names[sdom]]
-    return Question(f"What is sdom({name})?", answers, scene.here(u), otherwise, wrong)
-
-
-def rdom_question(scene: Scene, sdom: Sequence[int], u: int, rdom: int) -> Question:
-    names, path = scene.names, path_down(scene.dfs.parent, sdom[u], u)
-    tied = [v for v in reversed(path) if sdom[v] == sdom[rdom]]
-    on_path = scene.vertex_paths.above(u, len(path))
-    wrong = [(on_path, f"{ANSWER} is on the path, but {names[rdom]} has an earlier sdom.")]
-    otherwise = f"{ANSWER} is not on the tree path from just below {names[sdom[u]]} to {names[u]}."
-    answers = [scene.graph.names[v] for v in tied]
-    return Question(f"What is rdom({names[u]})?", answers, scene.here(u), otherwise, wrong)
-
-
-def idom_question(scene: Scene, u: int, idom: int) -> Question:
-    name = scene.names[u]
-    wrong = [(f"v{u}", f"idom({name}) is a dominator other than {name} itself.")]
-    otherwise = f"{ANSWER} dominates {name}, but {scene.names[idom]} does too, and is nearer."
-    answers = [scene.graph.names[idom]]
-    return Question(
-        f"What is idom({name})?", answers, scene.here(u), otherwise, wrong, goal=f"v{u}"
-    )
+from treetrace.lessons.sentence import slot
 
 
 def explain_rdom(scene: Scene, sdom: Sequence[int], u: int, rdom: int) -> None:
@@ -55,6 +19,7 @@ def explain_rdom(scene: Scene, sdom: Sequence[int], u: int, rdom: int) -> None:
         f"{listed}{', …' * (len(path) > 5)}. "
         f"The earliest is {names[sdom[rdom]]}, and ties go to the vertex nearest {names[u]}.",
         f"rdom({names[u]}) = {names[rdom]}.",
+        echo=len(path) == 1,
         current=[f"v{u}"],
         witness=[f"v{rdom}", scene.tree_paths.above(u, len(path))],
         source=[scene.cell("sdom", v) for v in dict.fromkeys([*path[:5], rdom])],
@@ -91,6 +56,7 @@ def explain_idoms(
             [scene.cell("idom", u), f"i{u}"],
             f"{say} {aside}".strip(),
             f"idom({names[u]}) = {names[d]}.",
+            echo=d == scene.root,
             current=[f"v{u}", f"d{u}", f"i{u}"],
             removed=[f"v{d}"] if d != scene.root else [],
             witness=[f"v{d}", *path],

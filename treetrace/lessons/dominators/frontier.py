@@ -8,7 +8,7 @@ from algorithms.graph import NONE
 from treetrace.lessons.dominators.evidence import strictly_below
 from treetrace.lessons.dominators.scene import Run, Scene
 from treetrace.lessons.dominators.tree import TreeTeller, tree_view
-from treetrace.lessons.script import Detail, Key, Phase
+from treetrace.lessons.script import MOST_IN_A_SET, Detail, Key, Phase, Question
 
 CODE = """
 frontier[d] = {}, for every d
@@ -45,10 +45,16 @@ def lesson(run: Run) -> Scene:
     )
     script.begin(phase, f"We start from the finished dominator tree.{scene.out_of_reach()}")
 
-    dominated, so_far, walked = strictly_below(scene, tree.idom), defaultdict(list), False
+    dominated, walked = strictly_below(scene, tree.idom), False
+    so_far: dict[int, list[int]] = defaultdict(list)
+    parents, leaving = set(tree.idom), defaultdict(list)
+    for edge, d in scene.events.of(Added):
+        leaving[d].append(f"e{edge}")
     for event in scene.events:
         match event:
             case Added(edge, d):
+                if not so_far[d] and d in parents:  # a leaf's frontier is just where its edges go
+                    _ask(scene, d, frontier[d], leaving[d], dominated[d])
                 so_far[d].append(scene.graph.edges[edge][1])
                 whole = "{" + ", ".join(scene.graph.names[y] for y in so_far[d]) + "}"
                 script.set(scene.cell("frontier", d), scene.braces(so_far[d], 16), whole)
@@ -61,6 +67,28 @@ def lesson(run: Run) -> Scene:
     _sum_up(scene, {y for ys in frontier for y in ys})
     teller.draw()
     return scene
+
+
+def _ask(scene: Scene, d: int, frontier: list[int], leaving: list[str], dominated: str) -> None:
+    if len(frontier) > MOST_IN_A_SET:
+        return
+    name = scene.names[d]
+    question = Question(
+        f"Which vertices are in the frontier of {name}?",
+        [scene.graph.names[y] for y in frontier],
+        [f"v{d}", f"d{d}"],
+        f"Take {name} and all under it in the tree, and follow their edges. Keep each end that is "
+        f"not under {name}; that may be {name} itself.",
+        kind="set",
+        choices=["None"],
+        because=f"The lit edges leave what {name} dominates, or come back to {name}.",
+        proof={
+            "current": [f"v{y}" for y in frontier],
+            "witness": [f"v{d}", *leaving],
+            "first": [dominated],
+        },
+    )
+    scene.script.ask(question)
 
 
 def _here(scene: Scene, edge: int) -> list[str]:

@@ -139,6 +139,7 @@ def _read_tree(scene: Scene, sets: _Sets, idom: Sequence[int]) -> None:
             [sets.cell(u)],
             f"The lit vertices, and no others, are on every path from the root to {names[u]}.",
             f"{say}.",
+            echo=True,
             current=[f"v{u}"],
             witness=sets.lit(sets.bits[u]),
         )

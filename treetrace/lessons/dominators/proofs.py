@@ -1,15 +1,16 @@
 """Why the method works: three short proofs, each drawn on a vertex of the user's graph."""
 
 from algorithms.dominators.rdom import Dominators, dominators
-from algorithms.dominators.sdom import EdgeExamined
 from treetrace.lessons.dominators.scene import Run, Scene
 from treetrace.lessons.dominators.tree import TreeTeller, tree_view
 from treetrace.lessons.dominators.witness import Witnesses
+from treetrace.lessons.paths import path_down
 from treetrace.lessons.script import Detail, Key, Phase
 
 LEGEND = [
     Key("edge", "tree", "tree edge"),
     Key("edge", "other", "other edge"),
+    Key("edge", "supposed", "supposed path"),
     Key("node", "removed", "avoided"),
     Key("node", "witness", "named"),
     Key("node", "first", "earlier"),
@@ -28,9 +29,25 @@ def lesson(run: Run) -> Scene:
 class _Prover:
     def __init__(self, scene: Scene, found: Dominators) -> None:
         self.scene, self.script, self.names = scene, scene.script, scene.names
-        self.found, self.witnesses, self.depth = found, Witnesses(), scene.dfs.depth
-        for event in scene.events.of(EdgeExamined):
-            self.witnesses.take(scene, event)
+        self.found, self.witnesses, self.depth = found, Witnesses.final(scene), scene.dfs.depth
+        self.lettered: dict[int, str] = {}
+
+    def letter(self, **letters: int) -> None:
+        """From the next step on, these letters and no others stand beside their vertices."""
+        for v in self.lettered:
+            self.scene.note("entry letter", v, "")
+        self.lettered = {
+            v: " = ".join(k for k in letters if letters[k] == v) for v in letters.values()
+        }
+        for v, text in self.lettered.items():
+            self.scene.note("entry letter", v, text)
+
+    def suppose(self, x: int, y: int, u: int) -> dict[str, list[str]]:
+        """The marks of a path from the root to u that leaves the tree at x and comes back at y."""
+        self.letter(u=u, x=x, y=y)
+        return {
+            "supposed": [self.scene.arc(x, y), self.edges(self.scene.root, x), self.edges(y, u)]
+        }
 
     def tell(self) -> None:
         scene, found, tree = self.scene, self.found, TreeTeller(self.scene, self.found.idom)
@@ -61,8 +78,10 @@ class _Prover:
             ["values"],
         )
         if u is None:
+            self.letter()
             self.script.begin(phase, _ELSEWHERE)
         else:
+            self.letter(u=u)
             self.script.begin(
                 phase, f"We draw the proof for u = {self.names[u]}.", current=self.scene.here(u)
             )
@@ -135,10 +154,11 @@ class _Prover:
             return
         path = self.witnesses[u]
         z, name = path.vertices[0], self.names[path.vertices[0]]
+        self.letter(u=u, z=z)
         self.say(
             "earliest",
             u,
-            f"On the path {self.scene.route(path.vertices)} the earliest vertex is {name}.",
+            f"On the path {self.scene.route(path.vertices)} the earliest vertex is z = {name}.",
             f"So all that follow are later than {name}.",
             f"v{z}",
             path.edges,
@@ -162,7 +182,8 @@ class _Prover:
         outline = [
             "1. nothing below sdom dominates @above",
             "2. suppose a path avoids sdom @suppose",
-            "3. it gives an earlier sdom @contradict",
+            "3. from x to y, all are late @between",
+            "4. it gives an earlier sdom @contradict",
         ]
         self.begin("rule1", "Rule 1", "If rdom(u) = u,", "then idom(u) = sdom(u).", outline, u)
         if u is None:
@@ -177,17 +198,24 @@ class _Prover:
             f"So idom({name}) is {semi}, or above it.",
             *lit,
         )
+        below = path_down(self.scene.dfs.parent, s, u)
+        path = self.suppose(self.scene.dfs.parent[s], below[(len(below) - 1) // 2], u)
+        path |= {"removed": [f"v{s}"], "first": [self.scene.earlier(s)]}
         self.say(
             "suppose",
             u,
             f"Suppose a path to {name} avoids {semi}. Let x be its last vertex earlier than "
-            f"{semi} (in green), and y its next vertex on the tree path below {semi}. If any "
-            "between them were earlier than y, the lemma would make the earliest an ancestor of "
-            "y, on that tree path.",
+            f"{semi} (in green), and y its next vertex on the tree path below {semi}.",
+            "The red path shows how that might look.",
+            **path,
+        )
+        self.say(
+            "between",
+            u,
+            "If any vertex between x and y were earlier than y, the lemma would make the earliest "
+            "an ancestor of y. It would be on that tree path, before y.",
             "So all between are later than y.",
-            self.edges(s, u),
-            removed=[f"v{s}"],
-            first=[self.scene.earlier(s)],
+            **path,
         )
         self.say(
             "contradict",
@@ -195,9 +223,8 @@ class _Prover:
             f"Then sdom(y) is x or earlier, and so earlier than {semi}. But rdom({name}) = {name} "
             "says that no sdom on that tree path is.",
             f"There is no such path: idom({name}) = {semi}.",
-            f"v{s}",
-            self.edges(s, u),
             f"i{u}",
+            **path,
         )
 
     def second_rule(self) -> None:
@@ -206,7 +233,8 @@ class _Prover:
         outline = [
             "1. u’s dominators dominate rdom @above",
             "2. suppose a path avoids idom @suppose",
-            "3. it has nowhere to land @contradict",
+            "3. it cannot land high @high",
+            "4. nor low @contradict",
         ]
         self.begin(
             "rule2", "Rule 2", "If rdom(u) ≠ u,", "then idom(u) = idom(rdom(u)).", outline, u
@@ -226,24 +254,34 @@ class _Prover:
             self.edges(r, u),
             self.witnesses[r].edges,
         )
+        x, avoided = self.scene.dfs.parent[d], {"removed": [f"v{d}"]}
+        path = self.suppose(x, r, u) | avoided
         self.say(
             "suppose",
             u,
-            f"Suppose a path to {name} avoids idom({relative}) = {top}. As in rule 1, it lands on "
-            f"the tree path below {top} at some y.",
+            f"Suppose a path to {name} avoids idom({relative}) = {top}. As in rule 1, it goes "
+            f"from some x earlier than {top} to some y on the tree path below {top}.",
             f"That y has an sdom earlier than {top}.",
-            self.edges(d, u),
-            removed=[f"v{d}"],
+            **path,
+        )
+        self.say(
+            "high",
+            u,
+            f"If y is {relative} or above it, the path can go down the tree to {relative}, and so "
+            f"reach it without {top}.",
+            f"But {top} dominates {relative}.",
+            f"v{r}",
+            **path,
         )
         self.say(
             "contradict",
             u,
-            f"y is not {relative} or above it, or a path would reach {relative} without {top}. "
-            f"Nor is it below {relative}, where no sdom is earlier than sdom({relative}) = "
+            f"Nor is y below {relative}, where no sdom is earlier than sdom({relative}) = "
             f"{self.names[sdom[r]]}, which is {top} or below.",
-            f"So idom({name}) = idom({relative}) = {top}.",
-            f"v{d}",
+            f"There is no such path: idom({name}) = idom({relative}) = {top}.",
             f"v{r}",
             f"i{u}",
             f"i{r}",
+            **self.suppose(x, u, u),
+            **avoided,
         )

@@ -5,8 +5,9 @@ from algorithms.graph import NONE
 from algorithms.lifting import Jumped, LevelBuilt
 from treetrace import words
 from treetrace.lessons.dominators.dfs import tell_dfs
-from treetrace.lessons.dominators.evidence import explain_rdom, rdom_question
+from treetrace.lessons.dominators.evidence import explain_rdom
 from treetrace.lessons.dominators.idom import tell_rules
+from treetrace.lessons.dominators.questions import ask_rdom
 from treetrace.lessons.dominators.scene import BLANK, Run, Scene
 from treetrace.lessons.dominators.sdom import SdomTeller
 from treetrace.lessons.paths import path_down
@@ -136,6 +137,7 @@ class _Teller:
                 changed[-2:],
                 f"The jump of {length} from {self.names[v]} passes the lit path.",
                 f"It lands on {self.names[up[v]]}, and {self.sdom_of(best[v])} is the earliest.",
+                echo=True,
                 jump=[self.scene.arc(v, up[v])] if len(self.rows) < 60 else [],
                 current=[f"v{v}"],
                 witness=[self.scene.tree_paths.above(v, length)],
@@ -187,7 +189,7 @@ class _Teller:
         path = path_down(scene.dfs.parent, self.sdom[u], u)
         here = [f"v{u}", scene.table.record(u), self.table.record(u)]
         lit = scene.tree_paths.above(u, len(path))
-        self.script.ask(rdom_question(scene, self.sdom, u, rdom))
+        ask_rdom(scene, self.sdom, u, rdom)
         explain_rdom(scene, self.sdom, u, rdom)
         lengths = " + ".join(str(1 << jump.level) for jump in jumps)
         self.script.step(

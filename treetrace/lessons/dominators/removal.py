@@ -8,7 +8,7 @@ from treetrace import words
 from treetrace.lessons.dominators.evidence import strictly_below
 from treetrace.lessons.dominators.scene import Run, Scene
 from treetrace.lessons.dominators.tree import TreeTeller
-from treetrace.lessons.script import Detail, Field, Key, Phase, Table, View
+from treetrace.lessons.script import MOST_IN_A_SET, Detail, Field, Key, Phase, Question, Table, View
 
 CODE = """
 for x in DFS order, but the root:
@@ -63,12 +63,14 @@ def _tell_removals(scene: Scene, idom: Sequence[int]) -> None:
     )
 
     cut_groups = strictly_below(scene, idom)
+    lost_without = dict(scene.events.of(CutOff))
     x, reached, alone = scene.root, script.group(), True
     for event in scene.events:
         match event:
             case Removed(x):
                 reached, alone = script.group(f"v{scene.root}"), True
                 script.pitfall("visited")
+                _ask(scene, x, lost_without[x], cut_groups[x])
                 say = f"{names[x]} is taken out, with its edges."
                 so = f"A search starts at {names[scene.root]}."
                 script.step(
@@ -108,6 +110,22 @@ def _tell_removals(scene: Scene, idom: Sequence[int]) -> None:
                 )
 
 
+def _ask(scene: Scene, x: int, lost: list[int], group: str) -> None:
+    if not set(scene.heads[x]) - {x} or len(lost) > MOST_IN_A_SET:
+        return
+    name = scene.names[x]
+    question = Question(
+        f"Which vertices are cut off when {name} is taken out?",
+        [scene.graph.names[u] for u in lost],
+        [f"v{x}"],
+        f"Start at the root, and follow every edge that does not touch {name}. What do you miss?",
+        kind="set",
+        choices=["None"],
+        proof={"removed": [f"v{x}"], "cut": [group]},
+    )
+    scene.script.ask(question)
+
+
 def _read_tree(scene: Scene, idom: Sequence[int]) -> None:
     tree, names, others = TreeTeller(scene, idom), scene.names, scene.dfs.preorder[1:]
     tree.begin(READ, "The table of removals gives it.", name="Read the tree")
@@ -144,7 +162,7 @@ def _cut_off(
         say = f"Without {name}, the search still reaches every other {scene.reachable('vertex')}"
         say += "." if alone else ", by the blue edges."
         so = f"{name} dominates only itself."
-    scene.script.why([cell], say, so, **marks)
+    scene.script.why([cell], say, so, echo=True, **marks)
     scene.script.step(
         f"cut.v{x}",
         Detail.BRIEF,

@@ -80,6 +80,11 @@ class Scene:
             self.script.set(table.record(v), "unreachable")
         return self.script.table(table)
 
+    def spoils(self, row: str) -> None:
+        """Predict hides this column."""
+        fields = [field._replace(spoils=field.id == row) for field in self.table.fields]
+        self.table = self.script.table(replace(self.table, fields=fields))
+
     def cell(self, row: str, v: int) -> str:
         return self.table.cell(row, v)
 
@@ -205,7 +210,7 @@ class Scene:
             numbered = [replace(link, label=self.turns.get(int(link.id[1:]), "")) for link in links]
             loose = drawn or network.spread() | {"sparing": ["sdom"]}
             pictures["blind"] = picture(nodes, numbered, loose)
-            self.script.blind[f"{int(self.post)}:graph"] = (
+            self.script.blind["dfs:graph"] = (
                 "blind",
                 "Graph: edges are tried as numbered",
             )

@@ -6,7 +6,7 @@ from algorithms.dominators.forest import Climbed, Compressed
 from algorithms.dominators.sdom import EdgeExamined, EdgeIgnored, Linked, SdomStarted, candidates
 from algorithms.graph import NONE
 from treetrace.drawing.shapes import Link
-from treetrace.lessons.dominators.evidence import sdom_question
+from treetrace.lessons.dominators.questions import ask_find, ask_sdom
 from treetrace.lessons.dominators.scene import Scene
 from treetrace.lessons.dominators.witness import Witness, Witnesses
 from treetrace.lessons.script import Detail, Key, Phase, View
@@ -54,7 +54,8 @@ class SdomTeller:
 
     def __init__(self, scene: Scene) -> None:
         self.scene, self.script, self.names = scene, scene.script, scene.names
-        self.witnesses = Witnesses()
+        self.witnesses, self.winning = Witnesses(), Witnesses.final(scene)
+        self.linked: set[int] = set()
         self.pointers: dict[str, Link] = {}
         self.notes: dict[int, dict[str, str]] = {}
         self.final = dict(scene.events.of(Linked))
@@ -96,7 +97,9 @@ class SdomTeller:
                 self.climbed, self.compressed = path, []
             case Compressed():
                 self.compressed.append(event)
-            case EdgeExamined(edge):
+            case EdgeExamined(edge, best):
+                if len(self.climbed) > 2:  # with one link to climb, there is no choice
+                    ask_find(self.scene, self.final, self.climbed[0], self.linked, best)
                 self.find(f"e{edge}")
                 self.examine(event)
             case Linked(u, sdom):
@@ -123,7 +126,7 @@ class SdomTeller:
 
     def start(self, u: int) -> None:
         self.u, name = u, self.names[u]
-        self.script.ask(sdom_question(self.scene, u, self.final[u], self.candidates[u]))
+        ask_sdom(self.scene, u, self.winning[u], self.candidates[u])
         self.script.step(
             f"start.v{u}",
             Detail.FULL,
@@ -228,6 +231,7 @@ class SdomTeller:
     def link(self, u: int, sdom: int) -> None:
         scene, name, parent = self.scene, self.names[u], self.scene.dfs.parent[u]
         path = self.witnesses[u].vertices
+        self.linked.add(u)
         self.script.set(f"v{u}", "done")
         self.script.set(f"f{u}", "done")
         self.script.set(f"f{parent}", "")
@@ -238,6 +242,7 @@ class SdomTeller:
             f"The path {scene.route(path)} has no inner vertex earlier than {name}, and no vertex "
             f"earlier than {self.names[sdom]} has such a path.",
             f"sdom({name}) = {self.names[sdom]}.",
+            echo=True,
             current=[f"v{u}"],
             witness=self.lit(),
         )

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 
 from treetrace import words
 from treetrace.drawing.shapes import Link
-from treetrace.lessons.dominators.evidence import explain_idoms, idom_question
+from treetrace.lessons.dominators.evidence import explain_idoms
+from treetrace.lessons.dominators.questions import idom_question, is_join
 from treetrace.lessons.dominators.scene import Scene
 from treetrace.lessons.script import Detail, Key, Phase, View
 
@@ -42,7 +43,8 @@ class TreeTeller:
         self.script.begin(phase, plan)
 
     def ask(self, u: int) -> None:
-        self.script.ask(idom_question(self.scene, u, self.idom[u]))
+        if is_join(self.scene, u):
+            self.script.ask(idom_question(self.scene, u, self.idom[u]))
 
     def place(
         self,

@@ -1,6 +1,6 @@
 """For each vertex, a path that shows its sdom."""
 
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from algorithms.dominators.sdom import EdgeExamined
 from treetrace.lessons.dominators.scene import Scene
@@ -15,6 +15,13 @@ class Witness(NamedTuple):
 
 
 class Witnesses(dict[int, Witness]):
+    @classmethod
+    def final(cls, scene: Scene) -> Self:
+        found = cls()
+        for event in scene.events.of(EdgeExamined):
+            found.take(scene, event)
+        return found
+
     def take(self, scene: Scene, event: EdgeExamined) -> None:
         """If the edge v → u lowered sdom(u): find(v)'s own path, down the tree to v, then to u."""
         if not event.taken:

@@ -51,7 +51,7 @@ def tell_bottleneck(scene: Scene, query: Query, found: Answer, jumps: list[JumpT
         script.step("answer", Detail.BRIEF, line, say, "There is no bottleneck.", witness=ends)
         return
 
-    _ask(scene, found.node, u, v, ends)
+    _ask(scene, query, found, ends)
     _climb(scene, query, found.node, jumps, ends)
     lca, edge = found.node, scene.tree.edge[found.node]
     route = sentence.route([scene.names[stop] for stop in found.path.vertices], joint="–")
@@ -68,15 +68,23 @@ def tell_bottleneck(scene: Scene, query: Query, found: Answer, jumps: list[JumpT
     )
 
 
-def _ask(scene: Scene, lca: int, u: str, v: str, ends: list[str]) -> None:
-    above = scene.tree.path_up(lca)
-    wrong = [
-        (scene.picture.group(above), f"{ANSWER} is above both, but they were connected before it."),
-        scene.picture.elsewhere(lca),
-    ]
-    prompt = f"Which node gives the bottleneck of {u} and {v}?"
-    otherwise = f"{ANSWER} is not above both {u} and {v}."
-    scene.script.ask(Question(prompt, scene.tied(above), ends, otherwise, wrong))
+def _ask(scene: Scene, query: Query, found: Answer, ends: list[str]) -> None:
+    picture, lca, u, v = scene.picture, found.node, scene.names[query.u], scene.names[query.v]
+    above, path = scene.tree.path_up(lca), found.path.edges if found.path else []
+    ways = [picture.way_up(query.u, lca), picture.way_up(query.v, lca), *(f"e{i}" for i in path)]
+    question = Question(
+        f"Which node gives the bottleneck of {u} and {v}?",
+        scene.tied(above),
+        ends,
+        f"Climb the tree from {u}, and from {v}. Where do the two ways first meet?",
+        f"{ANSWER} is not above both {u} and {v}.",
+        [
+            (picture.group(above), f"{ANSWER} is above both, but they were connected before it."),
+            picture.elsewhere(lca),
+        ],
+        proof={"current": [f"t{lca}", f"e{scene.tree.edge[lca]}"], "witness": [*ends, *ways]},
+    )
+    scene.script.ask(question)
 
 
 def _climb(scene: Scene, query: Query, lca: int, jumps: list[JumpTried], ends: list[str]) -> None:

@@ -49,6 +49,7 @@ def explain_edges(scene: Scene) -> None:
                 f"{picture.leaves(a)} and {picture.leaves(b)}.",
                 f"{scene.names[node]} stands for that component, whose leaves are at "
                 f"{picture.span(node)}.",
+                echo=True,
                 current=shown,
                 first=[scene.component[a]],
                 second=[scene.component[b]],

@@ -44,7 +44,7 @@ def tell_merges(scene: Scene, all_edges: bool) -> None:
         scene.views(legend, *COMPONENTS),
         ["edges", "dsu"],
     )
-    teller = _Teller(scene, "Inside one" if all_edges else "Skip")
+    teller = _Teller(scene, all_edges)
     scene.script.begin(
         phase,
         "At first each vertex is its own component, and a root of the disjoint-set union (DSU).",
@@ -63,8 +63,8 @@ def tell_merges(scene: Scene, all_edges: bool) -> None:
 
 
 class _Teller:
-    def __init__(self, scene: Scene, inside_word: str) -> None:
-        self.inside_word = inside_word
+    def __init__(self, scene: Scene, all_edges: bool) -> None:
+        self.all_edges = all_edges
         tree = scene.tree
         self.scene, self.script, self.names = scene, scene.script, scene.names
         fields = [Field("node", "x", names=True), Field("parent", "dsu[x]", names=True)]
@@ -96,18 +96,28 @@ class _Teller:
         return [f"e{self.order[self.place]}", self.scene.edges.record(self.place)]
 
     def ask(self) -> None:
-        edge = self.order[self.place]
-        u, v = (self.names[end] for end in self.scene.graph.edges[edge])
-        choices = ["Merge", self.inside_word]
-        joins = self.scene.joins(edge)
-        why = (
-            f"No path of earlier edges joins {u} and {v}."
-            if joins
-            else f"{u} and {v} are in one component already."
+        scene, edge = self.scene, self.order[self.place]
+        children = scene.tree.children[scene.made[edge]] if edge in scene.made else ()
+        if len(set(self.ends())) == 1 or set(children) == set(self.ends()):
+            return  # a self-loop, or two lone vertices
+        u, v = (self.names[end] for end in self.ends())
+        if scene.joins(edge):
+            because = f"Those are the roots over {u} and over {v}."
+        else:
+            because = f"{u} and {v} are in one component already."
+        sides = zip(("first", "second"), children, strict=False)
+        proof = {role: [scene.component[child]] for role, child in sides}
+        question = Question(
+            f"{self.opening(edge)}: which nodes become the children of a new node?",
+            [scene.full_names[child] for child in children],
+            self.here(),
+            f"Climb from {u} to the top of its tree, and from {v}. Do you end at one node or two?",
+            kind="set",
+            choices=[] if self.all_edges else ["None: it closes a cycle"],
+            because=because,
+            proof=proof or {"first": [f"{kind}{end}" for end in self.ends() for kind in "vt"]},
         )
-        why = "A self-loop joins nothing." if u == v else why
-        prompt = f"{self.opening(edge)}: does it merge two components?"
-        self.script.ask(Question(prompt, [choices[not joins]], self.here(), why, choices=choices))
+        self.script.ask(question)
 
     def find(self, path: list[int]) -> None:
         v, root = self.names[path[0]], self.names[path[-1]]

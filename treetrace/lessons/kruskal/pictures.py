@@ -106,6 +106,11 @@ class TreePicture:
     def group(self, nodes: Iterable[int]) -> str:
         return self.script.group(*map(self.id, nodes))
 
+    def way_up(self, node: int, top: int) -> str:
+        """The group of the branches from a node up to its ancestor `top`."""
+        way = self.tree.path_up(node)
+        return self.script.group(*(f"{self.prefix}b{t}" for t in way[: way.index(top)]))
+
     def elsewhere(self, node: int) -> tuple[str, str]:
         """For Predict: the other trees of the forest, and why none of their nodes will do."""
         own = self.tree.path_up(node)[-1]

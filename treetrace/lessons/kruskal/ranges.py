@@ -3,7 +3,7 @@
 from algorithms.kruskal.ranges import LeafPlaced, RangeClosed
 from treetrace import words
 from treetrace.lessons.kruskal.scene import Scene
-from treetrace.lessons.script import Detail, Field, Key, Phase, Table
+from treetrace.lessons.script import Detail, Field, Key, Phase, Question, Table
 
 CODE = """
 count = 0
@@ -61,7 +61,11 @@ def tell_ranges(scene: Scene) -> None:
                 script.set(f"t{leaf}", "open")
                 left = "Read in DFS order, first child first, the tree’s leaves put it there."
                 script.why(
-                    [cell(leaf)], left, f"{name} is at position {position}.", current=[f"t{leaf}"]
+                    [cell(leaf)],
+                    left,
+                    f"{name} is at position {position}.",
+                    echo=True,
+                    current=[f"t{leaf}"],
                 )
                 before = words.count(position - 1, "other leaf", "other leaves")
                 script.step(
@@ -75,6 +79,7 @@ def tell_ranges(scene: Scene) -> None:
                     changed=[cell(leaf)],
                 )
             case RangeClosed(node):
+                _ask(scene, node)
                 script.set(cell(node), span(node))
                 script.set(f"t{node}", "open")
                 parts = " and ".join(
@@ -95,6 +100,23 @@ def tell_ranges(scene: Scene) -> None:
                     changed=[cell(node)],
                     source=map(cell, tree.children[node]),
                 )
+
+
+def _ask(scene: Scene, node: int) -> None:
+    name, picture = scene.names[node], scene.picture
+    if len(scene.tree.children[node]) == 1 or len(picture.under(node)) in (2, len(scene.graph)):
+        return
+    question = Question(
+        f"What is the leaf range of {name}?",
+        [picture.span(node)],
+        [f"t{node}"],
+        f"Count the leaves from the first. At which position do those under {name} begin, and "
+        "where do they end?",
+        kind="range",
+        because=f"Its leaves are {picture.leaves(node)}.",
+        proof={"first": [scene.component[node]]},
+    )
+    scene.script.ask(question)
 
 
 def sum_up(scene: Scene) -> None:

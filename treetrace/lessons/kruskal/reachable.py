@@ -46,7 +46,7 @@ def tell_reachable(scene: Scene, query: Query, found: Answer, jumps: list[JumpTr
     start, line = [f"t{query.u}", f"v{query.u}"], [picture.level(found.nodes_made)]
     limit = limit_text(query, scene.order, partial(sentence.weight, ""))
     script.begin(phase, f"We ask what {name} reaches with {limit}.", witness=start)
-    _ask(scene, node, name, limit, start)
+    ask_reach(scene, query.u, node, limit, line)
 
     def verdict(t: int, go: bool) -> str:
         rank = scene.tree.sorted.index(scene.tree.edge[t]) + 1
@@ -96,9 +96,9 @@ def _tables(scene: Scene, query: Query, found: Answer) -> tuple[Table, Table]:
     return leaves, nodes
 
 
-def _ask(scene: Scene, node: int, name: str, limit: str, start: list[str]) -> None:
+def ask_reach(scene: Scene, v: int, node: int, limit: str, line: list[str]) -> None:
     """In the N + M form, a run of nodes can have the same leaves. Each is a right answer."""
-    picture, lowest = scene.picture, node
+    picture, lowest, name = scene.picture, node, scene.names[v]
     while len(scene.tree.children[lowest]) == 1:
         (lowest,) = scene.tree.children[lowest]
     above = scene.tree.path_up(lowest)
@@ -111,8 +111,15 @@ def _ask(scene: Scene, node: int, name: str, limit: str, start: list[str]) -> No
         Question(
             f"Which node holds just what {name} reaches with {limit}?",
             [scene.full_names[t] for t in dict.fromkeys([node, *same])],
-            start,
+            [f"t{v}", f"v{v}"],
+            f"Climb the tree from {name} for as long as the next node is within the limit.",
             f"{name} reaches something that is not under {ANSWER}.",
             wrong,
+            proof={
+                "current": [f"t{node}"],
+                "witness": [picture.way_up(v, node)],
+                "first": [scene.component[node]],
+                "level": line,
+            },
         )
     )

@@ -1,11 +1,13 @@
 """Phase 4: a line moves up the tree, and the graph's components follow it."""
 
 from collections import Counter
+from collections.abc import Sequence
 from itertools import groupby
 
-from algorithms.graph import NONE
+from algorithms.graph import NONE, Weight
 from algorithms.kruskal.queries import nodes_after
 from treetrace import words
+from treetrace.lessons.kruskal.reachable import ask_reach
 from treetrace.lessons.kruskal.scene import Scene
 from treetrace.lessons.script import Detail, Key, Phase
 
@@ -41,6 +43,7 @@ def tell_threshold(scene: Scene) -> None:
     script.begin(phase, "Step, or drag the threshold slider.", level=[picture.level(n)])
 
     made = nodes_after(tree)
+    _ask(scene, made)
     painter, parts, done = _Painter(scene), n, 0
     for _, run in groupby(tree.sorted, scene.weights.__getitem__):
         edges, merged = list(run), []
@@ -72,6 +75,27 @@ def tell_threshold(scene: Scene) -> None:
         )
     for node in range(len(tree.children)):
         painter.paint(node, "")
+
+
+def _ask(scene: Scene, made: Sequence[int]) -> None:
+    """Before any line is drawn, about a vertex for which the climb is long and stops midway."""
+    tree, parent = scene.tree, scene.tree.parents()
+    height, deepest = [0] * len(parent), list(range(len(parent)))
+    for node in tree.edge:
+        child = max(tree.children[node], key=height.__getitem__)
+        height[node], deepest[node] = height[child] + 1, deepest[child]
+
+    def weight(node: int) -> Weight:
+        return scene.weights[tree.edge[node]]
+
+    midway = [t for t in tree.edge if parent[t] != NONE and weight(parent[t]) != weight(t)]
+    if (node := max(midway, key=height.__getitem__, default=NONE)) == NONE or height[node] < 2:
+        return
+    # The last weight before its parent's, which need not be written on the way up.
+    edges_in = [scene.weights[edge] for edge in tree.sorted].index(weight(parent[node]))
+    way = "up" if scene.order == "min" else "down"
+    limit = f"weights {way} to {scene.weight(tree.sorted[edges_in - 1])}"
+    ask_reach(scene, deepest[node], node, limit, [scene.picture.level(made[edges_in])])
 
 
 class _Painter:

@@ -3,6 +3,7 @@
 from pkgutil import resolve_name
 
 from treetrace.lessons.limits import check_size
+from treetrace.lessons.problems.story import tell_story
 from treetrace.lessons.programs import programs
 from treetrace.lessons.script import Script
 from treetrace.problems import PROBLEMS
@@ -16,6 +17,8 @@ def problem_lesson(name: str, case: Case, watched: tuple[int, ...] = ()) -> Scri
     if not case.queries:
         problem.answer(case)  # refuses input that breaks the problem's promise
     tell = resolve_name(f"{__name__}.{problem.lesson}")
-    script: Script = tell(case, watched or next(iter(case.queries), ()))
+    watched = watched or next(iter(case.queries), ())
+    script: Script = tell(case, watched)
+    tell_story(script, problem, case, watched)
     script.programs = programs(problem.program)
     return script

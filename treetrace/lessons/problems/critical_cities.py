@@ -3,7 +3,8 @@
 from algorithms.dominators.detours import detour
 from algorithms.problems.critical_cities import critical_cities
 from treetrace import words
-from treetrace.lessons.dominators.evidence import idom_question, strictly_below
+from treetrace.lessons.dominators.evidence import strictly_below
+from treetrace.lessons.dominators.questions import idom_question
 from treetrace.lessons.dominators.scene import Scene
 from treetrace.lessons.dominators.tree import TreeTeller, tree_view
 from treetrace.lessons.given import NOTHING_GIVEN
@@ -34,6 +35,7 @@ def lesson(case: Case, _: tuple[int, ...]) -> Script:
     scene = Scene(case.graph, tree.dfs, Events(), NOTHING_GIVEN, rows, "Critical cities")
     teller = TreeTeller(scene, tree.idom)
     teller.show_whole()
+    scene.spoils("idom")
     _tell_path(scene, cities)
     _tell_checks(scene, cities, strictly_below(scene, tree.idom))
     scene.script.step(
@@ -64,6 +66,7 @@ def _tell_path(scene: Scene, cities: list[int]) -> None:
     )
     plan = f"So the answer is the path above {n} in the dominator tree.{scene.out_of_reach()}"
     script.begin(phase, plan, current=[f"v{cities[-1]}", f"d{cities[-1]}"])
+    script.veil("dominators")
 
     trail = script.group()
     for below, city in zip([None, *cities[:0:-1]], cities[::-1], strict=True):
@@ -126,6 +129,6 @@ def _tell_checks(scene: Scene, cities: list[int], cut_off: dict[int, str]) -> No
             say, so = f"the route {scene.route(route.vertices)} remains", f"{name} is not critical."
             script.set(cell, "no")
         say = f"With {name} closed, {say}."
-        script.why([cell], say, so, **marks)
+        script.why([cell], say, so, echo=True, **marks)
         marks |= {"current": [scene.table.record(city)], "changed": [cell]}
         script.step(f"city.v{city}", detail, line, say, so, **marks)

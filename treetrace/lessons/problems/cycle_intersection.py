@@ -18,6 +18,7 @@ from treetrace.lessons.dominators.tree import TreeTeller, tree_view
 from treetrace.lessons.given import NOTHING_GIVEN
 from treetrace.lessons.limits import MAX_EDGES, Events, TooLargeError
 from treetrace.lessons.script import (
+    MOST_IN_A_SET,
     Detail,
     Field,
     Key,
@@ -94,7 +95,11 @@ class _Shrinker:
     def __init__(self, script: Script, graph: Graph) -> None:
         self.script, self.graph = script, graph
         self.names = [sentence.vertex(f"g{v}", name) for v, name in enumerate(graph.names)]
-        fields = [Field("vertex", "vertex", True), Field("ways", "ways on"), Field("fate", "fate")]
+        fields = [
+            Field("vertex", "vertex", True),
+            Field("ways", "ways on", spoils=True),
+            Field("fate", "fate"),
+        ]
         self.table = script.table(
             Table("fates", "What became of each vertex", fields, range(len(graph)))
         )
@@ -149,7 +154,7 @@ class _Shrinker:
         **marks: list[str],
     ) -> None:
         cell = self.table.cell("fate", v)
-        self.script.why([cell], say, so, current=[f"g{v}"], **marks)
+        self.script.why([cell], say, so, echo=True, current=[f"g{v}"], **marks)
         ways = [self.table.cell("ways", u) for u in before]
         self.script.step(
             f"{event}.v{v}",
@@ -208,14 +213,7 @@ class _Shrinker:
         self.script.begin(phase, "So if u would do as the answer, v does as well.")
         for u, v in merges:
             name, into = self.names[u], self.names[v]
-            self.script.ask(
-                Question(
-                    f"Into which vertex is {name} merged?",
-                    [self.graph.names[v]],
-                    [f"l{u}", f"g{u}"],
-                    f"In what is left, {name} has no edge to {sentence.ANSWER}.",
-                )
-            )
+            self.ask(u)
             before = self.drop(u, "open", f"into {into}")
             turned = [self.join(p, v) for p in before]
             loop = f" The cycle {into} → {name} → {into} becomes a self-loop." * (v in before)
@@ -231,6 +229,21 @@ class _Shrinker:
                 witness=[f"l{v}", f"g{v}"],
             )
         self.sum_up(found)
+
+    def ask(self, first: int) -> None:
+        left = [v for v, heads in enumerate(self.heads) if heads]
+        able = [v for v in left if len(self.heads[v]) == 1 and v not in self.heads[v]]
+        if len(able) > min(len(left) / 2, MOST_IN_A_SET):
+            return  # nearly any click would be right
+        question = Question(
+            "Which vertex can be merged away now?",
+            [self.graph.names[v] for v in dict.fromkeys([first, *able])],
+            [],
+            "In what is left, count the edges that leave each vertex.",
+            f"In what is left, {sentence.ANSWER} does not have just one way on to another vertex.",
+            proof={"current": [f"l{first}", *(f"l{first}-{v}" for v in self.heads[first])]},
+        )
+        self.script.ask(question)
 
     def sum_up(self, found: Intersection) -> None:
         left = sentence.listing([self.names[v] for v in found.survivors])

@@ -55,6 +55,7 @@ def lesson(case: Case, pair: tuple[int, ...]) -> Script:
     scene = Scene(graph, found.dfs, events, NOTHING_GIVEN, ["idom", "fdom"], "Disjoint pairs")
     teller, below = TreeTeller(scene, tree.idom), strictly_below(scene, tree.idom)
     teller.show_whole()
+    scene.spoils("idom")
     _tell_fdom(scene, found, {head: below[head] for head in set(tree.idom) & set(below)})
     _tell_count(scene, below)
     last = found.dfs.preorder[-1]
@@ -94,14 +95,12 @@ def _tell_fdom(scene: Scene, found: Pairs, below: dict[int, str]) -> None:
         else f"{graph} has a cycle, so we read it from the tree."
     )
     script.begin(phase, plan + scene.out_of_reach())
+    script.veil("dominators")
     for x, sources in scene.events.of(FdomFound):
         far, sources = found.fdom[x], list(dict.fromkeys(sources))
         so = f"fdom({names[x]}) = {names[far]}."
-        otherwise = f"{ANSWER} dominates {names[x]}, but is not the child of {one} above it."
-        answers = [scene.graph.names[far]]
-        script.ask(
-            Question(f"What is fdom({names[x]})?", answers, scene.here(x), otherwise, goal=f"v{x}")
-        )
+        if 0 not in scene.tails[x]:
+            _ask(scene, x, far)
         cuts = ", and without it the shaded vertices are cut off" * (far in below)
         script.why(
             [scene.cell("fdom", x)],
@@ -120,6 +119,20 @@ def _tell_fdom(scene: Scene, found: Pairs, below: dict[int, str]) -> None:
             changed=[scene.put("fdom", x, far)],
             source=[scene.cell("fdom", p) for p in sources if p],
         )
+
+
+def _ask(scene: Scene, x: int, far: int) -> None:
+    name, one = scene.names[x], scene.names[0]
+    question = Question(
+        f"What is fdom({name})?",
+        [scene.graph.names[far]],
+        scene.here(x),
+        f"After the root, which vertex must every path to {name} pass first? It may be {name}.",
+        f"{ANSWER} dominates {name}, but is not the child of {one} above it.",
+        goal=f"v{x}",
+        proof={"witness": [f"v{far}", scene.tree_paths.above(x, scene.dfs.depth[x])]},
+    )
+    scene.script.ask(question)
 
 
 def _reason(scene: Scene, found: Pairs, x: int, sources: list[int]) -> tuple[str, str]:

@@ -161,16 +161,18 @@ class _Teller:
         )
         say = f"At query {query + 1}, {name} can reach {self.picture.leaves(node)}."
         so = f"The query is pinned to {'the leaf ' * (node == v)}{scene.names[node]}."
-        script.ask(
-            Question(
+        if node != v:
+            question = Question(
                 f"Which node holds just what {name} can reach now?",
                 [scene.full_names[node]],
                 [f"v{v}", record],
+                f"The tree has only the edges that are present now. Climb from {name} to its top.",
                 f"{ANSWER} is not the root over {name} at this time.",
+                proof={"current": [f"t{node}"], "first": [scene.component[node]]},
             )
-        )
+            script.ask(question)
         script.set(cell, scene.full_names[node])
-        script.why([cell], say, so, current=[f"t{node}"], first=[scene.component[node]])
+        script.why([cell], say, so, echo=True, current=[f"t{node}"], first=[scene.component[node]])
         script.step(
             f"query.q{query}",
             Detail.BRIEF,
@@ -246,7 +248,7 @@ class _Teller:
         )
         marks = {"witness": [f"s{k}" for k in read], "first": [scene.component[node]]}
         script.set(cell, str(value))
-        script.why([cell], say, f"Their maximum was then {value}.", **marks)
+        script.why([cell], say, f"Their maximum was then {value}.", echo=True, **marks)
         script.step(
             f"query.q{i}",
             Detail.BRIEF,

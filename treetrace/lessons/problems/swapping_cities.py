@@ -101,15 +101,18 @@ def _tell_switchable(scene: Scene) -> None:
             f"{name} is {'' if can else 'not '}switchable.",
         )
         current = [f"e{edge}", f"t{node}", f"nodes:{node}"]
-        script.ask(
-            Question(
+        if line != "inherit" and (can or len(picture.under(node)) > 2):
+            question = Question(
                 f"Is {name} switchable?",
                 ["Yes" if can else "No"],
                 current,
-                say,
+                "Look at the roads of its component, with this one. Do they form a cycle, or do "
+                "three meet in a city?",
+                kind="choice",
                 choices=["Yes", "No"],
+                because=say,
             )
-        )
+            script.ask(question)
         for id, value in (
             (f"e{edge}", "merged"),
             (f"t{node}", "done" * can),
@@ -121,6 +124,7 @@ def _tell_switchable(scene: Scene) -> None:
             [cell, f"t{node}", *picture.branches(node)],
             say,
             so,
+            echo=True,
             **marks,
             open=[scene.component[node]],
         )
@@ -198,7 +202,9 @@ def _ask(scene: Scene, lca: int, node: int, cars: str, ends: list[str]) -> None:
     ]
     otherwise = f"The component of {ANSWER} does not hold both {cars}."
     prompt = "Which node answers this query?"
-    scene.script.ask(Question(prompt, scene.tied(above), ends, otherwise, wrong))
+    hint = "Find the lowest node above both cars. If it is not switchable, climb on until one is."
+    proof = {"current": [f"t{node}"], "witness": [*ends, picture.way_up(lca, node)]}
+    scene.script.ask(Question(prompt, scene.tied(above), ends, hint, otherwise, wrong, proof=proof))
 
 
 def _tell_why_not_lower(scene: Scene, found: Solution, x: int, y: int, ends: list[str]) -> None:

@@ -22,11 +22,13 @@ from treetrace.lessons.script import (
 )
 from treetrace.problems.cases import Case
 
+BUILD = """
+a road weighs its {end} end
+for each road, {first} first:
+  if it joins two components:
+    make a node over them           @node
+"""
 TREES = """
-human tree: an edge weighs its
-  lower end; heaviest first
-wolf tree: an edge weighs its
-  higher end; lightest first
 if s < l or e > r: return 0         @barred
 climb from s while weight ≥ l       @human
 climb from e while weight ≤ r       @wolf
@@ -58,12 +60,18 @@ PLOT = View(
 )
 
 
+def _view(form: str, end: str, *legend: Key) -> View:
+    return View(form, f"{form.title()} tree: a road weighs its {end} end", [*SHAPES, *legend])
+
+
 def lesson(case: Case, query: tuple[int, ...]) -> Script:
     opening = "The query is" if query else "This input has no query, so we try"
     query = query or (0, 0, 0, len(case.graph) - 1)
     events = Events()
     teller = _Teller(case, query, werewolf(case.graph, [query], events))
     (answered,) = events.of(Answered)
+    teller.build("human", teller.human, "lower", "heaviest")
+    teller.build("wolf", teller.wolf, "higher", "lightest")
     teller.trees(opening)
     if NONE not in (teller.top, teller.bottom):
         teller.sweep(events, answered)
@@ -92,25 +100,52 @@ class _Teller:
             Table("points", "Each vertex’s place among the leaves", fields, range(len(self.graph)))
         )
         for v, name in enumerate(self.graph.names):
-            for field, text in (("vertex", name), ("x", self.x[v] + 1), ("y", self.y[v] + 1)):
-                script.set(self.table.cell(field, v), str(text))
-        self.human.show_all()
-        self.wolf.show_all()
+            script.set(self.table.cell("vertex", v), name)
         self.names = self.human.names
         self.sides: dict[str, list[str]] = {}
 
+    def build(self, form: str, tree: TreePicture, end: str, first: str) -> None:
+        role, rule = ("first", "at least l") if form == "human" else ("second", "at most r")
+        legend = [Key("edge", "current", "road"), Key("node", role, "now joined")]
+        phase = Phase(
+            form,
+            f"{form.title()} tree",
+            f"The {form}",
+            f"may take a road if its {end} end is {rule}. So a road weighs its {end} end.",
+            BUILD.format(end=end, first=first),
+            [View("graph", "Graph", legend), _view(form, end)],
+            ["points"],
+        )
+        self.script.begin(phase, f"We build the Kruskal tree with the {first} road first.")
+        for node, edge in tree.tree.edge.items():
+            a, b = (self.names[v] for v in self.graph.edges[edge])
+            tree.show(node)
+            self.script.step(
+                f"node.t{node}",
+                Detail.NORMAL,
+                "node",
+                f"The road {sentence.edge(f'e{edge}', a, '–', b)} weighs {tree.weight(node)}, and "
+                "joins two components.",
+                f"{tree.names[node]} stands for {tree.leaves(node)}.",
+                current=[f"e{edge}", tree.id(node), *tree.branches(node)],
+                **{role: [tree.component[node]]},
+            )
+        axis, places = ("x", self.x) if form == "human" else ("y", self.y)
+        cells = [self.table.cell(axis, v) for v in range(len(self.graph))]
+        for cell, place in zip(cells, places, strict=False):
+            self.script.set(cell, str(place + 1))
+        say = f"The {form} tree is complete."
+        so = f"A city’s place among its leaves is called {axis}."
+        self.script.step("end", Detail.BRIEF, "", say, so, filled=cells)
+
     def trees(self, opening: str) -> None:
         s, e, low, high = self.query
-        views = [
-            View("human", "Human tree: an edge weighs its lower end", [*SHAPES, HUMAN]),
-            View("wolf", "Wolf tree: an edge weighs its higher end", [*SHAPES, WOLF]),
-        ]
+        views = [_view("human", "lower", HUMAN), _view("wolf", "higher", WOLF)]
         phase = Phase(
             "trees",
-            "Two trees",
+            "Two ranges",
             "Each form",
-            "may use an edge only if it may stand on both ends. So what it can reach is a leaf "
-            "range in a Kruskal tree of its own.",
+            "can reach one leaf range of its own tree.",
             TREES,
             views,
             ["points"],
@@ -143,12 +178,14 @@ class _Teller:
                 f"Which node of the {form} tree holds just what the {form} reaches from {name}?",
                 [tree.full_names[node]],
                 [tree.id(start)],
+                f"Climb from {name} for as long as the {form} may use the next node’s road.",
                 f"{sentence.ANSWER} is not the highest node above {name} in the {form} tree that "
                 f"weighs {rule}.",
+                proof={"current": [tree.id(node)], role: [tree.component[node]]},
             )
         )
         self.sides[role], current = [tree.component[node]], [tree.id(node)]
-        script.why(current, say, so, current=current, **{role: self.sides[role]})
+        script.why(current, say, so, echo=True, current=current, **{role: self.sides[role]})
         source = [self.table.cell(axis, v) for v in tree.under(node)]
         script.step(form, Detail.BRIEF, form, say, so, current=current, **self.sides, source=source)
 

@@ -1,0 +1,61 @@
+"""How every problem's lesson opens: its story beside its graph, and then the idea."""
+
+from treetrace import words
+from treetrace.lessons import sentence
+from treetrace.lessons.script import Detail, Field, Key, Phase, Script, Table, View
+from treetrace.problems.cases import Case
+from treetrace.problems.record import Problem, Queries
+
+_LISTED = 200  # rows of the input
+
+
+def tell_story(script: Script, problem: Problem, case: Case, watched: tuple[int, ...]) -> None:
+    """The rest of the lesson has been told, and has drawn the graph."""
+    assert script.worksheet
+    graph, picture = case.graph, script.worksheet.graph
+    ids = [node["id"] for node in script.pictures[picture]["nodes"]]
+    names = [sentence.vertex(id, name) for id, name in zip(ids, graph.names, strict=True)]
+    here = (
+        f"This input has {words.vertices(len(graph))} and {words.count(len(graph.edges), 'edge')}"
+    )
+    asks, about = problem.asks, list[int]()
+    if problem.has_target:
+        about, here = [0, len(graph) - 1], f"{here}; routes go from {names[0]} to {names[-1]}"
+    elif isinstance(asks, Queries) and watched and not asks.step:
+        about = [
+            v for v, kind in zip(watched, asks.fields.values(), strict=True) if kind == "vertex"
+        ]
+        here += f"; we follow the query on {' and '.join(names[v] for v in about)}"
+    marks = {"current": [ids[v] for v in about]}
+
+    plan = "\n".join(f"{i}. {phase.name}" for i, phase in enumerate(script.phases, 1))
+    legend = [Key("node", "current", "asked about")] * bool(about)
+    panes = [View(picture, "Graph", legend), View("story", problem.title)]
+    script.texts["story"] = ["story.statement", "story.idea"]
+    with script.in_front():
+        table = _input_table(script, problem, case)
+        script.set("story.statement", problem.statement.replace("`", ""))
+        phase = Phase("story", "Story", "The task:", problem.question, plan, panes, [table.id])
+        script.begin(phase, f"{here}.", **marks)
+        script.set("story.idea", f"The idea. {problem.idea}")
+        script.step("idea", Detail.BRIEF, "", problem.idea, "Now we run that.", **marks)
+
+
+def _input_table(script: Script, problem: Problem, case: Case) -> Table:
+    """Its queries or, if it has none, its edges."""
+    graph, asks = case.graph, problem.asks
+    if isinstance(asks, Queries) and case.queries:
+        label, heads = "Queries", ["query", *asks.fields]
+        rows = [[*map(str, asks.written(query))] for query in case.queries[:_LISTED]]
+        whole = len(case.queries)
+    else:
+        label, heads = "Edges", ["edge", "from", "to"]
+        rows = [[graph.names[u], graph.names[v]] for u, v in graph.edges[:_LISTED]]
+        whole = len(graph.edges)
+    label += f": the first {_LISTED}" * (whole > _LISTED)
+    fields = [Field(f"c{i}", head) for i, head in enumerate(heads)]
+    table = script.table(Table("input", label, fields, range(len(rows))))
+    for i, row in enumerate(rows):
+        for field, text in zip(fields, [str(i + 1), *row], strict=True):
+            script.set(table.cell(field.id, i), text)
+    return table
