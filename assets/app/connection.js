@@ -12,7 +12,7 @@ export function isConnected() {
 export function keepLessonsUncovered() {
   const dismiss = () => {
     const close = document.querySelector("[data-testid=stDialog] [aria-label=Close]");
-    const working = document.querySelector(".st-key-player, .st-key-editor");
+    const working = document.querySelector(".st-key-player, .st-key-editor, .st-key-learn");
     if (working && close instanceof HTMLElement && !isConnected()) close.click();
   };
   new MutationObserver(dismiss).observe(document.body, { childList: true });

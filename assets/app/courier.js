@@ -87,7 +87,7 @@ export class Courier {
    * @returns {Promise<KeeperData>} when the server has caught up
    */
   ask(action) {
-    this.tell({ action, quiet: Boolean(action.file || action.generate) });
+    this.tell({ action, quiet: Boolean(action.file || action.generate || action.practise) });
     return new Promise((resolve) => this.awaiting.push(resolve));
   }
 

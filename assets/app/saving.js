@@ -1,6 +1,7 @@
 // A graph, or the whole shelf, as a file.
 
 import { download } from "../common/dom.js";
+import { bytesOf } from "../common/packing.js";
 import { fileOf, filesOf, sameGraph, trimmed, VERSION } from "./entries.js";
 
 /** @import { Entry } from "./entries.js" */
@@ -28,7 +29,7 @@ export async function saveGraph({ entry: { name, graph }, view, courier, shelf }
   const id = fileOf(graph);
   const file = id && (await shelf.storeroom.file(id));
   if (file) {
-    const bytes = Uint8Array.from(atob(file.data), (letter) => letter.charCodeAt(0));
+    const bytes = bytesOf(file.data);
     return download(name + (/\.\w+$/.exec(file.name) ?? ".txt"), bytes, "application/octet-stream");
   }
   const pinned = !courier.isBehind() && !view?.problem && view?.reading?.share.saved;

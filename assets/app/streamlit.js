@@ -2,17 +2,23 @@
 // again, on the same element, whenever the data or the theme changes.
 
 import { styled } from "../common/looks.js";
+import { unpack } from "../common/packing.js";
 import { recall, remember } from "../common/storage.js";
 import { Editor } from "../editor/editor.js";
 import { assemble } from "../player/assemble.js";
 import { Player } from "../player/player.js";
+import { Still } from "../player/still.js";
+import { addButton } from "./adding.js";
 import { isConnected, keepLessonsUncovered, OFFLINE } from "./connection.js";
 import { keepBackToOnePress } from "./history.js";
+import { Learn } from "./learn.js";
+import { newId } from "./lectures.js";
 import { shareButton } from "./share.js";
 import { Store } from "./store.js";
 
 /** @import { KeeperData, Setup } from "../editor/types.js" */
 /** @import { Ask, Checks, Lesson, Reply, Start } from "../player/types.js" */
+/** @import { LearnData } from "./learn.js" */
 /** @import { Share } from "./share.js" */
 
 /**
@@ -29,12 +35,12 @@ import { Store } from "./store.js";
  * @property {(Reply & {id: string}) | null} [reply]
  * @property {Ask | null} [ask]
  * @property {Checks} [checks]
- * @property {object | null} [fresh] what to generate for another go at Predict
+ * @property {string} [fresh] the tree for which a graph can be made, for another go at Predict
  */
 
 /**
  * @typedef {object} Slot
- * @property {Player | Editor} [shown]
+ * @property {Player | Editor | Learn | Still} [shown]
  * @property {LessonData} [data]
  * @property {(name: string, value: object) => void} [trigger]
  * @property {(reply: Reply) => void} [waiting]
@@ -50,16 +56,6 @@ for (const type of ["pointerdown", "click"]) {
   /** @param {Event} event */
   const onLink = ({ target }) => target instanceof Element && target.closest("a") && courier.hold();
   addEventListener(type, onLink, { capture: true });
-}
-
-/**
- * A lesson, as treetrace/lessons/packing.py packs it.
- * @param {string} packed
- */
-function unpack(packed) {
-  const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
-  return new Response(stream).json();
 }
 
 /**
@@ -97,7 +93,7 @@ function makePlayer(root, slot, data, lesson) {
   const old = slot.shown instanceof Player ? slot.shown : undefined;
   const modes = { predicting: old?.predict.on, presenting: old?.present.on };
   old?.destroy();
-  const generate = () => ({ ...data.fresh, seed: Math.floor(Math.random() * 1e6) });
+  const practise = () => ({ tree: data.fresh, seed: Math.floor(Math.random() * 1e6) });
   /** @type {Player} */
   const player = assemble(root, lesson, {
     start: { ...startOf(data), ...modes },
@@ -115,8 +111,12 @@ function makePlayer(root, slot, data, lesson) {
       }),
     name: () => slot.data?.share?.name,
     ask: data.ask,
+    keep: addButton(
+      () => slot.data?.share,
+      () => player,
+    ),
     checks: data.checks,
-    fresh: data.fresh ? () => courier.ask({ generate: generate() }) : undefined,
+    fresh: data.fresh ? () => courier.ask({ practise: practise() }) : undefined,
     tools: [
       shareButton(
         () => slot.data?.share,
@@ -146,8 +146,15 @@ export async function mountLesson({ parentElement, data, setTriggerValue }) {
   player.stage.setCaption(slot.data?.caption ?? "");
   if (before?.id !== data.id) return;
   if (data.start && data.start.id !== before.start?.id) player.start(data.start);
-  // If the theme has changed, the page takes its new colours after this call.
-  requestAnimationFrame(() => player.element.isConnected && player.restyle());
+  restyleSoon(slot);
+}
+
+/**
+ * If the theme has changed, the page takes its new colours after the call that tells of it.
+ * @param {Slot} slot
+ */
+function restyleSoon(slot) {
+  requestAnimationFrame(() => slot.shown instanceof Editor || slot.shown?.restyle());
 }
 
 /** @param {{parentElement: ShadowRoot, data: Setup}} component */
@@ -157,6 +164,45 @@ export async function mountEditor({ parentElement, data }) {
   await Promise.all([fontsOf(parentElement), store.ready]);
   const slot = mounted.get(parentElement);
   if (slot) slot.shown = new Editor(parentElement, store, data);
+}
+
+/** @param {{parentElement: ShadowRoot, data: LessonData}} component */
+export async function mountStill({ parentElement, data }) {
+  const slot = mounted.get(parentElement) ?? {};
+  const before = slot.data;
+  mounted.set(parentElement, Object.assign(slot, { data }));
+  if (before?.id === data.id) return restyleSoon(slot);
+  const [lesson] = await Promise.all([unpack(data.packed), fontsOf(parentElement)]);
+  if (mounted.get(parentElement)?.data?.id !== data.id) return;
+  slot.shown?.destroy();
+  slot.shown = new Still(parentElement, lesson);
+}
+
+/** @type {Map<string, (reply: object) => void>} the Learn page's calls that await a reply */
+const calls = new Map();
+
+/** @param {{parentElement: ShadowRoot, data: LearnData, setTriggerValue: Slot["trigger"]}} component */
+export async function mountLearn({ parentElement, data, setTriggerValue }) {
+  const known = mounted.get(parentElement);
+  const slot = Object.assign(known ?? {}, { trigger: setTriggerValue });
+  if (known) return restyleSoon(slot);
+  mounted.set(parentElement, slot);
+  await fontsOf(parentElement);
+  if (mounted.get(parentElement) !== slot) return;
+  slot.shown = new Learn(parentElement, data, (name, fields) => {
+    if (!isConnected()) return Promise.resolve({ error: OFFLINE });
+    const id = newId();
+    slot.trigger?.("call", { id, name, fields });
+    return new Promise((resolve) => calls.set(id, resolve));
+  });
+  if (window !== window.top) window.focus();
+}
+
+/** @param {{data: {id: string} | null}} component */
+export function mountReply({ data }) {
+  if (!data) return;
+  calls.get(data.id)?.(data);
+  calls.delete(data.id);
 }
 
 /** @param {{data: KeeperData}} component */
@@ -172,6 +218,8 @@ export function mountPostbox({ setStateValue }) {
 
 /** @param {{parentElement: ShadowRoot}} component */
 export function unmount({ parentElement }) {
-  mounted.get(parentElement)?.shown?.destroy();
+  const slot = mounted.get(parentElement);
+  slot?.shown?.destroy();
+  if (slot) slot.shown = undefined;
   mounted.delete(parentElement);
 }

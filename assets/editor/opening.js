@@ -1,19 +1,12 @@
 // Files that the user opens or drops: graphs go to the server, and a whole shelf is read here.
 
 import { BadShelf, isShelf, openShelf } from "../app/saving.js";
+import { base64Of } from "../common/packing.js";
 
-/** @import { Store } from "../app/store.js" */
-/** @import { Setup } from "./types.js" */
-
-/** @param {Blob} file */
-async function base64(file) {
-  const reader = new FileReader();
-  await new Promise((resolve) => {
-    reader.onloadend = resolve;
-    reader.readAsDataURL(file);
-  });
-  return `${reader.result}`.replace(/^[^,]*,?/, "");
-}
+/** @import { base64Of } from "../common/packing.js";
+import { Store } from "../app/store.js" */
+/** @import { base64Of } from "../common/packing.js";
+import { Setup } from "./types.js" */
 
 /**
  * @param {File[]} files
@@ -40,7 +33,7 @@ export async function openFiles(files, store, { maxBytes }) {
 async function addGraph(file, store, maxBytes) {
   if (file.size > maxBytes) return `It is larger than the limit of ${maxBytes / 2 ** 20} MB.`;
   if (!file.size) return "The file is empty.";
-  const [data, before] = [await base64(file), store.entry];
+  const [data, before] = [await base64Of(file), store.entry];
   const { notice } = (await store.courier.ask({ file: data, name: file.name })).view ?? {};
   return store.entry === before ? notice : undefined;
 }

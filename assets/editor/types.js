@@ -79,6 +79,7 @@
  * @property {string} [file] in base 64
  * @property {string} [name] the file's
  * @property {object} [generate]
+ * @property {object} [practise]
  * @property {boolean} [instead] of the open graph, which was generated too
  * @property {boolean} [tidy]
  * @property {string} [encoding]

@@ -24,6 +24,8 @@ export class Arrangement {
     this.parts = parts;
     this.kind = kind;
     this.dragging = false;
+    /** @type {Choice | undefined} */
+    this.imposed = undefined;
     this.side = el("div", { class: "side" });
     this.columns = [parts[0], parts[1], this.side];
     this.side.append(parts[2], this.divider("rows", 0), slot, parts[3]);
@@ -61,8 +63,16 @@ export class Arrangement {
     return { away: [false, false, this.mode === "present", false], large: -1 };
   }
 
+  /** @param {boolean[]} away for good: nothing is remembered, and nothing can be changed */
+  impose(away) {
+    this.imposed = { away, large: -1 };
+    this.element.classList.add("imposed");
+    this.setMode("desk");
+  }
+
   /** @returns {Choice} */
   recall() {
+    if (this.imposed) return this.imposed;
     const kept = recall("localStorage", `panes.${this.mode}.${this.kind}`);
     return kept?.treetrace === VERSION ? kept : this.usual();
   }
@@ -76,6 +86,7 @@ export class Arrangement {
 
   /** @param {Partial<Choice>} changes */
   change(changes) {
+    if (this.imposed) return;
     this.choice = { ...this.choice, ...changes };
     remember("localStorage", `panes.${this.mode}.${this.kind}`, {
       ...this.choice,

@@ -60,8 +60,9 @@ function exportButton(player, { call, name: graphName }) {
  * All that is not needed at every step.
  * @param {Player} player
  * @param {HTMLElement[]} tools each opens a panel of its own, in the menu's place
+ * @param {HTMLElement[]} wide the same, with a row each
  */
-function menu({ controls, stage, present }, tools) {
+function menu({ controls, stage, present }, tools, wide) {
   const { arrangement } = stage;
   const more = popover("More", () => {
     const switches = PARTS.map((name, i) => {
@@ -72,6 +73,7 @@ function menu({ controls, stage, present }, tools) {
     });
     return [
       el("div", { class: "row" }, ...tools),
+      ...wide.map((tool) => el("div", { class: "row" }, tool)),
       el("label", {}, "Detail", controls.detail),
       el("label", {}, "Speed", controls.speed),
       el("fieldset", {}, el("legend", {}, "Show"), ...switches),
@@ -91,7 +93,7 @@ function menu({ controls, stage, present }, tools) {
       action();
     });
   panel.classList.add("menu");
-  for (const tool of tools) {
+  for (const tool of [...tools, ...wide]) {
     tool.lastElementChild?.addEventListener("toggle", (event) => {
       if (/** @type {ToggleEvent} */ (event).newState === "closed") panel.hidePopover();
     });
@@ -111,7 +113,11 @@ export function assemble(parent, lesson, host) {
   const tools = [...(host.tools ?? []), exportButton(player, host)];
   if (call && checks?.kinds.length) tools.unshift(new Check(player, checks, call).button);
   const { predict, present, controls } = player;
-  controls.tools.append(predict.button, present.button, menu(player, tools));
+  controls.tools.append(
+    predict.button,
+    present.button,
+    menu(player, tools, host.keep ? [host.keep] : []),
+  );
   if (call && ask) player.form = new AskForm(ask, call);
   player.start(host.start ?? {});
   return player;

@@ -82,7 +82,7 @@ export class Narration {
         ? 1
         : Math.ceil((this.length * size) / (0.98 * width - 4 * size));
     const size = SIZES.find((size) => lines(size) * size * LINE <= height) ?? SIZES.at(-1);
-    this.element.style.fontSize = `${size}em`;
+    this.element.style.setProperty("--fitting", `${size}em`);
   }
 
   showHover() {

@@ -224,7 +224,8 @@ export class Stage {
    * @returns {Part}
    */
   part(name) {
-    const [id = ""] = this.idsOf(name);
+    const ids = this.idsOf(name);
+    const id = ids.find((id) => !this.nodes.get(id)?.square) ?? ids[0] ?? "";
     return [this.nodes.get(id)?.square ? "node" : "vertex", id, [name]];
   }
 

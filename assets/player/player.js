@@ -48,7 +48,7 @@ export class Player {
     this.why = new Why(this);
     this.predict = new Predict(this);
     this.predict.fresh = host.fresh;
-    this.present = new Present(this, this.listening.signal);
+    this.present = new Present(this.element, () => this.stage.arrangement, this.listening.signal);
     this.controls = new Controls(this);
     const { said, bottom } = this.controls;
     this.band = new Band();

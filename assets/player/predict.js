@@ -85,6 +85,11 @@ export class Predict {
     quiz.pose();
   }
 
+  /** The step whose question is on show. */
+  asking() {
+    return this.quiz ? this.player.timeline.index + 1 : undefined;
+  }
+
   /** @param {Pick} picked */
   pick({ vertex }) {
     const { quiz } = this;

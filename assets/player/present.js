@@ -1,7 +1,7 @@
 import { button, el } from "../common/dom.js";
 import { PARTS } from "./arrangement.js";
 
-/** @import { Player } from "./player.js" */
+/** @import { Arrangement } from "./arrangement.js" */
 
 const KEYS = [
   ["→ ←, Page Down, Page Up", "step"],
@@ -17,17 +17,22 @@ const KEYS = [
 /** The player over the whole window, in large type. It does not depend on true full screen. */
 export class Present {
   /**
-   * @param {Player} player
+   * @param {HTMLElement} element
+   * @param {() => Arrangement | undefined} arrangement
    * @param {AbortSignal} signal
+   * @param {string[]} [but] the keys that do not apply
    */
-  constructor(player, signal) {
-    this.element = player.element;
-    this.arrangement = player.stage.arrangement;
+  constructor(element, arrangement, signal, but = [""]) {
+    this.element = element;
+    this.arrangement = arrangement;
     this.on = false;
     this.button = button("Present", () => this.toggle(), {
       title: "Large type (P). ? lists the keys.",
     });
-    const rows = KEYS.flatMap(([keys, what]) => [el("dt", {}, keys), el("dd", {}, what)]);
+    const rows = KEYS.filter(([keys]) => !but.includes(keys)).flatMap(([keys, what]) => [
+      el("dt", {}, keys),
+      el("dd", {}, what),
+    ]);
     this.help = el(
       "div",
       { class: "panel card help", popover: "" },
@@ -42,7 +47,7 @@ export class Present {
 
   /** @returns {Record<string, () => void>} */
   keys() {
-    const flips = PARTS.map((_, i) => [`${i + 1}`, () => this.on && this.arrangement.flip(i)]);
+    const flips = PARTS.map((_, i) => [`${i + 1}`, () => this.on && this.arrangement()?.flip(i)]);
     return {
       ...Object.fromEntries(flips),
       p: () => this.toggle(),
@@ -52,7 +57,7 @@ export class Present {
 
   toggle() {
     this.on = this.element.classList.toggle("presenting");
-    this.arrangement.setMode(this.on ? "present" : "desk");
+    this.arrangement()?.setMode(this.on ? "present" : "desk");
     this.button.textContent = this.on ? "Leave" : "Present";
     const change = this.on
       ? document.documentElement.requestFullscreen?.()

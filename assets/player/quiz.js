@@ -111,7 +111,7 @@ export class Quiz {
       i ? (i + 1 < given.length ? ", " : " and ") : "",
       this.stage.part(name),
     ]);
-    return given.length ? parts : ["none"];
+    return parts;
   }
 
   /** @param {string[]} given */
@@ -121,7 +121,7 @@ export class Quiz {
     if (!extra.length && (kind !== "set" || given.length === answers.length)) {
       const tie = kind === "one" && given[0] !== answers[0];
       const rule = [" It ties with ", ...this.told([answers[0]]), ", which we go on with."];
-      const said = given.length ? this.told(given) : ["None"];
+      const said = given.length ? this.told(given) : ["there are none"];
       return this.solve(["✓ Right: ", ...said, ".", ...(tie ? rule : [])], true);
     }
     const around = goal && extra.length ? this.around(extra[0], goal) : undefined;
@@ -186,7 +186,7 @@ export class Quiz {
     const current = [...(proof.current ?? []), ...show];
     const [say, so] = right
       ? ["", verdict]
-      : [verdict, ["The answer is ", ...this.told(whole), "."]];
+      : [verdict, whole.length ? ["The answer is ", ...this.told(whole), "."] : "There are none."];
     this.finish({ say, so, after: because, mark: { ...mark, current } }, right && !this.missed);
   }
 }

@@ -162,7 +162,8 @@ function write(scene, drawing, timeline, looks, box) {
       const there = { x: spot.x + label.x, y: spot.y + label.y };
       if (!label.crowded && passing.under(there, label.half[0], label.half[1]).size)
         label = drawing.lettering.dodge(id, text, passing);
-      if (label.crowded) continue; // the table has it
+      const letter = name.endsWith("letter"); // a sentence needs it, and no table has it
+      if (label.crowded && !letter) continue;
       // The room is that of its widest text; a narrower one keeps to the node's side of it.
       const half = drawing.subject.ruler.note(text);
       const inward = Math.sign(Math.round(label.x)) * Math.max(label.half[0] - half[0], 0);
@@ -173,7 +174,8 @@ function write(scene, drawing, timeline, looks, box) {
         half,
         look: looks.of(`note ${name}`),
       };
-      (about ? first : later).push(shown);
+      if (letter) first.unshift({ ...shown, halo: true });
+      else (about ? first : later).push(shown);
       passing.add({ ...shown, owner: id, cost: 1000 });
     }
   }

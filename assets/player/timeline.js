@@ -111,7 +111,9 @@ export class Timeline {
    * @param {string} id
    */
   history(id) {
-    const later = (this.setters.get(id) ?? []).map((index) => this.lesson.steps[index].set[id]);
+    const later = (this.setters.get(id) ?? []).map(
+      (index) => this.lesson.steps[index].set[id] ?? "",
+    );
     return [this.lesson.start[id] ?? "", ...later];
   }
 

@@ -211,6 +211,7 @@
  * @property {Checks} [checks]
  * @property {() => void} [fresh] make another graph to practise on
  * @property {HTMLElement[]} [tools]
+ * @property {HTMLElement} [keep] adds the step to a lecture
  */
 
 export {};

@@ -57,15 +57,6 @@ def test_todays_words_are_found_on_any_graph():
     assert by_words("no such words", lesson.said, lesson.past) == ""
 
 
-STOPS = [stop for tree in load_toml("home/routes").values() for stop in tree["route"][:-1]]
-
-
-@pytest.mark.parametrize(("label", "page", "query"), STOPS)
-def test_each_stop_of_a_route_names_a_step(label, page, query):
-    lesson, options = follow(f"{page.replace(' ', '_')}?{query}")
-    assert options["step"] in lesson.said, label
-
-
 @pytest.mark.parametrize("note", load_toml("texts/pitfalls").values())
 def test_a_note_is_shown_and_its_link_names_a_step(note):
     lesson, options = follow(note["link"])

@@ -36,6 +36,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     options, rest = parser.parse_known_args(arguments, argparse.Namespace(command=command))
     if options.run is commands.stress and not any(word.startswith("-") for word in rest):
         options.program += rest  # argparse gives up on a file that comes after an option
+    elif options.run is commands.export and options.file is None and _is_one_file(rest):
+        (options.file,) = rest
     elif rest:
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
     if argv is None and options.run is not commands.serve:
@@ -50,6 +52,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     return int(status or 0)
+
+
+def _is_one_file(words: Sequence[str]) -> bool:
+    return len(words) == 1 and (words[0] == "-" or not words[0].startswith("-"))
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -101,11 +107,17 @@ def _parser() -> argparse.ArgumentParser:
         "-o", "--output", type=Path, default=Path(), metavar="DIR", help="for a failure’s files"
     )
 
-    export = command("export", commands.export, "write a lesson as one HTML file")
-    export.add_argument("lesson", choices=["dominators", "kruskal", *problems.PROBLEMS])
-    _query(_sorted(_method(_rooted(_reads(export, prints=False)), "proofs")))
+    export = command("export", commands.export, "write a lesson as one HTML file, or a course")
+    export.add_argument("lesson", choices=["dominators", "kruskal", *problems.PROBLEMS, "course"])
+    _query(_sorted(_method(_rooted(_reads(export, exports=True)), "proofs")))
     export.add_argument("--query", type=int, default=1, help="which of a problem's, from 1")
-    export.add_argument("-o", "--output", required=True, metavar="OUT.html")
+    export.add_argument("-o", "--output", required=True, metavar="OUT", help="a course’s is a DIR")
+
+    sheets = command("worksheets", commands.worksheets, "write different sheets, and their keys")
+    sheets.add_argument("tree", choices=["dominators", "kruskal"])
+    sheets.add_argument("--count", type=int, default=1, metavar="N", help="default: 1")
+    sheets.add_argument("--seed", type=int, default=1, metavar="S", help="for other sheets")
+    sheets.add_argument("-o", "--output", required=True, metavar="DIR")
     return parser
 
 
@@ -115,14 +127,17 @@ def _seconds(text: str) -> float:
     return float(text)
 
 
-def _reads(parser: Parser, prints: bool = True) -> Parser:
+def _reads(parser: Parser, exports: bool = False) -> Parser:
     add, known = parser.add_argument, [*formats.FORMATS, *formats.ALIASES]
-    add("file", metavar="FILE", help="a graph, or - for standard input")
+    told = (
+        "a graph, or - for standard input" + "; a course needs none, or takes a lecture" * exports
+    )
+    add("file", metavar="FILE", nargs="?" if exports else None, help=told)
     add("--format", choices=known, metavar="F", help=f"one of {', '.join(formats.FORMATS)}")
     add("--part", metavar="NAME", help="the test, function or sheet; default: the first")
     add("--encoding", metavar="E", help="such as cp1250 or gbk; default: Unicode, or a guess")
     add("--directed", action=argparse.BooleanOptionalAction, help="whatever the file says")
-    if prints:
+    if not exports:
         add("--json", action="store_true", help="print JSON, not a table")
     return parser
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from algorithms.graph import Graph
-from treetrace import formats, problems
+from treetrace import formats, problems, words
 from treetrace.answers import check as checks
 from treetrace.answers import results
 from treetrace.documents import saved
@@ -151,6 +151,39 @@ def stress(options: argparse.Namespace) -> int:
 
 
 def export(options: argparse.Namespace) -> None:
+    if options.lesson == "course":
+        _export_course(options)
+    elif options.file is None:
+        raise InputError("Name the FILE to make the lesson from.")
+    else:
+        _export_lesson(options)
+
+
+def _export_course(options: argparse.Namespace) -> None:
+    from treetrace.course import build, format
+    from treetrace.publishing.export import site_of
+
+    course = format.from_file(_bytes(options.file)) if options.file else format.ours()
+    _write_into(options.output, {"index.html": site_of(build.build(course))})
+
+
+def worksheets(options: argparse.Namespace) -> None:
+    from treetrace.publishing.worksheets import worksheets
+
+    _write_into(options.output, worksheets(options.tree, options.count, options.seed))
+
+
+def _write_into(folder: str, files: dict[str, str]) -> None:
+    try:
+        Path(folder).mkdir(parents=True, exist_ok=True)
+        for name, text in files.items():
+            Path(folder, name).write_bytes(text.encode())
+    except OSError as error:
+        raise InputError(f"Cannot write into the folder {folder}: {error.strerror}.") from None
+    _note(f"Wrote {words.listing(list(files))} in {folder}.")
+
+
+def _export_lesson(options: argparse.Namespace) -> None:
     # These import pyvis and NumPy.
     from treetrace.lessons.dominators import dominator_lesson
     from treetrace.lessons.given import Given

@@ -169,6 +169,8 @@ def from_file(data: bytes) -> Saved | None:
     tail = data[-200:].replace(b"\0", b"")  # a formatter may have sorted the keys
     if re.search(rb'[^\\]"treetrace-shelf"\s*:\s*[0-9]', top + tail) and b"{" in top[:40]:
         raise InputError("This is a whole shelf. Use “Open a file” on the Graph page.")
+    if re.search(rb'[^\\]"treetrace-course"\s*:\s*[0-9]', top + tail) and b"{" in top[:40]:
+        raise InputError("This is a lecture. Open it on the Learn page, under “My lecture”.")
     if not re.search(rb'"treetrace"\s*:\s*[0-9]', top + tail) or b"{" not in top[:40]:
         return None
     try:

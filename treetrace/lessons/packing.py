@@ -28,8 +28,12 @@ class PackedLesson(NamedTuple):
         }
 
 
+def deflated(text: str) -> str:
+    """assets/common/packing.js unpacks it."""
+    return base64.b64encode(zlib.compress(text.encode(), 3)).decode()
+
+
 def pack(make: Callable[[], Script]) -> PackedLesson:
     script = make()
-    packed = zlib.compress(script.to_json().encode(), 3)
-    id = hashlib.sha256(packed).hexdigest()[:16]
-    return PackedLesson(id, script.title, base64.b64encode(packed).decode())
+    packed = deflated(script.to_json())
+    return PackedLesson(hashlib.sha256(packed.encode()).hexdigest()[:16], script.title, packed)

@@ -165,6 +165,13 @@ class Script:
         """One id for many things. Groups nest, so a long path or a subtree costs few bytes."""
         return self._groups.setdefault(members, f"#{len(self._groups)}")
 
+    def expand(self, ids: Iterable[str]) -> list[str]:
+        """The things themselves, in place of their groups."""
+        members, found = {id: inside for inside, id in self._groups.items()}, list(ids)
+        for id in found:
+            found += members.get(id, ())
+        return [id for id in found if id not in members]
+
     def tell(self, say: str) -> Written:
         return self.write(sentence.after(self.preface, say))
 

@@ -155,6 +155,7 @@ PROBLEM = Problem(
     judge=_judge,
     mistakes=_mistakes,
     directed=False,
+    numbered=True,
     first=1,
     complete=_complete,
 )

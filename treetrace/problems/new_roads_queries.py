@@ -92,6 +92,7 @@ PROBLEM = Problem(
     judge=by_query("query.end"),
     mistakes=_mistakes,
     directed=False,
+    numbered=True,
     first=1,
     complete=_complete,
 )

@@ -69,7 +69,7 @@ class Problem:
     statement: str
     input: str
     output: str
-    # "main" is the default, and "other" has the kind of answer that it cannot also have.
+    # "main" is the default, and "other" gives −1, where one input cannot show both.
     # If "main" ever changes, links to its steps keep the old one, as "linked".
     examples: Mapping[str, str]
     read: Callable[[Numbers], Case]
@@ -87,6 +87,7 @@ class Problem:
     # How a visitor's own graph becomes an input.
     directed: bool
     first: int  # the number of the first vertex
+    numbered: bool = False  # the statement speaks of edges by their places in the input
     has_target: bool = False  # the last vertex is where routes end
     complete: Callable[[Graph], tuple[Case, list[str]]] = lambda graph: (Case(graph), [])
 

@@ -9,6 +9,7 @@ from treetrace.paths import ASSETS
 
 BASE_STYLES = ("common/roles.css", "common/base.css")
 PLAYER_STYLES = ("player/player.css", "player/tools.css")
+COURSE_STYLES = (*PLAYER_STYLES, "course/course.css")
 
 _IMPORT = re.compile(r'^import \{([^}]*)\} from "([^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export (?=(?:async function|function|class|const) (\w+))", re.MULTILINE)

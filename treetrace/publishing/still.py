@@ -1,14 +1,18 @@
-"""A finished tree as a plain SVG picture, for places where no script may run."""
+"""A graph or a finished tree as a plain SVG picture, for places where no script may run."""
 
 from collections.abc import Container, Sequence
 from html import escape
+
+import numpy as np
 
 from algorithms.dominators.lengauer_tarjan import dominator_tree
 from algorithms.graph import NONE, Graph
 from algorithms.kruskal.tree import Order, edge_weights, kruskal_tree
 from treetrace import words
+from treetrace.drawing.curves import choose_bends, trace
 from treetrace.drawing.hang import hang
-from treetrace.drawing.shapes import Node
+from treetrace.drawing.shapes import RADIUS, Node
+from treetrace.drawing.spread import spread
 
 _PANE = 760 + 420j
 
@@ -28,6 +32,30 @@ def of_kruskal(graph: Graph, order: Order, all_edges: bool) -> str:
     return _tree_svg(tree.roots, tree.children, labels, tree.edge)
 
 
+def of_graph(graph: Graph, directed: bool) -> str:
+    """For a small graph with short names, and no self-loop."""
+    labels, halves = graph.names, [Node("", name).half for name in graph.names]
+    at = spread(graph.edges, halves, _PANE)
+    if directed and at[0].real > sum(at).real / len(at):  # the root goes on the left
+        at = [-point.conjugate() for point in at]
+    bends, t = choose_bends(graph.edges, np.array(at), np.array(halves)), np.linspace(0, 1, 101)
+    lines, texts, points = [], [], list[complex]()
+    for (u, v), bend, weight in zip(graph.edges, bends, graph.weights, strict=True):
+        curve = [complex(p) for p in trace(at[u], at[v], np.array([bend]), t)[0]]
+        path = [p for p in curve if abs(p - at[v]) > RADIUS + 1]
+        drawn = [*path[: -1 : 5 if bend else len(path)], path[-1]]
+        lines.append(_path(drawn, 'fill="none"'))
+        if directed:
+            back = 13 * (path[-6] - path[-1]) / abs(path[-6] - path[-1])
+            wings = (path[-1] + back * (1 + turn) for turn in (0.36j, -0.36j))
+            lines.append(_path([path[-1], *wings, path[-1]], 'fill="#535f71"'))
+        if weight is not None:
+            halo = 'stroke="#fff" stroke-width="8" paint-order="stroke"'
+            texts.append(_text(words.weight_text(weight), curve[44], halo))
+        points += drawn
+    return _svg([*lines, *texts], labels, at, halves, (), points)
+
+
 def _tree_svg(
     roots: Sequence[int],
     children: Sequence[Sequence[int]],
@@ -42,21 +70,37 @@ def _tree_svg(
     halves = [Node("", labels[v]).half for v in order]
     at = hang(range(len(order)), parent, halves, _PANE)
 
-    parts = [
-        f'<path d="M{at[above].real:.0f} {at[above].imag:.0f}L{p.real:.0f} {p.imag:.0f}"/>'
-        for above, p in zip(parent, at, strict=True)
-        if above != NONE
-    ]
-    for v, p, half in zip(order, at, halves, strict=True):
+    lines = [_path([at[above], p]) for above, p in zip(parent, at, strict=True) if above != NONE]
+    square = {place for place, v in enumerate(order) if v in boxes}
+    return _svg(lines, [labels[v] for v in order], at, halves, square)
+
+
+def _path(points: Sequence[complex], look: str = "") -> str:
+    return f'<path d="M{"L".join(f"{p.real:.0f} {p.imag:.0f}" for p in points)}" {look}/>'
+
+
+def _text(text: str, at: complex, look: str = 'stroke="none"') -> str:
+    middle = f'x="{at.real:.0f}" y="{at.imag + 5:.0f}"'
+    return f'<text {middle} fill="#1b2430" {look}>{escape(text)}</text>'
+
+
+def _svg(
+    lines: Sequence[str],
+    labels: Sequence[str],
+    at: Sequence[complex],
+    halves: Sequence[complex],
+    boxes: Container[int],
+    also_in_view: Sequence[complex] = (),
+) -> str:
+    parts = list(lines)
+    for v, (p, half) in enumerate(zip(at, halves, strict=True)):
         corner, round = p - half, 4 if v in boxes else half.imag
         size = f'width="{2 * half.real:.0f}" height="{2 * half.imag:.0f}" rx="{round:.0f}"'
         parts.append(f'<rect x="{corner.real:.0f}" y="{corner.imag:.0f}" {size} fill="#fff"/>')
-        middle = f'x="{p.real:.0f}" y="{p.imag + 5:.0f}"'
-        parts.append(f'<text {middle} fill="#1b2430" stroke="none">{escape(labels[v])}</text>')
+        parts.append(_text(labels[v], p))
 
-    corners = [
-        p + way * (half + 8 + 8j) for p, half in zip(at, halves, strict=True) for way in (-1, 1)
-    ]
+    reach = [*zip(at, halves, strict=True), *((p, 0j) for p in also_in_view)]
+    corners = [p + way * (half + 8 + 8j) for p, half in reach for way in (-1, 1)]
     left, top = min(p.real for p in corners), min(p.imag for p in corners)
     width, height = max(p.real for p in corners) - left, max(p.imag for p in corners) - top
     frame = f'viewBox="{left:.0f} {top:.0f} {width:.0f} {height:.0f}" width="{width:.0f}"'

@@ -75,3 +75,7 @@ def show_lesson(lesson: PackedLesson, extras: Mapping[str, object]) -> Mapping[s
     data = {**lesson._asdict(), "session": visit().session, "stamp": visit().stamp, **extras}
     player = component("mountLesson", *bundle.PLAYER_STYLES)
     return player(key="player", data=data, on_call_change=lambda: None).get("call")
+
+
+def show_still(lesson: PackedLesson) -> None:
+    component("mountStill", *bundle.PLAYER_STYLES)(key="still", data=lesson._asdict())

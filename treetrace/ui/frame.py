@@ -16,6 +16,7 @@ from treetrace.ui.links import drop_link, follow_link
 from treetrace.ui.state import LESSONS, Visit, visit
 
 PAGES = {
+    "Learn": "pages/0_Learn.py",
     "Graph": "pages/1_Graph.py",
     "Dominator tree": "pages/2_Dominator_tree.py",
     "Kruskal tree": "pages/3_Kruskal_tree.py",

@@ -1,6 +1,4 @@
-"""The home page: what each tree answers, and a route through its lessons."""
-
-from urllib.parse import parse_qsl
+"""The home page: what each tree answers, and the way into the course."""
 
 import streamlit as st
 
@@ -10,26 +8,25 @@ from treetrace.ui.frame import PAGES, frame
 
 def home_page() -> None:
     frame(None)
-    trees = load_toml("home/routes")
-    with st.container(key="body"):
-        st.header("Two trees, one step at a time", anchor=False)
-        st.markdown("See every value as it is found, with the reason for it.")
+    trees = load_toml("home/trees")
+    with st.container(key="front", gap="xsmall"):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            with st.container(gap=None):
+                st.header("Two trees, one step at a time", anchor=False)
+                st.markdown(
+                    "New to them? The course needs only DFS and DSU, five minutes at a time."
+                )
+            go = st.container(key="go-learn", width="content")
+            go.page_link(PAGES["Learn"], label="Start the course →")
         for column, (name, tree) in zip(st.columns(2, border=True), trees.items(), strict=True):
-            with column:
+            with column.container(gap="xsmall"):
                 st.subheader(name, anchor=False)
                 st.markdown(f"**{tree['question']}**")
                 picture = (ASSETS / "home" / tree["picture"]).read_text(encoding="utf-8")
                 st.image(picture, width="stretch", alt=tree["alt"])
                 st.markdown(tree["answer"])
                 label = f"Step through the {name.replace('Dom', 'dom')} →"
-                st.container(key=f"go-{tree['picture']}").page_link(PAGES[name], label=label)
-        st.page_link(PAGES["Graph"], label="Or bring your own graph →")
-
-        for column, (name, tree) in zip(st.columns(2, border=True), trees.items(), strict=True):
-            with column:
-                st.subheader(f"A route through the {name.replace('Dom', 'dom')}", anchor=False)
-                with st.container(key=f"route-{tree['picture']}", gap=None):
-                    for number, (label, page, query) in enumerate(tree["route"], 1):
-                        params = dict(parse_qsl(query))
-                        st.page_link(PAGES[page], label=f"{number}\\. {label}", query_params=params)
-                st.markdown(f"**More to practise on:** {', '.join(tree['practice'])}.")
+                st.container(key=f"to-{tree['picture']}").page_link(PAGES[name], label=label)
+        st.container(key="to-graph").page_link(PAGES["Graph"], label="Or bring your own graph →")
+        for column, tree in zip(st.columns(2), trees.values(), strict=True):
+            column.markdown(f"**More to practise on:** {', '.join(tree['practice'])}.")

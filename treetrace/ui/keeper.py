@@ -6,7 +6,8 @@ from dataclasses import asdict, replace
 from functools import partial
 from typing import Any
 
-from treetrace.documents import generators, saved
+from algorithms.graph import Graph
+from treetrace.documents import generators, practice, saved
 from treetrace.documents.arrange import tidy
 from treetrace.documents.drawn import checked
 from treetrace.documents.saved import Document
@@ -77,6 +78,8 @@ def _answer(state: Visit, request: Json) -> None:
         uploads.open_file(state, base64.b64decode(action["file"]), str(action.get("name", "")))
     elif "generate" in action:
         _generate(state, **action["generate"])
+    elif "practise" in action:
+        _practise(state, **action["practise"])
     elif "encoding" in action and state.guessed:
         uploads.read_file(state, state.guessed[1].data, str(action["encoding"]))
     elif state.good and action.get("problem") in PROBLEMS:
@@ -145,14 +148,20 @@ def _open_problem(state: Visit, name: str, text: str) -> None:
     state.go_to = "Problems"
 
 
-def _generate(
-    state: Visit, kind: str, size: int, seed: int, weighted: bool, practice: bool = False
-) -> None:
+def _generate(state: Visit, kind: str, size: int, seed: int, weighted: bool) -> None:
     graph = generators.generate(kind, int(size), int(seed), weighted)
+    state.begin(f"{generators.KINDS[kind][0]}, {size} vertices, seed {seed}")
+    places = generators.places(kind, int(size))
+    _open_made(state, graph, Document(positions=places, placed=bool(places)))
+
+
+def _practise(state: Visit, tree: str, seed: int) -> None:
+    state.begin(f"Practice {seed}", "practice")
+    _open_made(state, next(practice.graphs(tree, int(seed))), Document())
+
+
+def _open_made(state: Visit, graph: Graph, document: Document) -> None:
     edges = writers.edge_list(Reading(graph, "edges")).split("\n")
     text = "\n".join(line for line in edges if not line.startswith("#"))
-    document = Document(text, "edges", positions=generators.places(kind, int(size)))
-    name = f"{generators.KINDS[kind][0]}, {size} vertices, seed {seed}"
-    state.begin(name, "practice" if practice else None)
-    state.open(replace(document, placed=kind == "grid"))
+    state.open(replace(document, text=text, format="edges"))
     state.show_own()

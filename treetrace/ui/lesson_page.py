@@ -108,7 +108,7 @@ def dominator_page() -> None:
     }
     offer.run = run
     offer.caption = offer.caption or TOPICS[method][1]
-    offer.fresh = {"kind": "sdom", "size": 8, "weighted": False, "practice": True}
+    offer.fresh = "dominators"
     lesson = partial(dominator_lesson, graph, root, tries, given, method, post)
     result = partial(
         results.dominator_result, graph, root, tries, "rdom", method == "frontier", post
@@ -181,7 +181,7 @@ def kruskal_page() -> None:
         kind: partial(check.check_kruskal, graph, order, all_edges, kind=kind)
         for kind in ("leaves", "parents")
     }
-    offer.fresh = {"kind": "random", "size": 7, "weighted": True, "practice": True}
+    offer.fresh = "kruskal"
     lesson = partial(kruskal_lesson, graph, order, all_edges, given, query)
     past = Past(graph, partial(kruskal_then.steps, graph, order, all_edges, query))
     _play(choose, lesson, past, offer, partial(results.kruskal_result, graph, order, all_edges), 0)

@@ -18,10 +18,8 @@ from treetrace.ui.state import visit
 
 
 def offer_help(problem: Problem) -> None:
-    st.markdown(
-        "**Is your program rejected?** On your machine, this finds an input that breaks it:"
-    )
-    st.code(f"treetrace stress {problem.name} my.cpp", language=None)
+    st.markdown("**Rejected?** On your machine, this finds an input that breaks your program:")
+    st.code(f"treetrace stress {problem.name} my.cpp", language=None, wrap_lines=True)
     with st.container(horizontal=True, gap="xsmall"):
         name, tests = f"{problem.name}-tests.zip", partial(_zipped, problem.name)
         told = "Inputs with their answers, if you cannot install Treetrace. It may take a minute."
@@ -51,7 +49,7 @@ def _judged(name: str, data: bytes, right: str, output: str) -> Wrong | None:
 def judge_output(problem: Problem, given: ProblemInput, right: str) -> None:
     key = f"output {problem.name}"
     with st.form("my output", border=False):
-        typed = st.text_area("**My output**", visit().outputs.get(key, ""), 110, key=key)
+        typed = st.text_area("**My output**", visit().outputs.get(key, ""), 68, key=key)
         if not st.form_submit_button("Check my output"):
             return
     visit().outputs = {key: typed}

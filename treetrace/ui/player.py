@@ -26,7 +26,7 @@ class Offer:
     ask: Mapping[str, Any] | None = None
     on_ask: Callable[[dict[str, str]], None] | None = None  # may raise InputError
     checks: Mapping[str, Callable[[str, Pin], Verdict]] = field(default_factory=dict)
-    fresh: Mapping[str, Any] | None = None  # how to generate another graph to practise on
+    fresh: str = ""  # the tree for which another graph can be made, to practise on
     run: str = ""  # lessons that differ only in looks share it, and so keep each other's step
 
 

@@ -69,10 +69,12 @@ class ProblemInput:
             errors="replace"
         )
         label = "**Input**, as the judge gives it"
-        st.text_area(label, key="judge input", height=300, disabled=held, on_change=self._typed)
+        st.text_area(label, key="judge input", height=210, disabled=held, on_change=self._typed)
         with st.container(horizontal=True, gap="xsmall"):
             st.button("Solve", disabled=held)  # leaving the text box is what sends it
             st.button("Use the example", on_click=lambda: self.put(self.example.encode()))
+            if other := problems.PROBLEMS[self.problem].examples.get("other"):
+                st.button("An example that gives −1", on_click=self.put, args=[other.encode()])
         self._offer_graphs()
         if note := st.session_state.get(f"note {self.problem}"):
             st.text(note)

@@ -1,7 +1,9 @@
 """The Problems page: a statement with its input and output, or the stepped solution."""
 
 import hashlib
+from collections.abc import Callable
 from functools import partial
+from itertools import groupby
 
 import streamlit as st
 
@@ -10,11 +12,13 @@ from treetrace.documents.locate import Past
 from treetrace.documents.version1 import problems as problems_then
 from treetrace.errors import InputError
 from treetrace.lessons.limits import TooLargeError
-from treetrace.lessons.problems import problem_lesson
+from treetrace.lessons.problems import problem_lesson, watched_in
+from treetrace.lessons.problems.story import input_picture
 from treetrace.problems import PROBLEMS
 from treetrace.problems.cases import Case
 from treetrace.problems.record import Pair, Problem, Queries
 from treetrace.ui import worker
+from treetrace.ui.components import cached_lesson, show_still
 from treetrace.ui.frame import frame, plain
 from treetrace.ui.lists import select
 from treetrace.ui.own_program import judge_output, offer_help
@@ -43,55 +47,86 @@ def problems_page() -> None:
         try:
             with tools:
                 case = given.small_case()
-                index = _choose_query(PROBLEMS[name], case, options)
+                _choose_query(PROBLEMS[name], case, options)
                 st.button("Statement and input", on_click=options.update, kwargs={"view": ""})
-            _steps(PROBLEMS[name], given, case, index)
+            _steps(PROBLEMS[name], given, case)
             return
         except InputError as error:
             options["view"] = ""
             if isinstance(error, TooLargeError):
                 given.note(f"{error} The output is below.")
             st.rerun()
-    _statement(name, given)
+    _statement(name, given, picked)
 
 
-def _statement(name: str, given: ProblemInput) -> None:
+def _list(chosen: str, picked: Callable[[str], None]) -> None:
+    """All the problems at a glance."""
+    for tree, listed in groupby(PROBLEMS.values(), lambda problem: problem.tree):
+        st.caption(tree)
+        for problem in listed:
+            st.button(
+                f"**{problem.title}** {problem.question[0].upper()}{problem.question[1:]}",
+                key=f"problem-{problem.name}",
+                on_click=picked,
+                args=[problem.name],
+                type="secondary" if problem.name == chosen else "tertiary",
+                width="stretch",
+            )
+
+
+def _draw(problem: Problem, given: ProblemInput) -> None:
+    try:
+        case = given.small_case()
+    except InputError as error:  # the output says what is wrong with it
+        too_large = isinstance(error, TooLargeError)
+        st.caption("This input is too large to draw." if too_large else "There is nothing to draw.")
+        return
+    show_still(cached_lesson(partial(input_picture, problem.name, case), case.graph))
+
+
+def _statement(name: str, given: ProblemInput, picked: Callable[[str], None]) -> None:
     problem = PROBLEMS[name]
-    left, middle, right = st.container(key="body").columns([5, 4, 4], gap="medium")
-    with left:
-        st.header(problem.title, anchor=False)
-        st.markdown(
-            f"{problem.statement}\n\n**Input.** {problem.input}\n\n**Output.** "
-            f"{problem.output}\n\nSource: {problem.source}."
-        )
-        offer_help(problem)
+    listed, story, middle, right = st.container(key="problem").columns([27, 46, 30, 27])
+    with listed.container(key="problems", gap=None):
+        _list(name, picked)
     with middle:
         given.show()
+    with story:
+        st.subheader(problem.title, anchor=False)
+        st.markdown(f"{problem.statement} From {problem.source}.")
+        _draw(problem, given)
+        st.markdown(f"**Input.** {problem.input} **Output.** {problem.output}")
     with right:
-        st.markdown("**Output**")
-        try:
-            output = _solved(name, given)
-        except InputError as error:
-            st.error(plain(str(error)))
-            return
-        st.container(key="output-shown").code(
-            output[:_SHOWN] + "…" * (len(output) > _SHOWN),
-            language=None,
-            height=130,
-            wrap_lines=True,
-        )
-        with st.container(horizontal=True, gap="xsmall"):
-            if given.is_small():
-                st.button(
-                    "Step through the solution →",
-                    type="primary",
-                    on_click=given.options.update,
-                    kwargs={"view": "steps"},
-                )
-            else:
-                st.markdown("This input is too large to step through.")
-            st.download_button("Download the output", output, f"{name}.out", on_click="ignore")
-        judge_output(problem, given, output)
+        _output(problem, given)
+        offer_help(problem)
+
+
+def _output(problem: Problem, given: ProblemInput) -> None:
+    name = problem.name
+    st.markdown("**Output**")
+    try:
+        output = _solved(name, given)
+    except InputError as error:
+        st.error(plain(str(error)))
+        return
+    st.container(key="output-shown").code(
+        output[:_SHOWN] + "…" * (len(output) > _SHOWN),
+        language=None,
+        height=84,
+        wrap_lines=True,
+    )
+    with st.container(horizontal=True, gap="xsmall"):
+        if given.is_small():
+            st.button(
+                "Step through the solution →",
+                type="primary",
+                on_click=given.options.update,
+                kwargs={"view": "steps"},
+            )
+        else:
+            st.markdown("This input is too large to step through.")
+        st.download_button("Download the output", output, f"{name}.out", on_click="ignore")
+    judge_output(problem, given, output)
 
 
 def _solved(name: str, given: ProblemInput) -> str:
@@ -116,10 +151,10 @@ def _solved(name: str, given: ProblemInput) -> str:
     return kept
 
 
-def _choose_query(problem: Problem, case: Case, options: dict[str, str]) -> int:
+def _choose_query(problem: Problem, case: Case, options: dict[str, str]) -> None:
     asks = problem.asks
     if not isinstance(asks, Queries) or not case.queries:
-        return 0
+        return
 
     def title(query: tuple[int, ...]) -> str:
         listed = (f"{label}={value}" for label, value in zip(asks.fields, query, strict=True))
@@ -128,9 +163,7 @@ def _choose_query(problem: Problem, case: Case, options: dict[str, str]) -> int:
     titles = {str(i): f"Query {i + 1}: {title(q)}" for i, q in enumerate(case.queries[:2000])}
     if (far := options.get("query", "")).isdecimal() and int(far) < len(case.queries):
         titles[far] = f"Query {int(far) + 1}: {title(case.queries[int(far)])}"
-    return int(
-        select("Query", titles, options.get("query"), lambda i: _watch(asks, options, int(i)), 250)
-    )
+    select("Query", titles, options.get("query"), lambda i: _watch(asks, options, int(i)), 250)
 
 
 def _watch(asks: Queries, options: dict[str, str], index: int) -> None:
@@ -138,19 +171,15 @@ def _watch(asks: Queries, options: dict[str, str], index: int) -> None:
     visit().open_at("problems", step=asks.step.format(index) or asks.phases[0])
 
 
-def _steps(problem: Problem, given: ProblemInput, case: Case, index: int) -> None:
-    offer, watched = Offer(share=share_problem(given.shared())), tuple[int, ...]()
+def _steps(problem: Problem, given: ProblemInput, case: Case) -> None:
+    offer = Offer(share=share_problem(given.shared()))
+    watched = watched_in(problem.name, case, given.options)
     match asks := problem.asks:
         case Pair(phase):
-            pair = given.options.get("pair", "").split()
-            if len(pair) == 2 and set(pair) <= set(case.graph.names):
-                watched = tuple(map(case.graph.names.index, pair))
             looking = form("pair", "Look at a pair", ("x", "x", "vertex"), ("y", "y", "vertex"))
             offer.ask = {"phases": [phase], "forms": [looking], "fields": {}}
             offer.on_ask = partial(_look_at_pair, phase, given, case)
         case Queries(label, fields, phases):
-            if case.queries and not asks.step:
-                watched = case.queries[index]
             adding = form("add", label, *((name, name, kind) for name, kind in fields.items()))
             offer.ask = {"phases": phases, "forms": [adding], "fields": {}}
             offer.on_ask = partial(_add_query, problem, asks, given, case)

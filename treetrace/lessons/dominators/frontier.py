@@ -83,8 +83,8 @@ def _ask(scene: Scene, d: int, frontier: list[int], leaving: list[str], dominate
         choices=["None"],
         because=f"The lit edges leave what {name} dominates, or come back to {name}.",
         proof={
+            "witness": [f"v{d}", f"d{d}", *leaving],
             "current": [f"v{y}" for y in frontier],
-            "witness": [f"v{d}", *leaving],
             "first": [dominated],
         },
     )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from algorithms.dominators.removal import CutOff, Removed, removal
+from algorithms.graph import natural_key
 from algorithms.search import EdgeTried
 from treetrace import words
 from treetrace.lessons.dominators.evidence import strictly_below
@@ -116,7 +117,7 @@ def _ask(scene: Scene, x: int, lost: list[int], group: str) -> None:
     name = scene.names[x]
     question = Question(
         f"Which vertices are cut off when {name} is taken out?",
-        [scene.graph.names[u] for u in lost],
+        sorted((scene.graph.names[u] for u in lost), key=natural_key),
         [f"v{x}"],
         f"Start at the root, and follow every edge that does not touch {name}. What do you miss?",
         kind="set",

@@ -1,8 +1,11 @@
 """How every problem's lesson opens: its story beside its graph, and then the idea."""
 
 from treetrace import words
+from treetrace.drawing import network
+from treetrace.drawing.shapes import Link, Node
 from treetrace.lessons import sentence
 from treetrace.lessons.script import Detail, Field, Key, Phase, Script, Table, View
+from treetrace.problems import PROBLEMS
 from treetrace.problems.cases import Case
 from treetrace.problems.record import Problem, Queries
 
@@ -31,14 +34,45 @@ def tell_story(script: Script, problem: Problem, case: Case, watched: tuple[int,
     plan = "\n".join(f"{i}. {phase.name}" for i, phase in enumerate(script.phases, 1))
     legend = [Key("node", "current", "asked about")] * bool(about)
     panes = [View(picture, "Graph", legend), View("story", problem.title)]
-    script.texts["story"] = ["story.statement", "story.idea"]
+    script.texts["story"] = ["story.statement", "story.output"]
+    # The run may begin by marking the graph, but the story has it as it was given.
+    for thing in (*script.pictures[picture]["nodes"], *script.pictures[picture]["edges"]):
+        if thing["id"] in script.start:
+            script.steps[0]["set"].setdefault(thing["id"], script.start.pop(thing["id"]))
     with script.in_front():
         table = _input_table(script, problem, case)
         script.set("story.statement", problem.statement.replace("`", ""))
+        script.set("story.output", f"Output: {problem.output}".replace("`", ""))
         phase = Phase("story", "Story", "The task:", problem.question, plan, panes, [table.id])
         script.begin(phase, f"{here}.", **marks)
-        script.set("story.idea", f"The idea. {problem.idea}")
-        script.step("idea", Detail.BRIEF, "", problem.idea, "Now we run that.", **marks)
+        script.step("idea", Detail.BRIEF, "", "The idea.", problem.idea, **marks)
+
+
+def input_picture(name: str, case: Case) -> Script:
+    """One step, with just the graph."""
+    problem, graph, script = PROBLEMS[name], case.graph, Script("Input")
+    notes = [{"value": f"={value}"} for value in case.values] or [{} for _ in graph.names]
+    nodes = [Node(f"v{v}", name, name, notes=notes[v]) for v, name in enumerate(graph.names)]
+    for v, value in enumerate(case.values):
+        script.set(f"v{v}.value", f"={value}")
+    labels = [
+        f"#{i}" * problem.numbered if weight is None else str(weight)
+        for i, weight in enumerate(graph.weights, 1)
+    ]
+    links = [
+        Link(f"e{i}", f"v{u}", f"v{v}", arrow=problem.directed, label=labels[i], minor=True)
+        for i, (u, v) in enumerate(graph.edges)
+    ]
+    script.pictures["graph"] = network.picture(nodes, links, network.spread())
+    legend = [Key("note", "=5", "value")] * bool(case.values)
+    legend += [Key("note", "#2", "edge number")] * problem.numbered
+    view = View("graph", "The input", legend)
+    script.begin(
+        Phase("input", "Input", "The input", "is drawn.", "", [view, view._replace(id="none")], []),
+        "",
+    )
+    script.texts["none"] = []
+    return script
 
 
 def _input_table(script: Script, problem: Problem, case: Case) -> Table:

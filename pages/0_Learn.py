@@ -1,0 +1,3 @@
+from treetrace.ui.learn_page import learn_page
+
+learn_page()

@@ -1,0 +1,56 @@
+"""A whole course as the browser plays it, with every lesson in it, so that it needs no server."""
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from treetrace import words
+from treetrace.course.format import Course, from_data
+from treetrace.course.opening import lesson_of
+from treetrace.course.tour import tour_of
+from treetrace.errors import InputError
+from treetrace.lessons.packing import deflated
+
+Json = dict[str, Any]
+MOST_BYTES = 20 * 2**20
+
+
+def build(course: Course) -> Json:
+    """It is Built in assets/course/types.js. Scenes on the same lesson share one copy of it."""
+    chapters: list[Json] = []
+    uses: dict[str, list[tuple[int, int]]] = {}
+    for c, chapter in enumerate(course.chapters):
+        listed = {key: getattr(chapter, key) for key in ("id", "title", "part", "text")}
+        guided = any(slide.text for scene in chapter.scenes for slide in scene.slides)
+        chapters.append(listed | {"guided": guided, "scenes": [{} for _ in chapter.scenes]})
+        for s, scene in enumerate(chapter.scenes):
+            uses.setdefault(repr(replace(scene.saved, moved="", detail=2)), []).append((c, s))
+
+    lessons: list[str] = []
+    for places in uses.values():
+        script, tours = None, list[Json]()
+        for c, s in places:
+            chapter = course.chapters[c]
+            scene, closes = chapter.scenes[s], s + 1 == len(chapter.scenes)
+            try:
+                script = script or lesson_of(scene.saved)
+                tours.append(tour_of(scene, script, chapter.remember * closes))
+            except InputError as error:
+                where = f"Chapter {c + 1} (“{words.shorten(chapter.title)}”), scene {s + 1}"
+                joint = ", " if error.cause.startswith("step ") else ": "
+                raise InputError(f"{where}{joint}{error}") from None
+            chapters[c]["scenes"][s] = {
+                "lesson": len(lessons),
+                "tour": len(tours) - 1,
+                "length": len(tours[-1]["steps"]),
+            }
+        assert script
+        whole = {"lesson": script.to_data(), "tours": tours}
+        lessons.append(deflated(json.dumps(whole, separators=(",", ":"), default=list)))
+        if sum(map(len, lessons)) > MOST_BYTES:
+            raise InputError("This course’s lessons come to more than 20 MB. Split it in two.")
+    return {"id": course.id, "title": course.title, "chapters": chapters, "lessons": lessons}
+
+
+def build_data(data: object) -> Json:
+    return build(from_data(data))
