@@ -21,7 +21,7 @@ export function addButton(current, playing) {
     const [share, player] = [current(), playing()];
     if (!share?.saved) return [el("p", {}, "This graph is too large to keep in a lecture.")];
     const { lesson } = player.timeline;
-    const asking = player.predict.asking();
+    const asking = player.predict.asked;
     const index = asking ?? player.shown[player.place];
     const step = lesson.steps[index];
     const { example, step: _, ...scene } = /** @type {any} */ (share.saved);
@@ -59,12 +59,12 @@ export function addButton(current, playing) {
           return;
         }
         const { lecture } = readLectures();
-        said.textContent = `Added as stop ${lecture.chapters.length} of “${lecture.title}”, on the Learn page.`;
+        said.textContent = `Added as stop ${lecture.chapters.length}. It is on the Learn page, under My lecture.`;
         for (const part of [title, note, reach, add]) part.hidden = true;
       },
       { class: "primary" },
     );
     if (asking !== undefined) said.textContent = "The lecture will ask this question first.";
-    return [title, note, reach, said, add];
+    return [el("b", {}, `Add to “${readLectures().lecture.title}”`), title, note, reach, said, add];
   });
 }

@@ -3,7 +3,6 @@ import { base64Of, bytesOf } from "../common/packing.js";
 import { Reader } from "../course/reader.js";
 import { School } from "../course/school.js";
 import { Lectern } from "./lectern.js";
-import { readLectures } from "./lectures.js";
 
 /** @import { Built } from "../course/types.js" */
 /** @import { Lecture, Stop } from "./lectures.js" */
@@ -58,8 +57,7 @@ export class Learn {
   /** @param {string} name from the address */
   pageFor(name) {
     const page = name === "lecture" || name === "worksheets" ? name : "";
-    const stops = readLectures().lecture.chapters.length;
-    const titles = ["The course", `My lecture${stops ? ` (${stops})` : ""}`, "Worksheets"];
+    const titles = ["The course", "My lecture", "Worksheets"];
     const tabs = Object.keys(LEADS).map((id, i) =>
       button(titles[i], () => (location.hash = id), { "aria-pressed": `${id === page}` }),
     );

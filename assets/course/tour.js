@@ -162,12 +162,14 @@ export class TourView {
     const { chapters } = this.course;
     const { chapter, slide } = this.place;
     const { part, title, guided } = chapters[chapter];
+    const { note = "" } = /** @type {Slide | undefined} */ (this.scene?.stage.timeline.step) ?? {};
     const own = chapters.filter((other) => other.part === part);
     const which = `${own.indexOf(chapters[chapter]) + 1} of ${own.length}`;
     this.element.classList.toggle("guided", guided);
     this.heading.replaceChildren(
       el("span", {}, part ? `${part}, ${which}` : which),
       el("h1", {}, title),
+      el("p", {}, note),
     );
     const length = this.lengthOf(chapter);
     Object.assign(this.slider, { max: length, value: slide + 1 });
@@ -226,10 +228,10 @@ export class TourView {
   tell({ mark, line = "" }, words, controls, glide = false) {
     if (!this.scene) return;
     const { stage, narration } = this.scene;
-    const { text, note } = /** @type {Slide} */ (stage.timeline.step);
+    const { text } = /** @type {Slide} */ (stage.timeline.step);
     stage.timeline.mark(mark);
     stage.render(line, glide && !matchMedia("(prefers-reduced-motion: reduce)").matches);
-    narration.render({ say: [...block("note", note), ...partsOf(text), ...words], so: "" });
+    narration.render({ say: [...partsOf(text), ...words], so: "" });
     fillWith(this.actions, this.quiz ? controls : this.waysOn());
     narration.box.scrollTop = words.length && this.quiz?.missed !== false ? 1e5 : 0;
   }

@@ -29,7 +29,7 @@
 
 /**
  * @typedef {Step & {
- *   text: Sentence, note: string, blind: boolean, 
+ *   text: Sentence, note: string, blind: boolean,
  *   question?: Question & {mark: Step["mark"], phases: [asked: number, solved: number]}
  * }} Slide
  */

@@ -3,10 +3,8 @@
 import { BadShelf, isShelf, openShelf } from "../app/saving.js";
 import { base64Of } from "../common/packing.js";
 
-/** @import { base64Of } from "../common/packing.js";
-import { Store } from "../app/store.js" */
-/** @import { base64Of } from "../common/packing.js";
-import { Setup } from "./types.js" */
+/** @import { Store } from "../app/store.js" */
+/** @import { Setup } from "./types.js" */
 
 /**
  * @param {File[]} files

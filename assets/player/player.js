@@ -98,7 +98,7 @@ export class Player {
   show(place) {
     this.wanted = undefined;
     this.aside = null;
-    this.predict.quiz = null;
+    [this.predict.quiz, this.predict.asked] = [null, undefined];
     this.why.leave();
     this.place = clamp(place, 0, this.shown.length - 1);
     this.timeline.goTo(this.shown[this.place]);

@@ -14,6 +14,8 @@ export class Predict {
     this.results = new Map();
     /** @type {Quiz | null} the question on show, until it is answered */
     this.quiz = null;
+    /** @type {number | undefined} the step whose question, or its solution, is on show */
+    this.asked = undefined;
     /** @type {number[] | null} the missed questions still to be asked again */
     this.review = null;
     /** @type {(() => void) | undefined} */
@@ -81,13 +83,8 @@ export class Predict {
         next.focus({ preventScroll: true });
       },
     );
-    this.quiz = quiz;
+    [this.quiz, this.asked] = [quiz, index];
     quiz.pose();
-  }
-
-  /** The step whose question is on show. */
-  asking() {
-    return this.quiz ? this.player.timeline.index + 1 : undefined;
   }
 
   /** @param {Pick} picked */

@@ -103,12 +103,12 @@ export class Quiz {
    * @param {string[]} given
    * @returns {Part[]}
    */
-  told(given) {
+  told(given, last = " and ") {
     const { kind } = this.question;
     if (kind === "choice") return [`“${given[0]}”`];
     if (kind === "range") return given;
     const parts = given.flatMap((name, i) => [
-      i ? (i + 1 < given.length ? ", " : " and ") : "",
+      i ? (i + 1 < given.length ? ", " : last) : "",
       this.stage.part(name),
     ]);
     return parts;
@@ -150,7 +150,7 @@ export class Quiz {
    */
   faulted(given, extra) {
     if (this.question.kind !== "set") return ["Not ", ...this.told(given), "."];
-    if (extra.length) return ["Not ", ...this.told(extra), "."];
+    if (extra.length) return ["Not ", ...this.told(extra, " or "), "."];
     return [given.length ? "There is more." : "There is at least one."];
   }
 
@@ -183,7 +183,8 @@ export class Quiz {
     const named = kind === "one" || kind === "set" ? whole.flatMap((v) => this.stage.idsOf(v)) : [];
     /** @type {Aside["mark"]} */
     const mark = Object.keys(proof).length ? proof : { witness: named };
-    const current = [...(proof.current ?? []), ...show];
+    const drawn = new Set(this.stage.timeline.expand(Object.values(mark).flat()));
+    const current = [...(proof.current ?? []), ...show.filter((id) => !drawn.has(id))];
     const [say, so] = right
       ? ["", verdict]
       : [verdict, whole.length ? ["The answer is ", ...this.told(whole), "."] : "There are none."];

@@ -183,8 +183,10 @@ class _Tour:
         panes = [id for id, *_ in self.phases[last["phase"]]["panes"]]
         mark, phase = last["mark"], last["phase"]
         if question := last.get("question"):
-            current = [*question["proof"].get("current", ()), *question["show"]]
-            mark, phase = {**question["proof"], "current": current}, question["phases"][1]
+            proof, phase = question["proof"], question["phases"][1]
+            drawn = self.script.expand(id for ids in proof.values() for id in ids)
+            rest = [id for id in question["show"] if id not in drawn]
+            mark = {**proof, "current": [*proof.get("current", ()), *rest]}
         line = ("remember", "", Names(self.script.pictures, panes, self.arrows).sentence(remember))
         closing = {"say": [], "so": [], "set": {}, "mark": mark, "text": [line], "blind": False}
         closing["phase"] = phase

@@ -33,7 +33,7 @@ p span {{ white-space: nowrap; }}
 svg {{ display: block; max-width: 100%; max-height: 290px; margin: auto; }}
 table {{ width: 100%; table-layout: fixed; border-collapse: collapse; }}
 th, td {{ height: 1.9em; border: 1px solid #888; text-align: center; }}
-th {{ width: 76px; }}
+th {{ width: 92px; }}
 @media screen {{ section {{ margin: 2em 0 4em; }} }}
 </style>
 {sections}
