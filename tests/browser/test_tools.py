@@ -22,12 +22,16 @@ def test_why(open_app):
     assert app.screen() == before
 
 
-def answer(app, prompt, text):
-    for _ in range(12):
+def asked(app, prompt):
+    for _ in range(20):
         if "Predict" in app.sentence.inner_text():
             break
         app.page.keyboard.press("PageDown")
     expect(app.sentence).to_contain_text(prompt)
+
+
+def answer(app, prompt, text):
+    asked(app, prompt)
     app.page.keyboard.type(f"{text}\n")
     return app.sentence.inner_text()
 
@@ -37,29 +41,61 @@ def test_predict_to_the_score_and_again(open_app):
     app.button("Predict").click()
     expect(app.column("vertex").nth(1)).to_be_hidden()
     expect(app.page.locator(".caption")).to_be_hidden()
-    for v in "234":
+    for v in "23":
         assert answer(app, "entered next", v).startswith("✓")
-    assert "3 has such a path, but 2 is earlier" in answer(app, "sdom(4)", "3")
+    hinted = answer(app, "sdom(4)", "3")
+    assert "Hint:" in hinted and "2" not in hinted
+    assert "Nothing here is called “9”" in answer(app, "sdom(4)", "9")
+    app.page.get_by_label("Your answer").clear()
+    solved = answer(app, "sdom(4)", "3")
+    assert "3 has such a path, but 2 is earlier" in solved and "The path 2 → 4 gives it" in solved
     expect(app.column("sdom").nth(3)).to_be_empty()
     answer(app, "sdom(3)", "1")
-    answer(app, "sdom(2)", "1")
-    answer(app, "rdom(2)", "2")
-    assert "✓ 2 is right. It ties with 3" in answer(app, "rdom(3)", "2")
     answer(app, "rdom(4)", "3")
-    answer(app, "idom(2)", "1")
     answer(app, "idom(3)", "1")
     assert "The path 1 → 3 → 4 avoids 2" in answer(app, "idom(4)", "2")
+    assert answer(app, "idom(4)", "1").startswith("✓")
     app.button("Last step").click()
-    app.sees("sdom: 2 of 3")
+    app.sees("sdom: 1 of 2")
     app.button("Try the missed ones again").click()
     app.click_vertex("2")
     app.button("Continue").click()
     answer(app, "idom(4)", "1")
     app.button("Continue").click()
-    app.sees("idom: 3 of 3")
+    app.sees("idom: 2 of 2")
     app.button("A fresh graph").click()
     expect(app.column("vertex")).to_have_count(8)
     expect(app.button("Predict")).to_have_attribute("aria-pressed", "true")
+
+
+def test_predict_takes_a_set_by_clicks_and_a_range(open_app):
+    app = open_app("Dominator_tree?example=while-loop&method=frontier")
+    app.button("Predict").click()
+    asked(app, "frontier of")
+    for name in ("return", "while.cond", "return"):
+        app.click_vertex(name)
+    app.button("Answer").click()
+    expect(app.sentence).to_contain_text("✓ Right: while.cond.")
+    app = open_app("Kruskal_tree?example=two-towns&step=ranges")
+    app.button("Predict").click()
+    assert "✓ Right: 2..4." in answer(app, "leaf range of t4", "2 - 4")
+
+
+def test_predict_hides_what_would_give_a_problem_away(open_app):
+    app = open_app("Problems?problem=critical-cities&view=steps&step=path")
+    expect(app.page.locator("canvas").nth(1)).to_be_visible()
+    app.button("Predict").click()
+    expect(app.page.locator("canvas").nth(1)).to_be_hidden()
+    expect(app.column("idom").nth(3)).to_be_hidden()
+
+
+def test_why_is_offered_only_where_it_adds(open_app):
+    app = open_app("Kruskal_tree?example=two-towns&step=merge.edge.e2")
+    expect(app.sentence).to_contain_text("joins two components")
+    expect(app.button("Why?")).to_be_hidden()
+    app.button("Next step").click()
+    app.button("Why?").click()
+    expect(app.sentence).to_contain_text("would close this cycle")
 
 
 def test_check_my_answer(open_app):
@@ -125,9 +161,7 @@ def test_present_with_full_screen_refused(open_app):
     expect(app.page.locator(".values")).to_be_visible()
 
 
-def test_terms_and_routes(open_app):
-    app = open_app("")
-    app.page.get_by_role("link", name="Why sdom is not always idom").click()
-    expect(app.sentence).to_contain_text("idom(4) = idom(3)")
+def test_terms(open_app):
+    app = open_app(SMALL)
     app.page.locator(".values .term", has_text="rdom").focus()
     expect(app.page.get_by_role("tooltip")).to_contain_text("relative dominator")

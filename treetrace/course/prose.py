@@ -36,6 +36,7 @@ class Names:
             joining = [
                 edge["id"]
                 for edge in (picture["edges"] if picture else ())
+                if not edge["passing"]
                 if (edge["from"] in tails and edge["to"] in heads)
                 or (not edge["arrows"] and edge["from"] in heads and edge["to"] in tails)
             ]

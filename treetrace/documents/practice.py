@@ -76,21 +76,14 @@ def _hard_merges(graph: Graph) -> object:
     """Its shape, if a tie matters, two edges are skipped midway, and two larger trees merge."""
     tree, n = kruskal_tree(graph), len(graph)
     last = tree.sorted.index(tree.edge[tree.roots[0]])
-    tied = [edge for edge in tree.sorted if graph.weights.count(graph.weights[edge]) > 1]
+    tied = [t for t, edge in tree.edge.items() if graph.weights.count(graph.weights[edge]) > 1]
     hard = (
         last == n  # n − 1 merges and two skips
         and any(min(tree.children[node]) >= n for node in tree.edge)
-        and [edge in tree.edge.values() for edge in tied] == [True, False]
-        and _could_merge(graph, *tied)
+        and len(tied) == 2
+        and tied[0] in tree.children[tied[1]]  # the other order would give another tree
     )
     if not hard:
         return None
     first = list(dict.fromkeys(v for edge in tree.sorted for v in graph.edges[edge]))
     return tuple(frozenset(map(first.index, graph.edges[edge])) for edge in tree.sorted)
-
-
-def _could_merge(graph: Graph, taken: int, skipped: int) -> bool:
-    """Whether the skipped one of two tied edges would have merged, had it come first."""
-    edges = list(graph.edges)
-    edges[taken], edges[skipped] = edges[skipped], edges[taken]
-    return taken in kruskal_tree(Graph(graph.names, tuple(edges), graph.weights)).edge.values()

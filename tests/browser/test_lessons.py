@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from tests.helpers.texts import FROZEN
 from treetrace.answers.compare import two_way_chain
 from treetrace.lessons.dominators import COURSE
+from treetrace.problems import PROBLEMS
 
 
 def test_every_method_steps_to_its_end(open_app):
@@ -69,13 +70,27 @@ def test_queries_by_click_and_by_typing_and_the_threshold(open_app):
 
 
 def test_a_problems_own_query_and_its_link(open_app):
-    app = open_app("Problems?problem=werewolf&view=steps")
+    app = open_app("Problems?problem=werewolf&view=steps&step=trees")
     for box, number in zip("selr", "6020", strict=True):
         app.page.get_by_label(box, exact=True).fill(number)
     app.button("Ask").click()
     expect(app.sentence).to_contain_text("s = 6, e = 0, l = 2, r = 0")
     app.button("Last step").click()
     expect(open_app(app.share()).sentence).to_contain_text("so the answer is 0")
+
+
+def test_the_problems_at_a_glance_each_with_its_input_drawn_and_its_story_first(open_app):
+    app = open_app("Problems")
+    for problem in PROBLEMS.values():
+        expect(app.page.get_by_role("button", name=problem.title).first).to_be_in_viewport(ratio=1)
+    app.page.get_by_role("button", name="Cycle intersection").click()
+    app.button("An example that gives −1").click()
+    expect(app.page.locator(".st-key-output-shown")).to_have_text("-1")
+    expect(app.page.get_by_role("img", name="The input")).to_be_in_viewport(ratio=0.99)
+    app.button("Step through the solution →").click()
+    expect(app.sentence).to_contain_text("is some vertex on every cycle? This input has 5 vertices")
+    app.button("Next step").click()
+    expect(app.sentence).to_contain_text("The idea.")
 
 
 def test_a_problems_own_input(open_app):
