@@ -136,16 +136,18 @@ def lesson(
     """By default the dominator lesson for a directed graph, and else the Kruskal lesson."""
     # These import pyvis, which the trees do not need.
     from treetrace.lessons.dominators import COURSE, dominator_lesson
+    from treetrace.lessons.flow import USES, flow_lesson
     from treetrace.lessons.kruskal import kruskal_lesson
     from treetrace.publishing import still
     from treetrace.publishing.export import to_html
 
+    methods = [*COURSE, *(name for name, use in USES.items() if not use.needs_program)]
     if (
         kind not in (None, "dominators", "kruskal")
-        or method not in COURSE
+        or method not in methods
         or order not in ("min", "max")
     ):
-        known = f"kind is dominators or kruskal; method is one of {', '.join(COURSE)}"
+        known = f"kind is dominators or kruskal; method is one of {', '.join(methods)}"
         raise InputError(f"{known}; order is min or max.")
     if kind == "kruskal" or (kind is None and root is None and not G.is_directed()):
         graph = _read(G, weight).graph
@@ -154,6 +156,8 @@ def lesson(
     reading, named = _read(G), None if root is None else _vertex(G, root)
     graph = reading.as_directed()[0]
     start = reading.root_vertex() if named is None else named
+    if method in USES:
+        return Lesson(to_html(flow_lesson(method, graph, start)), still.of_dominators(graph, start))
     if post:
         graph, start = from_exit(graph, named, "Name one with root=.")
     page = to_html(dominator_lesson(graph, start, method=method, post=post))

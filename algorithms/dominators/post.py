@@ -24,10 +24,16 @@ def reversed_from_exit(graph: Graph, exit: int | None = None) -> tuple[Graph, in
     ends = sinks(graph)
     if not ends:
         raise NoExitError
+    graph, exit = with_exit(graph, ends)
+    return graph.reversed(), exit
+
+
+def with_exit(graph: Graph, ends: list[int]) -> tuple[Graph, int]:
+    """The one end, or else a new last vertex with an edge from each."""
     if len(ends) == 1:
-        return graph.reversed(), ends[0]
+        return graph, ends[0]
     name = "exit"
     while name in graph.names:
         name += "′"
     edges = (*graph.edges, *((v, len(graph)) for v in ends))
-    return Graph((*graph.names, name), edges, (None,) * len(edges)).reversed(), len(graph)
+    return Graph((*graph.names, name), edges, (None,) * len(edges)), len(graph)

@@ -4,6 +4,7 @@ import { changeLectures, newId, REFUSED, readLectures } from "./lectures.js";
 /** @import { Player } from "../player/player.js" */
 /** @import { Share } from "./share.js" */
 
+const LONG_NOTE = 350; // characters
 /** @type {[string, string][]} */
 const REACHES = [
   ["step", "This step"],
@@ -22,36 +23,36 @@ export function addButton(current, playing) {
     if (!share?.saved) return [el("p", {}, "This graph is too large to keep in a lecture.")];
     const { lesson } = player.timeline;
     const asking = player.predict.asked;
+    const ask = asking !== undefined || undefined;
     const index = asking ?? player.shown[player.place];
     const step = lesson.steps[index];
     const { example, step: _, ...scene } = /** @type {any} */ (share.saved);
     const name = share.name ? `: ${share.name}` : "";
     const value = `${lesson.phases[step.phase].name}${name || `: ${lesson.title}`}`;
     const title = el("input", { type: "text", "aria-label": "Title", value, maxlength: "80" });
-    const note = el("textarea", { "aria-label": "Note", rows: "3", maxlength: "400" });
+    const note = el("textarea", { "aria-label": "Note", rows: "3" });
     note.placeholder = "A note, which the class sees with this step";
     const reach = select("Keep", REACHES, "step", () => {});
     const said = el("p", { "aria-live": "polite" });
+    note.addEventListener("input", () => {
+      said.textContent =
+        note.value.length > LONG_NOTE ? "That is more than a slide shows without scrolling." : "";
+    });
     const add = button(
       "Add",
       () => {
         const last = lesson.steps.findLast(
           ({ phase }) => reach.value === "lesson" || phase === step.phase,
         );
-        const kept = {
-          step: step.id,
-          note: note.value.trim(),
-          ...(asking === undefined ? {} : { ask: true }),
-          ...(reach.value === "step"
-            ? asking === undefined
-              ? {}
-              : { until: step.id }
-            : { until: last?.id }),
-        };
+        // A question is followed by the step that it is about.
+        const until = reach.value === "step" ? ask && step.id : last?.id;
+        const kept = { step: step.id, note: note.value.trim(), ask, until };
         const place = { detail: player.detail, moved: player.stage.moves.toText(), steps: [kept] };
+        const about = [lesson.title, ask && "A question", reach.selectedOptions[0].text];
         const stop = {
           id: newId(),
           title: title.value.trim() || value,
+          text: about.filter(Boolean).join(" · "),
           scenes: [{ ...scene, ...place }],
         };
         if (!changeLectures(({ lecture }) => lecture.chapters.push(stop))) {
@@ -64,7 +65,7 @@ export function addButton(current, playing) {
       },
       { class: "primary" },
     );
-    if (asking !== undefined) said.textContent = "The lecture will ask this question first.";
+    if (ask) said.textContent = "The lecture will ask this question first.";
     return [el("b", {}, `Add to “${readLectures().lecture.title}”`), title, note, reach, said, add];
   });
 }

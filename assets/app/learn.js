@@ -1,8 +1,9 @@
 import { button, download, el, select } from "../common/dom.js";
 import { base64Of, bytesOf } from "../common/packing.js";
-import { Reader } from "../course/reader.js";
+import { addressOf, placeName, Reader } from "../course/reader.js";
 import { School } from "../course/school.js";
 import { Lectern } from "./lectern.js";
+import { readLectures } from "./lectures.js";
 
 /** @import { Built } from "../course/types.js" */
 /** @import { Lecture, Stop } from "./lectures.js" */
@@ -38,10 +39,8 @@ export class Learn {
     this.data = data;
     this.ask = ask;
     this.lectern = new Lectern(this);
-    /** @type {{text: string, built: Built} | undefined} the last lecture that was built */
-    this.ready = undefined;
-    /** @type {Reader | undefined} of a lecture, while it runs */
-    this.running = undefined;
+    /** The lecture that was built last, as JSON. */
+    this.built = "";
     this.tabs = el("nav", { class: "tabs", "aria-label": "Learn" });
     this.school = new School(parent, data.built, this.tabs);
     this.school.otherPage = (name) => this.pageFor(name);
@@ -49,14 +48,21 @@ export class Learn {
     const site = button("Download as a site", () => this.saveSite(speakerOf(said)));
     site.title = "One page with the whole course in it, which needs no server and no network";
     this.school.tools = [said, site];
-    addEventListener("storage", () => this.refresh(), this.school.listening);
-    addEventListener("hashchange", () => this.stop(), this.school.listening);
+    // Another tab may have added a stop.
+    addEventListener(
+      "storage",
+      () => placeName() === "lecture" && this.school.follow(),
+      this.school.listening,
+    );
     this.school.follow();
+    if (placeName().startsWith("lecture/"))
+      this.prepare(this.lectern).then(() => this.school.follow());
   }
 
   /** @param {string} name from the address */
   pageFor(name) {
-    const page = name === "lecture" || name === "worksheets" ? name : "";
+    const [first] = name.split("/");
+    const page = first === "lecture" || first === "worksheets" ? first : "";
     const titles = ["The course", "My lecture", "Worksheets"];
     const tabs = Object.keys(LEADS).map((id, i) =>
       button(titles[i], () => (location.hash = id), { "aria-pressed": `${id === page}` }),
@@ -64,11 +70,6 @@ export class Learn {
     this.tabs.replaceChildren(...tabs, el("p", {}, LEADS[page]));
     if (page === "worksheets") return this.worksheets();
     return page ? this.lectern.render() : undefined;
-  }
-
-  /** Another tab has added a stop. */
-  refresh() {
-    if (!this.running && this.school.name() === "lecture") this.school.follow();
   }
 
   /**
@@ -103,31 +104,31 @@ export class Learn {
   }
 
   /**
+   * Have the server build the lecture, unless it has already.
    * @param {Speaker} speaker
-   * @param {Lecture} lecture
+   */
+  async prepare(speaker) {
+    const { lecture } = readLectures();
+    const [text, { readers, listening }] = [JSON.stringify(lecture), this.school];
+    if (this.built !== text) {
+      const reply = await this.request(speaker, "build", { lecture });
+      if (!reply || listening.signal.aborted) return undefined;
+      readers[1]?.close();
+      [readers[1], this.built] = [new Reader(this.parent, reply.built, "lecture"), text];
+    }
+    return readers[1];
+  }
+
+  /**
+   * @param {Speaker} speaker
    * @param {number} chapter
    * @param {boolean} presenting
    */
-  async play(speaker, lecture, chapter, presenting) {
-    const text = JSON.stringify(lecture);
-    if (this.ready?.text !== text) {
-      const reply = await this.request(speaker, "build", { lecture });
-      if (!reply) return;
-      this.ready = { text, built: reply.built };
-    }
-    if (this.school.name() !== "lecture" || this.school.listening.signal.aborted) return;
-    this.stop();
-    const reader = new Reader(this.parent, this.ready.built, () => reader.chapter || this.stop());
-    this.running = reader;
-    this.school.element.hidden = true;
-    reader.open({ chapter, slide: 0 }, presenting);
-  }
-
-  stop() {
-    if (!this.running) return;
-    this.running.close();
-    this.running = undefined;
-    this.school.follow();
+  async play(speaker, chapter, presenting) {
+    const reader = await this.prepare(speaker);
+    if (!reader || !placeName().startsWith("lecture")) return;
+    Object.assign(reader, { presenting, left: { chapter, slide: 0 } });
+    location.assign(addressOf(reader.nameOf(chapter)));
   }
 
   worksheets() {
@@ -178,11 +179,10 @@ export class Learn {
   }
 
   restyle() {
-    (this.running ?? this.school.reader).shown?.restyle();
+    this.school.restyle();
   }
 
   destroy() {
-    this.running?.close();
     this.school.destroy();
   }
 }

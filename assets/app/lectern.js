@@ -8,18 +8,6 @@ const EMPTY =
   "This lecture has no stops yet. In any lesson, on any graph, press More and then Add to my " +
   "lecture. You can also add chapters of the course, or open a saved lecture.";
 
-/** @type {Record<string, string>} */
-const LESSONS = { dominators: "Dominator tree", kruskal: "Kruskal tree" };
-
-/** @param {any} stop */
-function describe({ scenes: [{ lesson, options = {}, steps }] }) {
-  const [{ step, until, ask, text }] = steps;
-  if (text) return "A chapter with words of its own";
-  const which = [LESSONS[lesson] ?? options.problem, lesson === "dominators" && options.method];
-  const reach = until && until !== step ? "from this step on" : "one step";
-  return [...which, ask && "a question", reach].filter(Boolean).join(" · ");
-}
-
 /** The page on which a lecture is ordered, saved, opened and started. */
 export class Lectern {
   /** @param {Learn} learn */
@@ -98,7 +86,7 @@ export class Lectern {
         if (at >= 0) edit(chapters[at], chapters, at);
       }, redraw);
     const title = el("input", { type: "text", "aria-label": `Title of stop ${i + 1}` });
-    const note = el("textarea", { "aria-label": `Note on stop ${i + 1}`, maxlength: "400" });
+    const note = el("textarea", { "aria-label": `Note on stop ${i + 1}` });
     [title.value, note.value] = [stop.title ?? "", stop.scenes[0].steps[0].note ?? ""];
     note.placeholder = "A note, which the class sees";
     title.addEventListener("input", () => change((now) => (now.title = title.value), false));
@@ -127,7 +115,7 @@ export class Lectern {
       button("Show", () => this.play(i, false), { "aria-label": `Show stop ${i + 1}` }),
       button("Remove", remove, { "aria-label": `Remove stop ${i + 1}` }),
     ];
-    const named = el("div", {}, title, el("small", {}, describe(stop)));
+    const named = el("div", {}, title, el("small", {}, stop.text ?? ""));
     return el(
       "li",
       {},
@@ -201,16 +189,16 @@ export class Lectern {
     const opened = reply.lecture;
     const { all } = readLectures();
     const text = JSON.stringify(opened.chapters);
-    const twin = all.find(
-      (old) => old.title === opened.title && JSON.stringify(old.chapters) === text,
-    );
+    const twin = all.find((old) => JSON.stringify(old.chapters) === text);
     if (twin) {
       this.change((now) => Object.assign(now, { open: twin.id }));
       return this.say("This browser has that lecture already.");
     }
     // It goes beside the others, and never over one.
-    const clash = all.some(({ title, chapters }) => chapters.length && title === opened.title);
-    const title = `${opened.title ?? "Lecture"}${clash ? " (from a file)" : ""}`;
+    const taken = all.flatMap(({ title, chapters }) => (chapters.length ? title : []));
+    let title = opened.title || "Lecture";
+    for (let copy = 2; taken.includes(title); copy++)
+      title = `${opened.title || "Lecture"} (${copy})`;
     const ids = opened.chapters.map(({ id }) => id);
     const chapters = opened.chapters.map((stop, i) =>
       stop.id && ids.indexOf(stop.id) === i ? stop : { ...stop, id: newId() },
@@ -220,6 +208,6 @@ export class Lectern {
 
   /** @param {number} from */
   play(from, presenting = true) {
-    this.learn.play(this, readLectures().lecture, from, presenting);
+    this.learn.play(this, from, presenting);
   }
 }

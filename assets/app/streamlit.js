@@ -64,11 +64,10 @@ for (const type of ["pointerdown", "click"]) {
  */
 async function fontsOf(root) {
   await styled(root.host);
-  return Promise.allSettled(
-    [400, 600].map((weight) =>
-      document.fonts.load(`${weight} 20px ${getComputedStyle(root.host).fontFamily}`),
-    ),
-  );
+  const style = getComputedStyle(root.host);
+  const faces = [style.fontFamily, style.getPropertyValue("--st-code-font")];
+  const fonts = faces.flatMap((face) => [400, 600].map((weight) => `${weight} 20px ${face}`));
+  return Promise.allSettled(fonts.map((font) => document.fonts.load(font)));
 }
 
 /**

@@ -7,9 +7,9 @@ import { button, el } from "../common/dom.js";
  * The chapters of each part, with what is done.
  * @param {Built} course
  * @param {Progress} progress
- * @param {(chapter: Chapter, present?: boolean) => void} open
+ * @param {(chapter: Chapter) => void} open
  */
-export function contentsOf({ chapters, title }, progress, open) {
+export function contentsOf({ chapters }, progress, open) {
   const { done, last } = progress.now;
   /** @param {Chapter} chapter */
   const isDone = (chapter) => done.includes(chapter.id);
@@ -37,7 +37,7 @@ export function contentsOf({ chapters, title }, progress, open) {
     const head = el(
       "div",
       { class: "heading" },
-      el("h2", {}, part || title),
+      el("h2", {}, part || "Contents"),
       el("span", {}, `${own.length - left.length} of ${own.length} done`),
       button(word, () => open(next), { class: "primary", title: next.title }),
     );

@@ -2,81 +2,118 @@ import { button } from "../common/dom.js";
 import { unpack } from "../common/packing.js";
 import { assemble } from "../player/assemble.js";
 import { Progress } from "./progress.js";
-import { TourView } from "./tour.js";
+import { sceneAt, TourView } from "./tour.js";
 
 /** @import { Player } from "../player/player.js" */
 /** @import { Place } from "./tour.js" */
 /** @import { Built, Whole } from "./types.js" */
 
-/** Shows a course's chapters, or the whole lesson behind one, in place of its contents. */
+const FULL = "/full";
+
+/** What the address names after its #. */
+export function placeName() {
+  return new URLSearchParams(`name=${location.hash.slice(1)}`).get("name") ?? "";
+}
+
+/** @param {string} name */
+export function addressOf(name) {
+  return `#${encodeURIComponent(name).replaceAll("%2F", "/")}`;
+}
+
+/**
+ * Shows a course's chapters, or the whole lesson behind one. The address says which, so that Back
+ * and a reload both work.
+ */
 export class Reader {
   /**
    * @param {ParentNode} parent
    * @param {Built} course
-   * @param {() => void} onChange another chapter is on show, or none
+   * @param {string} home the name of its contents, which its chapters' names begin with
    */
-  constructor(parent, course, onChange) {
+  constructor(parent, course, home = "") {
     this.parent = parent;
     this.course = course;
-    this.onChange = onChange;
+    this.home = home;
     this.progress = new Progress(course.id);
     /** @type {TourView | Player | undefined} */
     this.shown = undefined;
-    /** @type {string | undefined} the id of the chapter on show */
-    this.chapter = undefined;
+    /** The name of what is on show, or on its way. */
+    this.name = "";
+    this.presenting = false;
+    /** @type {Place | undefined} where the full lesson was opened from */
+    this.left = undefined;
+  }
+
+  /** @param {number} chapter */
+  nameOf(chapter) {
+    return `${this.home}${this.home && "/"}${this.course.chapters[chapter].id}`;
   }
 
   /**
-   * Go on in a chapter from where it was left. Says whether there is such a chapter.
-   * @param {string} id
+   * Show what has that name, and say whether it is of this course.
+   * @param {string} name
    */
-  resume(id) {
-    const chapter = this.course.chapters.findIndex((found) => found.id === id);
-    if (chapter >= 0 && id !== this.chapter)
-      this.open({ chapter, slide: this.progress.slideIn(id) });
-    return chapter >= 0;
+  follow(name) {
+    if (name && name === this.name) return true;
+    const chapter = this.course.chapters.findIndex((_, i) =>
+      [this.nameOf(i), this.nameOf(i) + FULL].includes(name),
+    );
+    const presenting = this.presenting || Boolean(this.shown?.present.on);
+    if (chapter < 0 && this.shown?.present.on) this.shown.present.toggle();
+    const { left } = this;
+    this.close();
+    if (chapter < 0) return false;
+    const slide = this.progress.slideIn(this.course.chapters[chapter].id);
+    const place = left?.chapter === chapter ? left : { chapter, slide };
+    this.name = name;
+    if (name === this.nameOf(chapter)) this.openTour(place, presenting);
+    else this.openLesson(place, presenting);
+    return true;
   }
 
-  /** @param {Place} place */
-  open({ chapter, slide }, presenting = false) {
-    this.shown?.destroy();
-    const { chapters } = this.course;
-    const moved = () => {
-      const before = this.chapter;
-      this.chapter = chapters[tour.place.chapter].id;
-      if (this.chapter !== before) this.onChange();
-    };
-    const leave = () => {
-      if (tour.present.on) tour.present.toggle();
-      this.close();
-      this.onChange();
-    };
-    const ways = { leave, fullLesson: () => this.openLesson(tour), onMove: moved };
-    const tour = new TourView(this.parent, this.course, this.progress, ways);
+  /**
+   * @param {Place} place
+   * @param {boolean} presenting
+   */
+  openTour({ chapter, slide }, presenting) {
+    const tour = new TourView(this.parent, this.course, this.progress, {
+      leave: () => location.assign(addressOf(this.home)),
+      fullLesson: () => {
+        this.left = tour.place;
+        location.assign(addressOf(this.name + FULL));
+      },
+      // From one chapter to the next, Back should still lead to the contents.
+      onMove: () => {
+        const before = this.name;
+        this.name = this.nameOf(tour.place.chapter);
+        if (this.name !== before) location.replace(addressOf(this.name));
+      },
+    });
     this.shown = tour;
     tour.show(chapter, slide);
-    moved();
     if (presenting) tour.present.toggle();
   }
 
-  /** @param {TourView} tour */
-  async openLesson(tour) {
-    const { lesson, tour: number, index } = tour.within();
+  /**
+   * @param {Place} place
+   * @param {boolean} presenting
+   */
+  async openLesson(place, presenting) {
+    const [{ lesson, tour, index }, { name }] = [sceneAt(this.course, place), this];
     /** @type {Whole} */
     const whole = await unpack(this.course.lessons[lesson]);
-    if (this.shown !== tour) return;
-    const { id, detail } = whole.tours[number].steps[index];
-    const start = { step: id, detail: Math.max(detail, 2), presenting: tour.present.on };
-    tour.destroy();
+    if (this.name !== name || this.shown) return;
+    const { id, detail } = whole.tours[tour].steps[index];
+    const start = { step: id, detail: Math.max(detail, 2), presenting };
     const player = assemble(this.parent, whole.lesson, { start });
-    const back = () => this.open(tour.place, player.present.on);
-    player.controls.bottom.prepend(button("To the chapter", back, { class: "return" }));
+    const back = () => location.replace(addressOf(this.nameOf(place.chapter)));
+    player.controls.bottom.prepend(button("To the chapter", back));
     player.stage.setCaption("");
-    this.shown = player;
+    [this.shown, this.left] = [player, place];
   }
 
   close() {
     this.shown?.destroy();
-    [this.shown, this.chapter] = [undefined, undefined];
+    [this.shown, this.name, this.presenting, this.left] = [undefined, "", false, undefined];
   }
 }

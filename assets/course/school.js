@@ -1,10 +1,10 @@
 import { button, el } from "../common/dom.js";
 import { contentsOf } from "./contents.js";
-import { Reader } from "./reader.js";
+import { addressOf, placeName, Reader } from "./reader.js";
 
 /** @import { Built } from "./types.js" */
 
-/** A course with its contents. The address ends in #chapter, so Back and a reload both work. */
+/** A course's contents, and whatever else the address names. */
 export class School {
   /**
    * @param {ParentNode} parent
@@ -14,41 +14,33 @@ export class School {
   constructor(parent, course, top) {
     this.body = el("div");
     this.element = parent.appendChild(el("div", { class: "treetrace school" }, top, this.body));
-    this.course = course;
-    this.reader = new Reader(parent, course, () => this.noteChapter());
+    /** The course's own, and in the app a lecture's too. */
+    this.readers = [new Reader(parent, course)];
     /** @type {(name: string) => HTMLElement | undefined} the app has more than the contents */
     this.otherPage = () => undefined;
     /** @type {HTMLElement[]} */
     this.tools = [];
     this.listening = new AbortController();
     addEventListener("hashchange", () => this.follow(), this.listening);
-    addEventListener("storage", () => this.name() || this.follow(), this.listening);
+    addEventListener("storage", () => placeName() || this.follow(), this.listening);
+    /** @param {KeyboardEvent} event a clicker should get from the contents to the first slide */
+    const begin = (event) => {
+      const start = this.element.hidden ? null : this.body.querySelector(".heading button");
+      if (event.key === "PageDown" && start instanceof HTMLElement && !event.defaultPrevented)
+        start.click();
+    };
+    addEventListener("keydown", begin, this.listening);
   }
 
-  name() {
-    return new URLSearchParams(`name=${location.hash.slice(1)}`).get("name") ?? "";
-  }
-
-  /** Show what the address names. */
   follow() {
-    this.element.hidden = this.reader.resume(this.name());
-    if (this.element.hidden) return;
-    this.reader.close();
-    this.body.replaceChildren(this.otherPage(this.name()) ?? this.contents());
-  }
-
-  noteChapter() {
-    const wanted = this.reader.chapter ?? "";
-    if (wanted === this.name()) return;
-    // From one chapter to the next, Back should still lead to the contents.
-    if (wanted && this.element.hidden) location.replace(`#${encodeURIComponent(wanted)}`);
-    else location.hash = encodeURIComponent(wanted);
-    this.follow();
+    const name = placeName();
+    this.element.hidden = this.readers.map((reader) => reader.follow(name)).includes(true);
+    if (!this.element.hidden) this.body.replaceChildren(this.otherPage(name) ?? this.contents());
   }
 
   contents() {
-    const { progress } = this.reader;
-    const parts = contentsOf(this.course, progress, ({ id }) => this.reader.resume(id));
+    const [{ progress, course }] = this.readers;
+    const parts = contentsOf(course, progress, ({ id }) => location.assign(addressOf(id)));
     const forget = button("Forget my progress", () => {
       progress.forget();
       this.follow();
@@ -60,7 +52,11 @@ export class School {
 
   destroy() {
     this.listening.abort();
-    this.reader.close();
+    for (const reader of this.readers) reader.close();
     this.element.remove();
+  }
+
+  restyle() {
+    for (const reader of this.readers) reader.shown?.restyle();
   }
 }

@@ -14,5 +14,5 @@ export async function playAlone(parent, course) {
   const school = new School(parent, course, el("h1", {}, course.title));
   school.follow();
   const theme = matchMedia("(prefers-color-scheme: dark)");
-  theme.addEventListener("change", () => school.reader.shown?.restyle());
+  theme.addEventListener("change", () => school.restyle());
 }

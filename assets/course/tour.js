@@ -26,6 +26,20 @@ const block = (kind, ...sentences) => {
 /** @param {Sentence} sentence */
 const bold = (sentence) => block("strong", sentence);
 
+/**
+ * The scene that a place is in, and how far into it that is.
+ * @param {Built} course
+ * @param {Place} place
+ */
+export function sceneAt({ chapters }, { chapter, slide }) {
+  let index = slide;
+  for (const scene of chapters[chapter].scenes) {
+    if (index < scene.length) return { ...scene, index };
+    index -= scene.length;
+  }
+  return { ...chapters[chapter].scenes[0], index: 0 };
+}
+
 /** Goes through a course slide by slide, across graphs and lessons. A clicker is all it needs. */
 export class TourView {
   /**
@@ -99,18 +113,6 @@ export class TourView {
     else if (this.course.chapters[chapter + by]) this.show(chapter + by, by > 0 ? 0 : Infinity);
   }
 
-  /** The scene of the present place, and how far into it that is. */
-  within() {
-    let index = this.place.slide;
-    const { scenes } = this.course.chapters[this.place.chapter];
-    const scene = scenes.find(({ length }) => {
-      if (index < length) return true;
-      index -= length;
-      return false;
-    });
-    return { ...(scene ?? scenes[0]), index };
-  }
-
   /**
    * @param {number} chapter
    * @param {number} slide
@@ -118,7 +120,7 @@ export class TourView {
   async show(chapter, slide) {
     const place = { chapter, slide: clamp(slide, 0, this.lengthOf(chapter) - 1) };
     [this.place, this.quiz] = [place, undefined];
-    const { lesson, tour, index } = this.within();
+    const { lesson, tour, index } = sceneAt(this.course, place);
     const key = `${lesson} ${tour}`;
     const same = this.scene?.key === key;
     if (!same) {

@@ -22,9 +22,11 @@ const CROWD = 120; // edges
  * @returns {Box}
  */
 export function frameOf({ pane, ruler }, { spots, folds, texts = [], shapes = {}, ...placing }) {
+  const ways = [...(placing.ways?.values() ?? [])].flatMap(({ via }) => via);
   const [left, top, right, bottom] = boundsOf([
     ...spots.values(),
     ...(folds ?? []),
+    ...ways.map((point) => ({ ...point, half: [4, 0] })),
     ...texts.map(([x, y, text]) => ({ x, y, half: ruler.note(text) })),
     ...Object.values(shapes).flatMap(([a, b, c, d]) => [
       { x: a, y: b, half: [0, 0] },
@@ -101,6 +103,7 @@ export class Drawing {
 
   /** The longer minor edges of a picture so crowded that they would bury the rest. */
   findShy() {
+    if (this.placing.ways) return new Set(); // each has room of its own
     const minor = this.edges.filter((edge) => edge.minor);
     const { size } = this.placing.spots;
     if (minor.length <= Math.max(CROWD, 1.5 * size) && this.placing.fits) return new Set();
@@ -186,6 +189,11 @@ export class Drawing {
     if (corner && !edge.passing) return { corner };
     const { from, to } = edge;
     const [a, b, span] = [this.spot(from), this.spot(to), this.span(edge)];
+    const given = from === to ? undefined : this.placing.ways?.get(edge.id);
+    const moved = given?.ends.some(
+      ({ x, y }, i) => Math.hypot(x - [a, b][i].x, y - [a, b][i].y) > 3,
+    );
+    if (given && !moved) return { via: given.via };
     const [pair, way] = from < to ? [`${from} ${to}`, 1] : [`${to} ${from}`, -1];
     const twins = this.twins.get(pair) ?? [];
     const size = 11 + 4 * Math.floor(twins.length / 4);

@@ -13,7 +13,7 @@ import { tidy } from "./tidy.js";
 
 const SMALL = 80; // vertices; more are not annealed
 const ARROW = 25; // the least of a tree edge that is seen
-const FOLLOWED_ZOOM = 0.9;
+export const FOLLOWED_ZOOM = 0.9;
 
 /** A picture's nodes and edges by number, with their sizes, and the pane that it has. */
 export class Subject {

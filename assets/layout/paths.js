@@ -15,19 +15,25 @@ export function pathOf({ bend = 0, loop, size = 12, corner, via }, a, b) {
   if (corner) return cornered(corner, a, b);
   if (via?.length) return rounded(via, a, b);
   const at = loop === undefined ? curveAt(a, b, bend) : loopAt(a, size, loop);
-  /** @type {(outline: Spot, inner: number) => number} */
-  const leaving = (outline, inner) => {
-    let [within, beyond] = [inner, 0.5];
-    for (let i = 0; i < 13; i++) {
-      const t = (within + beyond) / 2;
-      if (outside(outline, at(t)) < 1) within = t;
-      else beyond = t;
-    }
-    return beyond;
-  };
-  const [first, last] = [leaving(a, 0), leaving(b, 1)];
+  const [first, last] = [leaving(a, at, 0, 0.5), leaving(b, at, 1, 0.5)];
   const pieces = bend || loop !== undefined ? 20 : 1;
   return Array.from({ length: pieces + 1 }, (_, i) => at(first + ((last - first) * i) / pieces));
+}
+
+/**
+ * Where a curve crosses an outline, between a t that is within it and one that is beyond.
+ * @param {Spot} outline
+ * @param {(t: number) => Point} at
+ * @param {number} within
+ * @param {number} beyond
+ */
+function leaving(outline, at, within, beyond) {
+  const ends = [within, beyond];
+  for (let i = 0; i < 13; i++) {
+    const t = (ends[0] + ends[1]) / 2;
+    ends[outside(outline, at(t)) < 1 ? 0 : 1] = t;
+  }
+  return ends[1];
 }
 
 /**
@@ -37,7 +43,10 @@ export function pathOf({ bend = 0, loop, size = 12, corner, via }, a, b) {
  */
 function rounded(via, a, b) {
   /** @type {(node: Spot, toward: Point) => Point} */
-  const exit = (node, toward) => pathOf({}, node, { ...toward, half: [0, 0] })[0];
+  const exit = (node, toward) => {
+    const at = curveAt(node, { ...node, x: toward.x, y: toward.y }, 0);
+    return at(leaving(node, at, 0, 1));
+  };
   const points = [exit(a, via[0]), ...via, exit(b, via[via.length - 1])];
   const turns = via.flatMap((corner, i) => {
     const [p, q] = [points[i], points[i + 2]].map(({ x, y }) => {

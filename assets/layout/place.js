@@ -2,6 +2,7 @@
 
 import { dendrogram } from "./dendrogram.js";
 import { hang, placed, plot, spread } from "./graphs.js";
+import { layered } from "./layers.js";
 
 /** @import { Point } from "../player/types.js" */
 /** @import { Subject } from "./graphs.js" */
@@ -17,6 +18,8 @@ export function place(subject, placesIn) {
   switch (layout.kind) {
     case "tree":
       return hang(subject, layout);
+    case "layers":
+      return layered(subject, layout);
     case "spread":
       return spread(subject);
     case "plot":

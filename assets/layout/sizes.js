@@ -9,11 +9,16 @@ export const NOTE_FONT = 13.5;
 /** Names are then 13 px, and notes 11 px. Spacing may shrink further, but type does not. */
 export const LEAST_ZOOM = 0.83;
 export const PADDING = 6;
+export const ROW = 16; // the height of a line of code, which is in NOTE_FONT
 
 export class Ruler {
-  /** @param {string} face */
-  constructor(face) {
+  /**
+   * @param {string} face
+   * @param {string} mono for code
+   */
+  constructor(face, mono) {
     this.face = face;
+    this.mono = mono;
     this.ctx = /** @type {CanvasRenderingContext2D} */ (el("canvas").getContext("2d"));
     /** @type {Map<string, number[]>} */
     this.known = new Map();
@@ -24,11 +29,11 @@ export class Ruler {
    * @param {string} text
    * @param {number} size
    */
-  half(text, size, weight = 400) {
-    const key = `${weight} ${size} ${text}`;
+  half(text, size, weight = 400, face = this.face) {
+    const key = `${weight} ${size} ${face === this.face} ${text}`;
     let found = this.known.get(key);
     if (!found) {
-      this.ctx.font = `${weight} ${size}px ${this.face}`;
+      this.ctx.font = `${weight} ${size}px ${face}`;
       const widths = text.split("\n").map((line) => this.ctx.measureText(line).width);
       found = [Math.max(...widths) / 2, (widths.length * size) / 2];
       this.known.set(key, found);
@@ -52,6 +57,17 @@ export class Ruler {
     return x < radius - 2.4 && y < FONT
       ? [radius, radius]
       : [x + (tight ? 5 : 8), y + (tight ? 3 : 5)];
+  }
+
+  /**
+   * A block, with these lines of code under its name. The third number rounds its corners.
+   * @param {PictureNode} node
+   * @param {string[]} rows
+   */
+  block(node, rows) {
+    const [x, y] = this.half(node.label, FONT);
+    const widths = rows.map((row) => this.half(row, NOTE_FONT, 600, this.mono)[0] + 7);
+    return [Math.max(x + 8, ...widths, 14), y + 5 + (ROW / 2) * rows.length, 5];
   }
 
   /**

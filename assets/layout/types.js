@@ -30,6 +30,8 @@
  * @property {Corner} [corner] if branches are square
  * @property {Record<string, Box>} [shapes]
  * @property {[x: number, y: number, text: string][]} [texts]
+ * @property {boolean} [coded] whether blocks show their code
+ * @property {Map<string, {ends: Point[], via: Point[]}>} [ways] for edges whose ends are still there
  * @property {Fold[]} [folds]
  * @property {[above: string, below: string][]} [gaps] tree paths whose inner nodes are folded
  */

@@ -67,6 +67,7 @@ export class Arrangement {
   impose(away) {
     this.imposed = { away, large: -1 };
     this.element.classList.add("imposed");
+    this.element.querySelector(".source")?.classList.toggle("away", away[4] ?? true);
     this.setMode("desk");
   }
 

@@ -46,13 +46,13 @@ export class Engine {
   }
 
   /** @param {Scene["nodes"][0]} shown */
-  node({ node: { id, shape, square }, spot: { x, y, half }, label, look }) {
+  node({ node: { id, shape, square }, spot: { x, y, half }, label, look, rise }) {
     this.body.nodes[id] ??= this.network.nodesHandler.create({ id, shape, label });
     const item = this.body.nodes[id];
-    const lettering = `${label} ${look.ink} ${half}`;
+    const lettering = `${label} ${look.ink} ${half} ${rise}`;
     if (item.lettering !== lettering) {
       const [side, top] = this.ruler.half(label, FONT).map((text, axis) => half[axis] - text);
-      const font = { color: look.ink, face: look.font, size: FONT, vadjust: 1 };
+      const font = { color: look.ink, face: look.font, size: FONT, vadjust: 1 - (rise ?? 0) };
       item.setOptions({ label, font });
       item.shape.margin = { left: side, right: side, top, bottom: top };
       item.lettering = lettering;

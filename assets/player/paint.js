@@ -70,7 +70,7 @@ export function paintBelow(ctx, { shapes, lines, folds }) {
  * @param {Scene} scene
  * @param {string} face
  */
-export function paintTexts(ctx, { texts, folds }, face) {
+export function paintTexts(ctx, { texts, folds, code }, face) {
   Object.assign(ctx, {
     textAlign: "center",
     textBaseline: "middle",
@@ -89,6 +89,11 @@ export function paintTexts(ctx, { texts, folds }, face) {
   for (const { fold, look } of folds) {
     ctx.fillStyle = look.ink;
     ctx.fillText(`+${fold.count}`, fold.x, fold.y + 2);
+  }
+  ctx.textAlign = "left";
+  for (const { text, x, y, bold, look } of code) {
+    [ctx.font, ctx.fillStyle] = [`${bold ? 600 : 400} ${NOTE_FONT}px ${look.font}`, look.ink];
+    ctx.fillText(text, x, y);
   }
 }
 

@@ -5,6 +5,7 @@ import { Easel } from "./easel.js";
 import { Listing } from "./listing.js";
 import { Moves } from "./moves.js";
 import { PictureView } from "./picture.js";
+import { SourceView } from "./source.js";
 import { TableView } from "./table.js";
 import { TextView } from "./text.js";
 
@@ -79,7 +80,7 @@ export class Stage {
     this.looks = looks;
     this.timeline = timeline;
     this.pick = pick;
-    this.ruler = new Ruler(looks.of("node").font);
+    this.ruler = new Ruler(looks.of("node").font, looks.of("line").font);
     this.moves = new Moves(lesson.pictures);
     this.blind = false;
     /** @type {Map<string, PictureNode>} the nodes of any picture that stand for a vertex */
@@ -120,6 +121,8 @@ export class Stage {
     const parts = [...this.panes.map((pane) => pane.element), this.listing.element, tables];
     this.arrangement = new Arrangement(parts, this.slot, lesson.title);
     this.element = this.arrangement.element;
+    this.source = lesson.source && new SourceView(lesson.source, timeline);
+    if (this.source) this.element.append(this.source.element);
 
     // The side is as wide as any phase's tables need, so that the pictures never change size.
     const widths = lesson.phases.map(({ tables }) =>
@@ -259,6 +262,14 @@ export class Stage {
     if (!same) this.arrange(lesson.phases[step.phase]);
     this.listing.render(line);
     for (const view of this.onShow) view.render(glide && same);
+    this.renderSource();
+  }
+
+  renderSource() {
+    const graph = this.onShow.find((view) => view instanceof PictureView && view.id === "graph");
+    this.source?.render(
+      !(graph instanceof PictureView) || graph.easel?.own.coded !== undefined || !graph.easel,
+    );
   }
 
   /** @param {string | null} vertex */

@@ -157,6 +157,7 @@ export class PictureView {
     this.engine.resize(this.size);
     this.labelButton();
     this.engine.network.redraw();
+    this.stage.renderSource();
   }
 
   /** @param {boolean} [glide] */
@@ -220,7 +221,7 @@ export class PictureView {
   focusOn(easel, { placing }) {
     const marked = easel.focus(this.stage.timeline).slice(0, 80);
     const first = easel.subject.picture.layout;
-    const start = easel.subject.picture.nodes[first.kind === "tree" ? first.order[0] : 0].id;
+    const start = easel.subject.picture.nodes["order" in first ? first.order[0] : 0].id;
     return (marked.length ? marked : [start]).map((id) => {
       const { x, y, half } = placing.spots.get(id) ?? { x: 0, y: 0, half: [0, 0] };
       const [wide, high] = [half[0] + FADE + 24, half[1] + FADE + 4];

@@ -28,6 +28,13 @@ export class Quiz {
     this.missed = false;
     /** @type {Part[]} said before the prompt */
     this.lead = [HOW[question.kind][0]];
+    // A box shows a weight, and has its name beside it.
+    const box = [...stage.nodes.values()].find(({ square, notes }) => square && notes.name);
+    this.naming =
+      box && ["one", "set"].includes(question.kind)
+        ? ` A box has a name such as ${box.vertex}.`
+        : "";
+    this.lead.push(this.naming);
     this.box = el("input", {
       type: "text",
       "aria-label": "Your answer",
@@ -40,7 +47,9 @@ export class Quiz {
       event.preventDefault();
       if (this.box.value.trim()) this.submit(this.box.value.trim());
     });
-    const choices = question.choices.map((choice) =>
+    const offered =
+      question.kind === "set" && !question.choices.length ? ["None"] : question.choices;
+    const choices = offered.map((choice) =>
       button(choice, () => this.judge(question.kind === "set" ? [] : [choice])),
     );
     this.controls = question.kind === "choice" ? choices : [form, ...choices];
@@ -75,9 +84,10 @@ export class Quiz {
     if (text === this.picked.join(", ")) return this.picked;
     const isName = (/** @type {string} */ piece) => this.stage.vertexCalled(piece) !== undefined;
     if (isName(text)) return [text];
-    const pieces = text.replace(/^\{(.*)\}$/, "$1").split(/[,;]/);
-    const trimmed = pieces.map((piece) => piece.trim());
-    return trimmed.flatMap((piece) => (isName(piece) ? piece : piece.split(/\s+/))).filter(Boolean);
+    let pieces = [text.replace(/^\{(.*)\}$/, "$1")];
+    for (const joint of [/[,;]/, / and |&/, /\s+/, /[-–]/])
+      pieces = pieces.flatMap((piece) => (isName(piece.trim()) ? piece : piece.split(joint)));
+    return pieces.map((piece) => piece.trim()).filter(Boolean);
   }
 
   /** @param {string} text */
@@ -89,7 +99,8 @@ export class Quiz {
     }
     const typed = kind === "set" ? this.namesIn(text) : [text];
     const unknown = typed.find((name) => this.stage.vertexCalled(name) === undefined);
-    if (unknown !== undefined) return this.object(`Nothing here is called “${unknown}”.`);
+    if (unknown !== undefined)
+      return this.object(`Nothing here is called “${unknown}”.${this.naming}`);
     this.judge([...new Set(typed.flatMap((name) => this.stage.vertexCalled(name) ?? []))]);
   }
 

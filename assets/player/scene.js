@@ -2,7 +2,7 @@
 
 import { Ground } from "../layout/ground.js";
 import { along, pathOf, sample } from "../layout/paths.js";
-import { FONT } from "../layout/sizes.js";
+import { FONT, ROW } from "../layout/sizes.js";
 import { cornersOf } from "./paint.js";
 
 /** @import { Look, Looks } from "../common/looks.js" */
@@ -17,7 +17,9 @@ import { cornersOf } from "./paint.js";
  * @property {{path: Point[], look: Look}[]} lines to folds, and past them
  * @property {{fold: Fold, look: Look}[]} folds
  * @property {{edge: PictureEdge, path: Point[], look: Look}[]} edges
- * @property {{node: PictureNode, spot: Spot, label: string, look: Look}[]} nodes
+ * @property {{node: PictureNode, spot: Spot, label: string, look: Look, rise?: number}[]} nodes
+ *   a block's name stands `rise` above its middle
+ * @property {(Point & {text: string, bold: boolean, look: Look})[]} code each line, by its left end
  * @property {(Point & {text: string, look: Look, half: number[], halo?: boolean})[]} texts
  */
 
@@ -48,6 +50,18 @@ function within(box, path) {
 }
 
 /**
+ * A block's lines of code at this step.
+ * @param {PictureNode} node
+ * @param {Timeline} timeline
+ */
+export function rowsOf({ id, code = {} }, timeline) {
+  return Object.keys(code).flatMap((row) => {
+    const text = timeline.value(`${id}.${row}`);
+    return text ? { text, role: timeline.marks.get(`${id}.${row}`) ?? "" } : [];
+  });
+}
+
+/**
  * @param {Drawing} drawing
  * @param {Timeline} timeline
  * @param {Looks} looks
@@ -57,7 +71,27 @@ function within(box, path) {
 export function sceneOf(drawing, timeline, looks, { box, all, wordless, astray } = {}) {
   const { placing, subject } = drawing;
   /** @param {string} id */
-  const spotOf = (id) => astray?.get(id) ?? drawing.spot(id);
+  const spotOf = (id) => resized.get(id) ?? astray?.get(id) ?? drawing.spot(id);
+  // A block is only as large as its code is now, so that it does not show where a φ will go.
+  /** @type {Map<string, Spot>} */
+  const resized = new Map();
+  const code = (placing.coded ? subject.picture.nodes : []).flatMap((node) => {
+    const rows = rowsOf(node, timeline);
+    const half = subject.ruler.block(
+      node,
+      rows.map(({ text }) => text),
+    );
+    const spot = { ...spotOf(node.id), half };
+    resized.set(node.id, spot);
+    if (wordless || looks.ofItem(timeline, "node", node).hidden) return [];
+    return rows.map(({ text, role }, i) => ({
+      text,
+      x: spot.x - half[0] + 7,
+      y: spot.y + half[1] - 4 - ROW * (rows.length - i - 0.5),
+      bold: Boolean(role),
+      look: looks.of(`line ${role}`),
+    }));
+  });
   /** @param {string} id */
   const lookOf = (id) =>
     looks.ofItem(timeline, "node", subject.picture.nodes[subject.number.get(id) ?? 0]);
@@ -66,7 +100,8 @@ export function sceneOf(drawing, timeline, looks, { box, all, wordless, astray }
     const spot = spotOf(node.id);
     if (!spot || !meets(box, spot, spot, spot.half[0] + 60)) return [];
     const [look, label] = [lookOf(node.id), timeline.value(`${node.id}.label`) ?? node.label];
-    return look.hidden ? [] : { node, spot, label, look };
+    const rise = placing.coded ? spot.half[1] - 4 - subject.ruler.half(label, FONT)[1] : undefined;
+    return look.hidden ? [] : { node, spot, label, look, rise };
   });
 
   const touched = timeline.focus.slice(0, 4);
@@ -81,7 +116,7 @@ export function sceneOf(drawing, timeline, looks, { box, all, wordless, astray }
     const look = looks.ofItem(timeline, "edge", edge, span > 1200 ? "long" : "");
     if (look.hidden || lookOf(from).hidden || lookOf(to).hidden) return [];
     if (wordless && drawing.shy.has(id)) return { edge, look, path: [a, b] };
-    const loose = astray?.has(from) || astray?.has(to);
+    const loose = placing.coded || astray?.has(from) || astray?.has(to);
     const path = within(
       edge.weight ? undefined : box,
       loose ? pathOf(drawing.route(edge), a, b) : drawing.path(edge),
@@ -114,6 +149,7 @@ export function sceneOf(drawing, timeline, looks, { box, all, wordless, astray }
     ],
     folds: folds.map((fold) => ({ fold, look: looks.of("node fold") })),
     texts: [],
+    code,
   };
   if (!wordless) write(scene, drawing, timeline, looks, box);
   return scene;
@@ -184,7 +220,7 @@ function write(scene, drawing, timeline, looks, box) {
 
   const taken = scene.nodes.map(({ spot, label }) => ({
     ...spot,
-    half: drawing.subject.ruler.half(label, FONT),
+    half: drawing.placing.coded ? spot.half : drawing.subject.ruler.half(label, FONT),
   }));
   for (const text of [...first, ...later]) {
     const clashes = taken.some(

@@ -48,7 +48,12 @@ function line(points, style) {
  */
 export function pictureSvg(drawing, timeline, looks, box, all) {
   const sight = { box, all };
-  const { shapes, lines, folds, edges, nodes, texts } = sceneOf(drawing, timeline, looks, sight);
+  const { shapes, lines, folds, edges, nodes, texts, code } = sceneOf(
+    drawing,
+    timeline,
+    looks,
+    sight,
+  );
   const parts = [
     ...shapes.map(({ box, look }) => line(cornersOf(box), { fill: look.fill, ...stroke(look) })),
     ...lines.map(({ path, look }) => line(path, { fill: "none", ...stroke(look) })),
@@ -68,16 +73,22 @@ export function pictureSvg(drawing, timeline, looks, box, all) {
         line([point, ...wings], { fill: look.stroke }),
       ];
     }),
-    ...nodes.flatMap(({ node, spot, label: text, look }) => {
+    ...nodes.flatMap(({ node, spot, label: text, look, rise }) => {
       const [wide, high] = spot.half;
       const box = { x: spot.x - wide, y: spot.y - high, width: 2 * wide, height: 2 * high };
-      const rx = node.square ? 4 : Math.min(wide, high, 18);
+      const rx = node.square ? 4 : Math.min(...spot.half, 18);
       // The reader's font may be wider than the one that was measured.
       return [
         svg("rect", { ...box, rx, fill: look.fill, ...stroke(look) }),
-        ...label(text, spot, FONT - 2, look.ink),
+        ...label(text, { x: spot.x, y: spot.y - (rise ?? 0) }, FONT - 2, look.ink),
       ];
     }),
+    ...code.flatMap((row) =>
+      label(row.text, row, NOTE_FONT - 0.5, row.look.ink, {
+        "text-anchor": "start",
+        "font-family": "monospace",
+      }),
+    ),
     ...texts.flatMap((text) =>
       label(text.text, text, NOTE_FONT - 1, text.look.ink, text.halo ? halo(text.look) : {}),
     ),

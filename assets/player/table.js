@@ -29,12 +29,21 @@ export class TableView {
     this.table = table;
     this.stage = stage;
     /** Ems. A longer text is cut, and shown whole on hover. */
-    this.widest = table.fields.length > 2 ? 14 : 19;
+    this.widest = table.fields.length > 2 && !table.fields.some((field) => field[5]) ? 14 : 19;
     this.records = table.records.map((record, place) => {
-      const cells = table.fields.map(([field, , names, prefix, spoils], i) => ({
+      const cells = table.fields.map(([field, , names, prefix, spoils, code], i) => ({
         id: `${table.id}:${field}:${record}`,
         element: i
-          ? el("td", spoils ? { "data-spoils": "" } : prefix ? { "data-time": "" } : {})
+          ? el(
+              "td",
+              spoils
+                ? { "data-spoils": "" }
+                : prefix
+                  ? { "data-time": "" }
+                  : code
+                    ? { "data-code": "" }
+                    : {},
+            )
           : el("th", { scope: "row" }),
         names,
         prefix,

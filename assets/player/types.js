@@ -18,6 +18,7 @@
  * @property {Worksheet | null} worksheet
  * @property {Record<string, string>} unabridged the last text of each cell that was cut short
  * @property {Program[]} programs
+ * @property {Source | null} source
  * @property {Record<string, string>} terms
  */
 
@@ -113,7 +114,7 @@
  * @typedef {object} Table
  * @property {string} id
  * @property {string} label
- * @property {[id: string, label: string, names: boolean, prefix: string, spoils: boolean][]} fields
+ * @property {[id: string, label: string, names: boolean, prefix: string, spoils: boolean, code: boolean][]} fields
  * @property {number[]} records
  * @property {Record<string, string[]>} mentions
  */
@@ -130,11 +131,19 @@
  * @typedef {{folds?: boolean, sparing?: string[]} & (
  *   {kind: "tree", order: number[], parents: number[], zigzag: boolean} |
  *   {kind: "dendrogram", children: number[][], leaves: number[], levels: Record<string, number>} |
+ *   {kind: "layers", order: number[], parents: number[], zigzag: boolean, names: Layers, code?: Layers} |
  *   {kind: "spread"} |
  *   {kind: "placed", at: number[][]} |
  *   {kind: "like", picture: string, flipped: boolean} |
  *   {kind: "plot", at: number[][], shapes: Record<string, number[]>}
  * )} Layout
+ */
+
+/** @typedef {{at: number[][], ways: number[][][]}} Layers of the nodes, and of the first edges */
+
+/**
+ * A program's text, and for each id the lines that it stands for.
+ * @typedef {{name: string, first: number, text: string[], lines: Record<string, number[]>}} Source
  */
 
 /**
@@ -148,6 +157,7 @@
  * @property {string | null} vertex
  * @property {string} tooltip
  * @property {Record<string, string>} notes the widest text of each
+ * @property {Record<string, string>} [code] the same, for the rows of a block
  */
 
 /**

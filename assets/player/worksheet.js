@@ -22,6 +22,7 @@ const PRINT = `@page { margin: 14mm; }
   table { margin: 1em 0; table-layout: fixed; border-collapse: collapse; break-inside: avoid; }
   th, td { box-sizing: border-box; height: 2em; padding: 1px 3px; border: 1px solid #888; text-align: center; }
   th { width: ${HEAD}px; }
+  pre { font-size: 11px; white-space: pre-wrap; }
   p span { display: inline-block; max-width: 100%; }
   .key { break-before: page; }
   @media screen { body { margin-block: 2em; } .key { margin-top: 3em; } }`;
@@ -107,16 +108,17 @@ export function toWorksheet({ element, stage, timeline: { lesson } }, sheet) {
       looks,
     );
   });
-  const graph = Object.values(lesson.blind)[0]?.[0] ?? sheet.graph;
-  const numbered = lesson.pictures[graph].edges.some(({ weight }) => weight);
+  const graph = Object.values(lesson.blind)[0]?.[0] || sheet.graph;
+  const numbered = lesson.pictures[graph]?.edges.some(({ weight }) => weight);
   const boxes = "edges" in sheet.tables;
   const body = el(
     "body",
     {},
     el("h1", {}, lesson.title),
     el("p", {}, sheet.task),
-    ...picture(graph, start, numbered ? sheet.numbers : ""),
-    "edges" in sheet.tables ? "" : edgeList(lesson.pictures[sheet.graph]),
+    ...(graph ? picture(graph, start, numbered ? sheet.numbers : "") : []),
+    lesson.source && graph ? el("pre", {}, lesson.source.text.join("\n")) : "",
+    "edges" in sheet.tables || !graph ? "" : edgeList(lesson.pictures[sheet.graph]),
     ...tables.flatMap(([empty]) => empty),
     el("h1", { class: "key" }, "Answer key"),
     ...(sheet.tree

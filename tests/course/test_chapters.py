@@ -9,8 +9,10 @@ import pytest
 from tests.helpers.cases import car_moves, on_every_cycle
 from tests.helpers.course import our_course, slides_of, spelled
 from tests.helpers.graphs import both_ways, reached
+from tests.helpers.programs import assigns, flow_of
 from tests.helpers.replay import text_of
 from tests.helpers.truth.dominators import Flow
+from tests.helpers.truth.flow import depends_on, loops_by_definition
 from tests.helpers.truth.kruskal import Merges
 from treetrace import problems
 from treetrace.course import format
@@ -25,7 +27,7 @@ class Facts:
     """Brute force on a scene's graph, with vertices by name."""
 
     def __init__(self, scene):
-        saved = scene.saved
+        saved, self.text = scene.saved, scene.saved.document.text
         if saved.lesson == "problems":
             self.case = problems.read(saved.options["problem"], saved.document.text.encode())
         self.graph = self.case.graph if saved.lesson == "problems" else saved.document.read().graph
@@ -34,6 +36,10 @@ class Facts:
 
     def __getattr__(self, name):
         return self.graph.names.index(name)
+
+    @property
+    def program(self):
+        return flow_of(self.text)
 
     def avoidable(self, u):
         return set(self.flow.up(u)) - self.flow.dom[u]
@@ -76,12 +82,17 @@ RIGHT = {
         lambda g: {v for v in g.flow.e if g.flow.e[v] > g.flow.e[g.C] and g.C not in g.flow.up(v)},
         lambda g: {g.flow.rdom[u] for u in g.flow.sdom if g.flow.sdom[u] != g.flow.idom[u]},
     ],
-    "rule2": [lambda g: (g.flow.dom[g.C] & g.flow.dom[g.D]) - {g.R}],
+    "rule2": [lambda g: (g.flow.dom[g.E] & g.flow.dom[g.D]) - {g.R}],
     "fingers": [lambda g: {max(g.flow.dom[g.C] & g.flow.dom[g.D], key=g.flow.e.get)}],
     "methods": [lambda g: g.flow.strictly(g.A)],
     "frontier": [lambda g: g.flow.frontier(g.A)],
     "pairs": [lambda g: g.rivals(getattr(g, "5")), lambda g: g.rivals(getattr(g, "6"))],
     "cycles": [lambda g: set(on_every_cycle(g.graph))] * 2,
+    "blocks": [lambda g: str(len(g.program.blocks[0]) + 1)],
+    "loops": [lambda g: set(loops_by_definition(g.graph, 0))],
+    "phis": [lambda g: g.flow.frontier(g.T)],
+    "rename": [lambda g: {b for b in g.flow.dom[g.U] if assigns(g.program, b, "x")}],
+    "control": [lambda g: {y for y, xs in depends_on(g.graph, 0, g.T).items() if g.A in xs}],
     "merges": [lambda g: g.within(g.A, 6)],
     "bottleneck": [lambda g: str(g.tree.bottleneck(g.A, g.D))],
     "reach": [lambda g: g.within(g.A, 5)],
@@ -142,7 +153,9 @@ def test_every_value_that_the_prose_gives_is_right():
 WORDS = {
     "Dominator tree": "dominate, root, strictly, idom, dominator tree, removal, DFS tree, "
     "tree path, detour, entry time, earlier, later, sdom, semidominator, rdom, lemma, predecessor, "
-    "guess, reverse postorder, finger, bucket, Semi-NCA, frontier, Menger, sink, peel, survivor",
+    "guess, reverse postorder, finger, bucket, Semi-NCA, Menger, sink, peel, survivor",
+    "In a compiler": "leader, block, header, back edge, natural loop, irreducible, frontier, SSA, "
+    "φ, live, pruned, version, control dependent, post-dominate",
     "Kruskal tree": "weight, component, leaves, node, root, bottleneck, LCA, binary lifting, "
     "threshold, leaf range, N + M form",
 }

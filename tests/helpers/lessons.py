@@ -12,6 +12,8 @@ from treetrace.documents.version1 import dominators as dominators_then
 from treetrace.documents.version1 import kruskal as kruskal_then
 from treetrace.documents.version1 import problems as problems_then
 from treetrace.lessons.dominators import COURSE, dominator_lesson
+from treetrace.lessons.flow import USES, flow_lesson
+from treetrace.lessons.given import Given
 from treetrace.lessons.kruskal import kruskal_lesson
 from treetrace.lessons.packing import pack
 from treetrace.lessons.problems import problem_lesson
@@ -90,7 +92,7 @@ class Opened(NamedTuple):
         return pack(lambda: self.script).sentences()
 
 
-def open_lesson(page, text, **options):
+def open_lesson(page, text, format="edges", **options):
     """For a problem, the text is the judge's input."""
     if page == "problems":
         name, case = options["problem"], problems.read(options["problem"], text.encode())
@@ -100,7 +102,7 @@ def open_lesson(page, text, **options):
         script = problem_lesson(name, case, watched)
         return Opened(script, past, {"problem": name, "case": case, "watched": watched})
 
-    reading = formats.read(text.encode(), "edges")
+    reading = formats.read(text.encode(), format)
     graph = reading.graph
     if page == "kruskal":
         made = {"graph": graph, "order": options.get("order", "min")}
@@ -111,13 +113,18 @@ def open_lesson(page, text, **options):
         )
 
     root, post = reading.root_vertex(options.get("root")), options.get("post") == "yes"
+    given = Given.of(reading)
+    if options.get("method") in USES:
+        made = {"use": options["method"], "graph": graph, "root": root, "given": given}
+        made["pruned"] = options.get("form") == "pruned"
+        return Opened(flow_lesson(**made), Past(graph, list), made)
     if post:
         exit = graph.names.index(options["exit"]) if "exit" in options else None
         graph, root = reversed_from_exit(graph, exit)
     made = {"graph": graph, "root": root, "tries": options.get("dfs", "input"), "post": post}
     made["method"] = options.get("method", "rdom")
     past = Past(graph, partial(dominators_then.steps, **made))
-    return Opened(dominator_lesson(**made), past, made)
+    return Opened(dominator_lesson(**made, given=given), past, made)
 
 
 def open_example(page, example=None, **options):
@@ -126,4 +133,4 @@ def open_example(page, example=None, **options):
         text = known[example or ("linked" if "at" in options and "linked" in known else "main")]
         return open_lesson(page, text, **options)
     chosen = examples(page)[example or next(iter(examples(page)))]
-    return open_lesson(page, chosen.text, **{**chosen.options, **options})
+    return open_lesson(page, chosen.text, chosen.format, **{**chosen.options, **options})

@@ -53,7 +53,11 @@ class Replay:
         found = {id for ids in self.lesson["texts"].values() for id in ids}
         for picture in self.lesson["pictures"].values():
             found |= {item["id"] for item in picture["nodes"] + picture["edges"]}
-            found |= {f"{n['id']}.{k}" for n in picture["nodes"] for k in [*n["notes"], "label"]}
+            found |= {
+                f"{n['id']}.{k}"
+                for n in picture["nodes"]
+                for k in [*n["notes"], *n.get("code", ()), "label"]
+            }
             layout = picture["layout"]
             found |= {*layout.get("shapes", ()), *layout.get("levels", ()), "scrub"}
         for id, table in self.lesson["tables"].items():

@@ -16,6 +16,7 @@ from treetrace.cli import commands
 from treetrace.errors import InputError
 
 Parser = argparse.ArgumentParser
+_ROOT = "default: the file's, the lowest number, or the first"
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -79,6 +80,10 @@ def _parser() -> argparse.ArgumentParser:
     _method(_rooted(_reads(command("dominators", commands.dominators, "print the dominator tree"))))
     _query(_sorted(_reads(command("kruskal", commands.kruskal, "print or query the Kruskal tree"))))
 
+    loops = _reads(command("loops", commands.loops, "print the natural loops"))
+    loops.add_argument("--root", help=_ROOT)
+    _form(_reads(command("ssa", commands.ssa, "print a program in SSA form")))
+
     solve = command("solve", commands.solve, "a judge's output from its input")
     solve.add_argument("problem", choices=problems.PROBLEMS)
     solve.add_argument("file", metavar="FILE", nargs="?", default="-")
@@ -109,7 +114,8 @@ def _parser() -> argparse.ArgumentParser:
 
     export = command("export", commands.export, "write a lesson as one HTML file, or a course")
     export.add_argument("lesson", choices=["dominators", "kruskal", *problems.PROBLEMS, "course"])
-    _query(_sorted(_method(_rooted(_reads(export, exports=True)), "proofs")))
+    more = ("proofs", "blocks", "loops", "ssa", "control")
+    _query(_sorted(_form(_method(_rooted(_reads(export, exports=True)), *more))))
     export.add_argument("--query", type=int, default=1, help="which of a problem's, from 1")
     export.add_argument("-o", "--output", required=True, metavar="OUT", help="a course’s is a DIR")
 
@@ -143,7 +149,7 @@ def _reads(parser: Parser, exports: bool = False) -> Parser:
 
 
 def _rooted(parser: Parser) -> Parser:
-    parser.add_argument("--root", help="default: the file's, the lowest number, or the first")
+    parser.add_argument("--root", help=_ROOT)
     order = parser.add_mutually_exclusive_group()
     for flag, tries, how in (
         ("--by-name", "name", "by name"),
@@ -158,6 +164,12 @@ def _rooted(parser: Parser) -> Parser:
 def _method(parser: Parser, *more: str) -> Parser:
     parser.add_argument("--method", choices=[*METHODS, *more], default="rdom")
     parser.add_argument("--frontier", action="store_true", help="dominance frontiers")
+    return parser
+
+
+def _form(parser: Parser) -> Parser:
+    told = "pruned leaves out each φ whose variable is not live"
+    parser.add_argument("--form", choices=["minimal", "pruned"], default="minimal", help=told)
     return parser
 
 

@@ -67,6 +67,19 @@ def dominators(options: argparse.Namespace) -> None:
     _show(results.dominator_result(graph, root, options.tries or "input", *how), options)
 
 
+def loops(options: argparse.Namespace) -> None:
+    from treetrace.answers.flow import loops_result
+
+    options.post = False
+    _show(loops_result(*_rooted(_read(options), options)), options)
+
+
+def ssa(options: argparse.Namespace) -> None:
+    from treetrace.answers.flow import ssa_result
+
+    _show(ssa_result(_read(options).function, options.form == "pruned"), options)
+
+
 def kruskal(options: argparse.Namespace) -> None:
     reading = _read(options)
     graph, converted = reading.as_undirected()
@@ -186,6 +199,7 @@ def _write_into(folder: str, files: dict[str, str]) -> None:
 def _export_lesson(options: argparse.Namespace) -> None:
     # These import pyvis and NumPy.
     from treetrace.lessons.dominators import dominator_lesson
+    from treetrace.lessons.flow import USES, flow_lesson
     from treetrace.lessons.given import Given
     from treetrace.lessons.kruskal import kruskal_lesson
     from treetrace.lessons.problems import problem_lesson
@@ -206,12 +220,16 @@ def _export_lesson(options: argparse.Namespace) -> None:
         script = kruskal_lesson(
             reading.graph, options.order, options.all_edges, given, _query(reading, options)
         )
+    elif options.method in USES:
+        reading, options.post = _read(options), False
+        how = Given.of(reading), options.form == "pruned"
+        script = flow_lesson(options.method, *_rooted(reading, options), *how)
     else:
         reading = _read(options)
         graph, root = _rooted(reading, options)
         method = "frontier" if options.frontier else options.method
         script = dominator_lesson(
-            graph, root, options.tries or "input", Given({}, reading.details), method, options.post
+            graph, root, options.tries or "input", Given.of(reading), method, options.post
         )
     try:
         Path(options.output).write_text(to_html(script), encoding="utf-8")

@@ -20,7 +20,7 @@ from treetrace.paths import ASSETS, load_toml
 T = TypeVar("T")
 KEY, VERSION = "treetrace-course", 1
 MOST_SCENES = 300
-PANES = ("graph", "second", "code", "table")
+PANES = ("graph", "second", "code", "table", "source")
 _GRAPHS = 3  # the version of the saved file that a scene is in, unless it says
 _KINDS = {
     str: "text",
@@ -145,7 +145,7 @@ def _ask(fields: _Fields) -> Ask:
     )
     if ask.kind not in ("one", "set", "range", "choice"):
         raise fields.fault("“kind” is one, set, range or choice.")
-    if ask.prompt and not ask.answers and not (ask.kind == "set" and ask.choices):
+    if ask.prompt and not ask.answers and ask.kind != "set":
         raise fields.fault("the question has no “answers”.")
     if ask.kind == "choice" and not set(ask.answers) <= set(ask.choices):
         raise fields.fault("an answer is not among the “choices”.")
@@ -214,9 +214,11 @@ def _course(fields: _Fields) -> Course:
 
 def from_data(data: object) -> Course:
     if not isinstance(data, dict) or KEY not in data:
-        one_graph = isinstance(data, dict) and "treetrace" in data
-        what = "one saved graph, which opens on the Graph page" if one_graph else "something else"
-        raise InputError(f"This file is not a lecture or a course, but {what}.")
+        if isinstance(data, dict) and "treetrace" in data:
+            raise InputError("This is one saved graph, which opens on the Graph page.")
+        raise InputError(
+            "This is not a lecture or a course. Give a file from Save, under My lecture."
+        )
     return _Fields(data, "The course").read(_course)
 
 

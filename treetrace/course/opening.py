@@ -13,6 +13,7 @@ from treetrace.errors import InputError
 from treetrace.formats.reading import Reading
 from treetrace.lessons.dominators import COURSE, dominator_lesson
 from treetrace.lessons.dominators.renaming import by_entry_time
+from treetrace.lessons.flow import USES, flow_lesson, usual_method
 from treetrace.lessons.given import Given
 from treetrace.lessons.kruskal import kruskal_lesson
 from treetrace.lessons.problems import problem_lesson, watched_in
@@ -27,23 +28,27 @@ def lesson_of(saved: Saved) -> Script:
     document, reading = saved.document, saved.document.read()
     drawn = saved.options.get("layout", "drawn" * document.placed) == "drawn"
     placed = drawn and set(reading.graph.names) <= set(document.positions)
-    given = Given(document.points() if placed else {}, reading.details)
+    given = Given.of(reading, document.points() if placed else None)
     return (_kruskal if saved.lesson == "kruskal" else _dominators)(reading, saved.options, given)
 
 
 def _dominators(reading: Reading, options: Options, given: Given) -> Script:
     graph, post = reading.as_directed()[0], options.get("post") == "yes"
     number = {name: v for v, name in enumerate(graph.names)}
+    root = number.get(options.get("root", ""), reading.root_vertex())
+    method, exit = options.get("method", usual_method(reading)), number.get(options.get("exit", ""))
+    if method in USES:
+        return flow_lesson(method, graph, root, given, options.get("form") == "pruned", exit)
     if post:
-        named = number.get(options.get("exit", ""))
-        graph, root = from_exit(graph, named, "Name one with the option “exit”.")
-    else:
-        root = number.get(options.get("root", ""), reading.root_vertex())
+        graph, root = from_exit(graph, exit, "Name one with the option “exit”.")
     tries = cast(EdgeOrder, options["dfs"] if options.get("dfs") in words.EDGE_ORDERS else "input")
     if options.get("names") == "entry":
         graph, given = by_entry_time(graph, root, tries, given)
-    if (method := options.get("method", "rdom")) not in COURSE:
-        raise InputError(f"The method is one of {', '.join(COURSE)}.")
+    if method not in COURSE:
+        raise InputError(
+            f"There is no method “{words.shorten(method)}”. "
+            f"The method is one of {', '.join(COURSE | USES)}."
+        )
     return dominator_lesson(graph, root, tries, given, method, post)
 
 

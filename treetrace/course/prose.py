@@ -81,11 +81,14 @@ class Names:
 
     def _chips(self, text: str) -> Parts:
         parts: Parts = []
-        for i, piece in enumerate(re.split(r"\{([^{}]+)\}", text)):
-            if i % 2:
-                id = self.ids(piece)[0]
+        for piece in filter(None, re.split(r"(`[^`]+`|\{[^{}]+\})", text)):
+            ends, inside = piece[0] + piece[-1], piece[1:-1]
+            if ends == "``" and inside:
+                parts.append(("code", "", [inside]))
+            elif ends == "{}" and inside:
+                id = self.ids(inside)[0]
                 square = next(node["square"] for node in self.nodes if node["id"] == id)
-                parts.append(("node" if square else "vertex", id, [piece]))
-            elif piece:
+                parts.append(("node" if square else "vertex", id, [inside]))
+            else:
                 parts.append(piece)
         return parts

@@ -142,7 +142,7 @@ class _Tour:
             if plain := self.script.blind.get(f"{phase.id}:{view.id}"):
                 self.blind[f"{made.id}:{view.id}"] = plain
         if slide.veil:
-            self.blind[f"{made.id}:{panes[1].id}"] = "", ""
+            self.blind[f"{made.id}:{panes[1].id}"] = "", "Hidden until you have answered"
         if (data := made.to_data()) not in self.phases:
             self.phases.append(data)
         return self.phases.index(data)

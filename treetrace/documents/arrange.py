@@ -10,9 +10,10 @@ from treetrace import words
 from treetrace.documents.saved import Document
 from treetrace.drawing.curves import choose_bends
 from treetrace.drawing.hang import hang
+from treetrace.drawing.layers import layers, suits
 from treetrace.drawing.placed import free_spot, rescale
 from treetrace.drawing.shapes import Node
-from treetrace.drawing.spread import spread
+from treetrace.drawing.spread import fill, spread
 from treetrace.formats.reading import Reading
 from treetrace.lessons.given import LABEL
 
@@ -28,10 +29,14 @@ def shapes(graph: Graph) -> list[Node]:
 
 
 def tidy(document: Document, reading: Reading) -> Document:
-    """A directed graph hangs from its root, unless that would make it very tall."""
+    """A control-flow graph stands in layers. Another hangs from its root, if not too tall."""
     graph, halves = reading.graph, [node.half for node in shapes(reading.graph)]
     dfs = depth_first_search(graph, reading.root_vertex())
-    if not reading.is_for_kruskal() and len(dfs.preorder) > 0.8 * len(graph) and max(dfs.depth) < 8:
+    if reading.is_flow() and suits(graph, dfs):
+        at = fill(np.array(layers(graph, dfs, halves, 44 + 26j).at), np.array(halves), CANVAS)
+    elif (
+        not reading.is_for_kruskal() and len(dfs.preorder) > 0.8 * len(graph) and max(dfs.depth) < 8
+    ):
         at = hang(dfs.preorder, dfs.parent, halves, CANVAS, gap=54)
     else:
         at = spread(graph.edges, halves, CANVAS)
@@ -43,6 +48,8 @@ def arrange(document: Document, reading: Reading) -> Document:
     graph, known = reading.graph, document.points()
     halves = dict(zip(graph.names, (node.half for node in shapes(graph)), strict=True))
     at = {name: known[name] for name in graph.names if name in known}
+    if reading.function and not document.placed and len(at) < len(graph):
+        return tidy(document, reading)  # the program has new blocks
     if not at:
         given = [name for name in graph.names if name in reading.positions]
         if len({reading.positions[name] for name in given}) < max(2, len(graph) / 2):

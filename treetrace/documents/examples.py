@@ -15,9 +15,10 @@ class Example(NamedTuple):
     text: str
     options: Mapping[str, str] = {}  # those that `watch` assumes, where not the defaults
     listed: bool = True  # a counterexample is reached only from its note
+    format: str = "edges"
 
     def read(self) -> Reading:
-        return formats.read(self.text.encode(), "edges")
+        return formats.read(self.text.encode(), self.format)
 
 
 @cache

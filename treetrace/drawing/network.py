@@ -9,8 +9,12 @@ from typing import Any, TypedDict
 
 from pyvis.network import Network
 
-from treetrace.drawing.shapes import Link, Node
+from algorithms.dfs import DfsTree
+from algorithms.graph import Graph
+from treetrace.drawing.layers import layers, suits
+from treetrace.drawing.shapes import Link, Node, text_width
 
+_MOST_WITH_CODE = 40  # blocks
 Layout = dict[str, Any]  # typed in assets/player/types.js; it counts nodes from 0
 
 
@@ -33,6 +37,7 @@ def picture(nodes: Sequence[Node], links: Sequence[Link], layout: Layout) -> Pic
             vertex=node.vertex,
             tooltip=node.tooltip,
             notes=node.notes,
+            **({"code": node.code} if node.code else {}),
         )
     for link in links:
         network.add_edge(
@@ -75,6 +80,39 @@ def dendrogram(
         "levels": levels,
         "folds": True,
     }
+
+
+def layered(graph: Graph, dfs: DfsTree, nodes: Sequence[Node], otherwise: Layout) -> Layout:
+    """In layers, with the blocks' code or else their names. If neither fits, as `otherwise`."""
+    if not suits(graph, dfs):
+        return otherwise
+    notes = [14 * any(node.notes.values()) for node in nodes]
+    names = [_half(node, []) + room for node, room in zip(nodes, notes, strict=True)]
+    ways = {"names": layers(graph, dfs, names, 14 + 17j)}
+    if len(nodes) <= _MOST_WITH_CODE and any(node.code for node in nodes):
+        full = [
+            _half(node, [*node.code.values()]) + room
+            for node, room in zip(nodes, notes, strict=True)
+        ]
+        ways["code"] = layers(graph, dfs, full, 22 + 27j)
+    drawn = {
+        kind: {"at": _pairs(found.at), "ways": [_pairs(way) for way in found.ways]}
+        for kind, found in ways.items()
+    }
+    return otherwise | {"kind": "layers", **drawn}
+
+
+def _half(node: Node, rows: Sequence[str]) -> complex:
+    """As Ruler in assets/layout/sizes.js will measure it, near enough."""
+    lines = node.label.split("\n")
+    wide = max(text_width(line, 16) for line in lines) / 2 + 6
+    cells = (sum(2 if letter >= "\u2e80" else 1 for letter in row) for row in rows)
+    wide = max(wide, 4.1 * max(cells, default=0) + 7, 12)
+    return complex(wide, 8 * len(lines) + 3 + (8 * len(rows) + 2) * bool(rows))
+
+
+def _pairs(points: Sequence[complex]) -> list[tuple[int, int]]:
+    return [(round(at.real), round(at.imag)) for at in points]
 
 
 def spread() -> Layout:

@@ -38,6 +38,9 @@ class Node:
     square: bool = False
     notes: dict[str, str] = field(default_factory=dict)  # each note's name and its widest text
     tooltip: str = ""
+    code: dict[str, str] = field(
+        default_factory=dict
+    )  # a block's rows, and the widest text of each
 
     @cached_property
     def label(self) -> str:

@@ -64,7 +64,7 @@ def read(
 
 def describe(reading: Reading) -> str:
     kind = {True: ", directed", False: ", undirected", None: ""}[reading.directed]
-    return f"Read as {FORMATS[reading.format]}: {reading.counts()}{kind}."
+    return f"Read as {FORMATS[reading.format]}: {reading.counts()}{kind * (not reading.function)}."
 
 
 def _from_text(source: Source) -> Reading:

@@ -5,8 +5,7 @@ import re
 from treetrace.errors import InputError
 from treetrace.formats.builder import Builder
 from treetrace.formats.marks import Mark
-from treetrace.formats.reading import Reading, choose_part
-from treetrace.formats.roots import ENTRY_NOTE
+from treetrace.formats.reading import ENTRY_NOTE, Reading, choose_part
 from treetrace.formats.rows import numbered_lines
 from treetrace.formats.source import SURE, Source
 

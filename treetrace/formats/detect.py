@@ -31,6 +31,7 @@ from treetrace.formats import (
 from treetrace.formats.limits import LimitError
 from treetrace.formats.marks import Mark
 from treetrace.formats.names import refuse_syntax
+from treetrace.formats.programs import bril, c, llvm, tac
 from treetrace.formats.reading import PartError, Reading
 from treetrace.formats.source import SURE, Source
 
@@ -52,12 +53,16 @@ KNOWN = {
     "gexf": Format("GEXF", gexf),
     "mermaid": Format("a Mermaid flowchart", mermaid),
     "dot": Format("DOT", dot),
+    "llvm": Format("LLVM IR", llvm),
+    "bril": Format("Bril", bril),
+    "tac": Format("three-address code", tac),
     "table": Format("a table with column names", table, True),
     "gml": Format("GML", gml),
     "pajek": Format("Pajek", pajek),
     "dimacs": Format("DIMACS", dimacs),
     "clang": Format("Clang’s CFG dump", clang),
     "": Format("something that is not read", foreign),
+    "c": Format("C", c),
     "tgf": Format("TGF", tgf),
     "list": Format("a Python or JSON list", literal),
     "node-link": Format("node-link JSON", literal),

@@ -10,8 +10,7 @@ from treetrace.formats.builder import Builder
 from treetrace.formats.dot_labels import Block, blocks, function_name, label_text
 from treetrace.formats.dot_syntax import START, DotGraph, Edge, Html, parse
 from treetrace.formats.marks import Mark
-from treetrace.formats.reading import Reading, choose_part
-from treetrace.formats.roots import ENTRY_NOTE
+from treetrace.formats.reading import ENTRY_NOTE, Reading, choose_part
 from treetrace.formats.source import LIKELY, SURE, Source
 
 _BARE = re.compile(r"(->|--) *\{|\} *(->|--)|(->|--).*\[\s*\w+ *=")

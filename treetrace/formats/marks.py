@@ -25,6 +25,7 @@ class Mark(IntEnum):
     VALUES = 8
     VERTEX = 9
     EDGE = 10
+    CODE = 11
 
     @property
     def label(self) -> str:

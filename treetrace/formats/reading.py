@@ -4,18 +4,32 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from typing import NamedTuple
 
+from algorithms.flow.code import Instruction
 from algorithms.graph import Graph, Weight
 from treetrace import words
 from treetrace.errors import InputError
 from treetrace.formats.names import as_name
 
+ENTRY_NOTE = "This is a control-flow graph: its entry block is the root."
 FIRST_PART = "The first was read."
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 
 
 class PartError(InputError):
     """The text can be read, but lacks the part that was asked for."""
+
+
+class Function(NamedTuple):
+    """The program behind a control-flow graph."""
+
+    name: str
+    code: tuple[Instruction, ...]
+    as_written: bool  # each of its labels starts a block
+    source: tuple[str, ...]  # its lines
+    first_line: int
+    notes: tuple[str, ...]  # on its variables
 
 
 @dataclass(frozen=True)
@@ -40,6 +54,7 @@ class Reading:
     caveat: str = ""  # what speaks against this reading, for when another is taken
     judged: str = ""  # a short judge's input, without a sample's headings and output
     code_page: str | None = None  # set if the file was not Unicode
+    function: Function | None = None
 
     def noting(self, *notes: str) -> "Reading":
         return replace(self, notes=(*self.notes, *notes))
@@ -59,6 +74,10 @@ class Reading:
             return min(range(len(names)), key=lambda v: Decimal(names[v]))
         return 0
 
+    def is_flow(self) -> bool:
+        """It is a control-flow graph: of a program, or as a compiler wrote it."""
+        return self.function is not None or ENTRY_NOTE in self.notes
+
     def is_for_kruskal(self) -> bool:
         """It is undirected, or has weights and does not say that it is directed."""
         weighted = self.graph.unweighted() < len(self.graph.edges)
@@ -66,7 +85,8 @@ class Reading:
 
     def counts(self) -> str:
         edges = words.count(len(self.graph.edges), "edge")
-        return f"{words.vertices(len(self.graph))} and {edges}"
+        n = len(self.graph)
+        return f"{words.count(n, 'block') if self.function else words.vertices(n)} and {edges}"
 
     def as_directed(self) -> tuple[Graph, str]:
         """The graph for dominators, and a sentence if it had to be converted."""

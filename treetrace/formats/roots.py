@@ -7,9 +7,8 @@ from typing import NamedTuple
 from algorithms.graph import Graph
 from algorithms.search import search
 from treetrace import words
-from treetrace.formats.reading import Reading
+from treetrace.formats.reading import ENTRY_NOTE, Reading
 
-ENTRY_NOTE = "This is a control-flow graph: its entry block is the root."
 # As analysers call it: Clang, GCC, Soot, Slither, Joern, and the control-flow packages of Python.
 _ENTRY = re.compile(
     r"\bENTRY(_POINT)?\b|^\W*METHOD(,|$)|(?i:^[\W\d]*(entry|enter)(:|\W*$| (block|node|point)\b))"
@@ -48,6 +47,8 @@ class Better(NamedTuple):
 
 def better_root(reading: Reading, root: int) -> Better | None:
     """A vertex that reaches at least twice as much of the graph as `root` does."""
+    if reading.function:
+        return None
     graph = reading.as_directed()[0]
     reached = len(search(graph.out_edges, root))
     if 2 * reached > len(graph):

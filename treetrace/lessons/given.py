@@ -1,9 +1,10 @@
-"""What the user gave a graph beyond its edges: places, and text to show on hover."""
+"""What the user gave a graph beyond its edges: places, text to show on hover, its program."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from algorithms.graph import Graph
+from treetrace.formats.reading import Function, Reading
 
 LABEL = 32  # the most characters of a name in a picture
 
@@ -11,6 +12,14 @@ LABEL = 32  # the most characters of a name in a picture
 class Given(NamedTuple):
     positions: Mapping[str, complex]  # of every vertex, or of none
     details: Mapping[str, str]
+    function: Function | None = None
+    is_flow: bool = False  # it is a control-flow graph
+    layered: bool = False  # it is to be drawn in layers, if it has no places
+
+    @classmethod
+    def of(cls, reading: Reading, positions: Mapping[str, complex] | None = None) -> Self:
+        function = reading.function if reading.directed else None
+        return cls(positions or {}, reading.details, function, reading.is_flow(), bool(function))
 
     def places(self, graph: Graph) -> list[complex]:
         if not self.positions:

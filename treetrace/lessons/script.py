@@ -76,7 +76,7 @@ class Question(NamedTuple):
     goal: str = ""  # a node: a path to it that avoids the answer shows the answer wrong
     # One vertex or node; a set, which is all of `answers`; a range such as 2..5; or a choice.
     kind: Literal["one", "set", "range", "choice"] = "one"
-    choices: Sequence[str] = ()  # for a set, the one choice that says it is empty
+    choices: Sequence[str] = ()  # for a set, the words that say it is empty, if not “None”
     because: str = ""  # said with the solution
     proof: Mapping[str, Sequence[str]] = {}  # marked with the solution
 
@@ -88,7 +88,7 @@ class Worksheet(NamedTuple):
     """What the exports of a lesson's result are made from."""
 
     task: str
-    graph: str  # a picture
+    graph: str  # a picture, or ""
     tree: str  # a picture, or ""
     tables: Mapping[str, Sequence[str]]  # each with the fields that are given, not asked for
     numbers: str = ""  # what those on the graph's edges mean
@@ -101,6 +101,7 @@ class Field(NamedTuple):
     names: bool = False  # its cells hold vertex names, which hovering marks
     prefix: str = ""  # shown before each number, as # is before an entry time
     spoils: bool = False  # it would give away what Predict asks
+    code: bool = False  # its cells are lines of a program
 
 
 @dataclass(frozen=True)
@@ -138,6 +139,7 @@ class Script:
         self.blind: dict[str, tuple[str, str]] = {}
         self.worksheet: Worksheet | None = None
         self.programs: Sequence[Program] = ()
+        self.source: dict[str, Any] | None = None  # see listing.py
         self.unabridged: dict[str, str] = {}
         self._parts = PartTable()
         self.write = self._parts.write
@@ -268,6 +270,7 @@ class Script:
             "routes": self.routes,
             "blind": self.blind,
             "worksheet": self.worksheet and self.worksheet._asdict(),
+            "source": self.source,
             "unabridged": self.unabridged,
             "programs": [program._asdict() for program in self.programs],
             "terms": load_toml("texts/terms"),

@@ -53,6 +53,16 @@ def weight(id: str, value: Weight) -> str:
     return _part("weight", id, words.weight_text(value))
 
 
+def code(text: str) -> str:
+    """A piece of the user's program."""
+    return _part("code", "", text.translate(_NO_MARKS))
+
+
+def verbatim(text: str) -> str:
+    """A whole sentence that may hold the user's names."""
+    return _part("verbatim", "", text.translate(_NO_MARKS))
+
+
 def slot(name: str) -> str:
     """A gap that the player fills in, such as the learner's answer."""
     return _part("slot", name, "")

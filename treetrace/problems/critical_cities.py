@@ -20,6 +20,12 @@ def _answer(case: Case) -> str:
 
 def _judge(case: Case, right: list[int], got: list[int]) -> Wrong:
     n, theirs, ours = len(case.graph), set(got[1:]), set(right[1:])
+    if got and got[0] != len(got) - 1:
+        said = (
+            f"The output starts with a count. Yours says {got[0]}, "
+            f"but {len(got) - 1} numbers follow."
+        )
+        return Wrong(said, "check.end")
     if missing := ours - theirs:
         city = max(missing)
         return Wrong(f"City {city} is critical, but yours leaves it out.", f"path.city.v{city - 1}")

@@ -25,10 +25,14 @@ def of_dominators(graph: Graph, root: int) -> str:
     return _tree_svg([root], children, words.short_names(graph.names))
 
 
-def of_kruskal(graph: Graph, order: Order, all_edges: bool) -> str:
+def of_kruskal(graph: Graph, order: Order, all_edges: bool, names: Sequence[str] = ()) -> str:
+    """A node shows its weight, after its name if `names` are given."""
     tree, weights = kruskal_tree(graph, order, all_edges), edge_weights(graph)
     labels = words.short_names(graph.names)
-    labels += [words.weight_text(weights[edge]) for edge in tree.edge.values()]
+    labels += [
+        (f"{names[t]}: " if names else "") + words.weight_text(weights[edge])
+        for t, edge in tree.edge.items()
+    ]
     return _tree_svg(tree.roots, tree.children, labels, tree.edge)
 
 

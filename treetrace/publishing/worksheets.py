@@ -57,7 +57,7 @@ def worksheets(tree: str, count: int, seed: int) -> dict[str, str]:
     sheets, keys = {}, {}
     for number, graph in enumerate(islice(practice.graphs(tree, seed), count), 1):
         title, given, blank, solved = (_kruskal if tree == "kruskal" else _dominators)(graph)
-        which, name = f"{number} of set {seed}", f"{number:0{len(str(max(count, 10)))}}.html"
+        which, name = f"{number} (seed {seed})", f"{number:0{len(str(max(count, 10)))}}.html"
         heading = f"<h1>{title}, sheet {which}<small>Name: {'_' * 22}</small></h1>"
         sheets[f"sheet-{name}"] = [heading + given + blank]
         keys[f"key-{name}"] = [f"<h1>{title}, key {which}</h1>{given}{solved}"]
@@ -142,15 +142,15 @@ def _kruskal(graph: Graph) -> _Exercise:
     given = still.of_graph(graph, directed=False)
     given += _listed(f"{edge} ({weight})" for edge, weight in zip(edges, weights, strict=True))
     tasks = (
-        "<p>1. Take the edges lightest first; a tie keeps input order. Call the nodes t1, t2, … "
-        "The first child of a node is the root over the first end of its edge. Leaves count "
-        f"from 1.</p>{_table(rows, given=0)}"
-        f"<p>2. What is the bottleneck of {names[u]} and {names[v]}? Which node gives it?</p>"
-        "<p>3. Draw the Kruskal tree.</p>"
+        "<p>1. Take the edges lightest first; a tie keeps input order. Fill in the table, and draw "
+        "the Kruskal tree below. Call the nodes t1, t2, … A node’s first child is the root over "
+        f"the first end of its edge.</p>{_table(rows, given=0)}"
+        "<p>2. Count the tree’s leaves from 1, and fill in each node’s leaf range.</p>"
+        f"<p>3. What is the bottleneck of {names[u]} and {names[v]}? Which node gives it?</p>"
     )
     solved = (
         f"{_table(rows)}<p>The bottleneck of {names[u]} and {names[v]} is "
         f"{words.weight_text(weights[tree.edge[lca]])}, the weight of their LCA, {names[lca]}. "
-        f"A box shows the weight of its edge.</p>{still.of_kruskal(graph, 'min', False)}"
+        f"</p>{still.of_kruskal(graph, 'min', False, names)}"
     )
     return _Exercise("Kruskal tree", given, tasks, solved)

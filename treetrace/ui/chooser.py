@@ -1,6 +1,6 @@
 """The lists in a lesson's top bar. Their values live in the Visit, not in the widgets."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 import streamlit as st
@@ -9,6 +9,7 @@ from algorithms.graph import Graph, natural_key
 from treetrace import words
 from treetrace.documents.examples import examples
 from treetrace.documents.saved import Document
+from treetrace.lessons.flow import USES
 from treetrace.lessons.given import Given
 from treetrace.lessons.limits import steppable
 from treetrace.ui.frame import PAGES
@@ -39,7 +40,9 @@ class Chooser:
         self.example = known.get(shown)
         if self.example:
             self.options.update({**self.example.options, **self.options})
-            self.source = Source(Document(self.example.text, "edges"), self.example.read(), shown)
+            self.source = Source(
+                Document(self.example.text, self.example.format), self.example.read(), shown
+            )
         elif own:
             self.source = own
             if state.entry.visit:
@@ -63,21 +66,39 @@ class Chooser:
     def _set(self, name: str) -> Callable[[str], None]:
         def changed(value: str) -> None:
             visit().options[self.lesson][name] = value
-            if (name, value) == ("method", "proofs") and self.example:
-                self._pick("proof-cases")  # the other examples have only trivial cases
+            if name == "method" and self.example:
+                self._suit(value)
             visit().start = None
 
         return changed
 
+    def _suit(self, method: str) -> None:
+        """Go to an example that has something to show for this lesson, if this one has not."""
+        if method == "proofs":
+            self._pick("proof-cases")
+        elif method in USES and USES[method].needs_program and not self.source.reading.function:
+            self.show_program(method)
+
+    def show_program(self, method: str) -> None:
+        known = examples(self.lesson).items()
+        self._pick(next(name for name, example in known if example.options.get("method") == method))
+
     def setter(self, name: str, value: str) -> Callable[[], None]:
         return lambda: self._set(name)(value)
 
-    def topic(self, topics: Mapping[str, tuple[str, str]], default: str) -> str:
-        """The choice of method, with a line on what each teaches."""
+    def topic(
+        self, topics: Mapping[str, tuple[str, str]], groups: Sequence[str], default: str
+    ) -> str:
+        """The choice of lesson, with a line on what each teaches. page.css has the columns."""
         value = self._value("method", dict.fromkeys(topics, ""), default)
         st.session_state["Method"] = value
         # A key of its own for each choice closes the list once one is made.
-        with st.popover(topics[value][0], key=f"method {value}"):
+        with (
+            st.popover(topics[value][0], key=f"method {value}"),
+            st.container(key="menu", gap=None),
+        ):
+            for column, heading in zip(st.columns(len(groups)), groups, strict=True):
+                column.caption(heading)
             return st.radio(
                 "Method",
                 list(topics),
@@ -90,6 +111,8 @@ class Chooser:
 
     def _value(self, name: str, titles: Mapping[str, str], default: str | None) -> str:
         default = default or next(iter(titles))
+        if self.example and name == "method":
+            default = self.example.options.get(name, default)
         value = self.options[name] if self.options.get(name) in titles else default
         if self.example and value != self.example.options.get(name, default):
             self.as_meant = False
@@ -144,13 +167,13 @@ class Chooser:
         titles = {"lesson": "The lesson’s own", "drawn": "As on the Graph page"}
         default = "drawn" if document.placed else "lesson"
         drawn = document.positions and self.switch("layout", "Layout", titles, default) == "drawn"
-        return Given(document.points() if drawn else {}, reading.details)
+        return Given.of(reading, document.points() if drawn else None)
 
     def watch(self) -> str:
         return self.example.watch if self.example and self.as_meant else ""
 
     def edit_button(self, directed: bool | None) -> None:
-        if st.button("Edit graph"):
+        if st.button("Edit program" if self.source.reading.function else "Edit graph"):
             state = visit()
             state.lesson, state.notice = self.lesson, ""
             if self.example:

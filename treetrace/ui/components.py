@@ -8,6 +8,7 @@ from typing import Any
 import streamlit as st
 
 from algorithms.graph import Graph
+from treetrace.lessons.given import Given
 from treetrace.lessons.limits import TooLargeError
 from treetrace.lessons.packing import PackedLesson, pack
 from treetrace.lessons.script import Script
@@ -31,9 +32,10 @@ def cached_lesson(make: "partial[Script]", graph: Graph) -> PackedLesson:
 
 
 @st.cache_resource(max_entries=48, show_spinner="Preparing the lesson…")
-def _cached(key: str, _make: Callable[[], Script], _graph: Graph) -> PackedLesson | str:
+def _cached(key: str, _make: "partial[Script]", _graph: Graph) -> PackedLesson | str:
     try:
-        return resident.run(partial(pack, _make), _graph)
+        layered = any(isinstance(given, Given) and given.is_flow for given in _make.args)
+        return resident.run(partial(pack, _make), _graph, native=layered)
     except TooLargeError as error:
         return str(error)
 

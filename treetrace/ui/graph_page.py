@@ -39,10 +39,10 @@ def graph_page() -> None:
         _downloads(state.good, state.entry.name)
         undirected = state.good is not None and state.good.reading.is_for_kruskal()
         lesson = LESSONS[state.lesson or ("kruskal" if undirected else "dominators")]
-        label = (
-            f"{'Back to' if state.lesson else 'Step through'} the "
-            f"{lesson.replace('Dom', 'dom').replace('Pro', 'pro')} →"
-        )
+        what = lesson.replace("Dom", "dom").replace("Pro", "pro")
+        if lesson == LESSONS["dominators"] and state.good and state.good.reading.function:
+            what = "program"
+        label = f"{'Back to' if state.lesson else 'Step through'} the {what} →"
         st.container(key="go-lesson", width="content").page_link(PAGES[lesson], label=label)
     component("mountEditor", "editor/editor.css")(key="editor", data=SETUP)
 

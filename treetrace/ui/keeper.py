@@ -87,8 +87,8 @@ def _answer(state: Visit, request: Json) -> None:
     elif state.good and "tidy" in action and not state.problem:
         reading = state.good.reading
         if steppable(reading.graph):
-            tidied = resident.run(partial(tidy, state.document, reading), reading.graph)
-            state.open(tidied, state.file)
+            job = partial(tidy, state.document, reading)
+            state.open(resident.run(job, reading.graph, native=reading.is_flow()), state.file)
 
 
 def _read(state: Visit, request: Json) -> None:

@@ -47,9 +47,11 @@ def _answer(name: str, fields: Mapping[str, Any]) -> Json:
         return {"zip": base64.b64encode(archive).decode()}
     if name == "read":
         try:
-            return {"lecture": format.from_file(base64.b64decode(fields["file"])).data}
+            lecture = format.from_file(base64.b64decode(fields["file"])).data
         except binascii.Error:
             raise InputError("The file did not arrive whole. Open it again.") from None
-    lecture = fields.get("lecture")
-    built = worker.run(partial(build_data, lecture)) if lecture else _ours()["built"]
+        worker.run(partial(build_data, lecture))  # better to find a fault now than in class
+        return {"lecture": lecture}
+    own = fields.get("lecture")
+    built = worker.run(partial(build_data, own)) if own else _ours()["built"]
     return {"html": site_of(built)} if name == "site" else {"built": built}

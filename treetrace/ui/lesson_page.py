@@ -9,12 +9,14 @@ from typing import Any, cast
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from algorithms.dominators.post import NoExitError, reversed_from_exit
+from algorithms.dominators.post import NoExitError, reversed_from_exit, sinks
 from algorithms.graph import EdgeOrder, Graph
 from algorithms.kruskal.tree import Order
+from algorithms.search import search
 from treetrace import formats
 from treetrace.answers import check, results
 from treetrace.answers import query as queries
+from treetrace.answers.flow import NEEDS_PROGRAM
 from treetrace.documents.locate import Past
 from treetrace.documents.version1 import dominators as dominators_then
 from treetrace.documents.version1 import kruskal as kruskal_then
@@ -22,6 +24,8 @@ from treetrace.errors import InputError
 from treetrace.formats.roots import better_root
 from treetrace.lessons.dominators import COURSE, dominator_lesson
 from treetrace.lessons.dominators.renaming import by_entry_time
+from treetrace.lessons.flow import USES, flow_lesson, usual_method
+from treetrace.lessons.given import Given
 from treetrace.lessons.kruskal import kruskal_lesson
 from treetrace.lessons.limits import TooLargeError, check_size, steppable
 from treetrace.lessons.script import Script
@@ -33,8 +37,10 @@ from treetrace.ui.player import Offer, form, play
 from treetrace.ui.sharing import share_data
 from treetrace.ui.state import visit
 
-TOPICS = {name: topic[:2] for name, topic in COURSE.items()}
-TOPICS["compare"] = "Compare", "The work that each method does, counted."
+_ALL = {name: topic[:2] for name, topic in (COURSE | USES).items()}
+_ALL["compare"] = "Compare", "The work that each method does, counted."
+_USING = ("blocks", "loops", "frontier", "ssa", "control")
+TOPICS = {name: _ALL[name] for name in (*(name for name in _ALL if name not in _USING), *_USING)}
 
 
 def _query_forms(given_values: bool) -> list[dict[str, Any]]:
@@ -65,22 +71,74 @@ def _or_the_fault() -> Iterator[None]:
             )
 
 
+def _options(choose: Chooser) -> tuple[bool, EdgeOrder, bool, Given, DeltaGenerator]:
+    with st.popover("Options"):
+        root_place = st.container()
+        directions = {"no": "Dominators", "yes": "Post-dominators"}
+        post = choose.switch("post", "Find", directions) == "yes"
+        edge_orders = {"input": "In input order", "name": "By name", "last": "Last first"}
+        tries = cast(EdgeOrder, choose.switch("dfs", "DFS tries edges", edge_orders))
+        namings = {"given": "As given", "entry": "By entry time"}
+        renamed = choose.switch("names", "Name the vertices", namings) == "entry"
+        return post, tries, renamed, choose.layout(), root_place
+
+
+def _use(choose: Chooser, use: str, options: DeltaGenerator) -> None:
+    """One of the lessons on what dominators are for."""
+    reading, pruned, exit = choose.source.reading, False, None
+    graph, converted = reading.as_directed()
+    with options:
+        root = reading.root_vertex()
+        if use == "ssa":
+            forms = {"minimal": "Minimal", "pruned": "Pruned: a φ only where its variable is live"}
+            pruned = choose.switch("form", "Form", forms) == "pruned"
+        elif use != "blocks":
+            root = choose.vertex("root", "Root", graph, root) or 0
+        given = choose.layout()
+    if USES[use].needs_program and not given.function:
+        with st.container(key="body"):
+            st.info(f"{NEEDS_PROGRAM} Paste one on the Graph page.")
+            st.button("Show an example", on_click=choose.show_program, args=[use], type="primary")
+        return
+    if use == "control":
+        ends = set(sinks(graph)) & set(search(graph.out_edges, root))
+        if not ends or choose.options.get("exit") in graph.names:
+            place = options
+            if choose.options.get("exit") not in graph.names:
+                place = st.container(key="body")
+                place.info("This needs an exit, and the root reaches no sink to take for one.")
+            with place:
+                if (exit := choose.vertex("exit", "Exit", graph, None)) is None:
+                    return
+    offer = _offer(choose, converted)
+    offer.caption = offer.caption or TOPICS[use][1]
+    try:
+        check_size(graph)
+        lesson = partial(flow_lesson, use, graph, root, given, pruned, exit)
+        play(choose.lesson, lesson, Past(graph, list), offer)
+    except InputError as error:
+        command = {"ssa": "ssa", "loops": "loops", "blocks": "graph"}.get(
+            use, "dominators --post --frontier"
+        )
+        advice = f" “treetrace {command}” gives the result." * isinstance(error, TooLargeError)
+        st.container(key="body").error(plain(f"{error}{advice}"))
+
+
 @_or_the_fault()
 def dominator_page() -> None:
     with frame("Dominator tree"):
         choose = Chooser("dominators")
-        method = choose.topic(TOPICS, default="rdom")
-        graph, converted = choose.source.reading.as_directed()
-        with st.popover("Options"):
-            root_place = st.container()
-            directions = {"no": "Dominators", "yes": "Post-dominators"}
-            post = choose.switch("post", "Find", directions) == "yes"
-            edge_orders = {"input": "In input order", "name": "By name", "last": "Last first"}
-            tries = cast(EdgeOrder, choose.switch("dfs", "DFS tries edges", edge_orders))
-            namings = {"given": "As given", "entry": "By entry time"}
-            renamed = choose.switch("names", "Name the vertices", namings) == "entry"
-            given = choose.layout()
+        reading = choose.source.reading
+        method = choose.topic(TOPICS, ["Find the tree", "Use it"], usual_method(reading))
+        if method in USES:
+            options = st.popover("Options")
+        else:
+            post, tries, renamed, given, root_place = _options(choose)
         choose.edit_button(directed=None)
+    if method in USES:
+        _use(choose, method, options)
+        return
+    graph, converted = reading.as_directed()
     if post:
         graph, root, said = _choose_exit(choose, graph, root_place)
         converted += said

@@ -95,7 +95,7 @@ def _statement(name: str, given: ProblemInput, picked: Callable[[str], None]) ->
         st.subheader(problem.title, anchor=False)
         st.markdown(f"{problem.statement} From {problem.source}.")
         _draw(problem, given)
-        st.markdown(f"**Input.** {problem.input} **Output.** {problem.output}")
+        st.markdown(f"**Input.** {problem.input}  \n**Output.** {problem.output}")
     with right:
         _output(problem, given)
         offer_help(problem)

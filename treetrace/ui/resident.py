@@ -39,9 +39,11 @@ def _child() -> "subprocess.Popen[bytes]":
     return _children[0]
 
 
-def run(job: Callable[[], T], graph: Graph, seconds: float = worker.SECONDS) -> T:
-    """`job` works on `graph`, and must pickle."""
-    if len(graph) + len(graph.edges) <= SMALL:
+def run(
+    job: Callable[[], T], graph: Graph, seconds: float = worker.SECONDS, native: bool = False
+) -> T:
+    """`job` works on `graph`, and must pickle. If it calls `native` code, it never runs here."""
+    if len(graph) + len(graph.edges) <= SMALL and not native:
         return job()
     with _turn:
         child = _child()

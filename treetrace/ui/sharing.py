@@ -26,7 +26,9 @@ def share_data(source: Source, lesson: str | None = None) -> dict[str, Any]:
         return {"url": None, "saved": None}
     kept = keepable(source, lesson)
     packed = saved.to_link(kept)
-    if packed is None:  # comments and blocks' code can go, if the graph then fits
+    if (
+        packed is None and not source.reading.function
+    ):  # comments and blocks' code can go, if the graph then fits
         plain = replace(kept.document.as_edge_list(source.reading), details={})
         packed = saved.to_link(replace(kept, document=plain))
     return _share(kept, packed) | {"name": source.example or visit().entry.name}

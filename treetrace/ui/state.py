@@ -124,7 +124,8 @@ class Visit:
         """Give each vertex of the last good graph a place on the Graph page."""
         if self.good and steppable(graph := self.good.reading.graph):
             document, reading, _ = self.good
-            self.good = Source(resident.run(partial(arrange, document, reading), graph), reading)
+            job = partial(arrange, document, reading)
+            self.good = Source(resident.run(job, graph, native=reading.is_flow()), reading)
             if not self.problem:
                 self.document = self.good.document
 
@@ -149,7 +150,8 @@ class Visit:
     def choose(self, lesson: str, example: str) -> None:
         """Of the options, only those that are not about the graph stay."""
         options = self.options.setdefault(lesson, {})
-        for key in options.keys() - {"method", "post"}:
+        own = examples(lesson)[example].options if example != OWN else {}
+        for key in options.keys() - ({"method", "post"} if "method" not in own else set()):
             del options[key]
         self.examples[lesson], self.start = example, None
 

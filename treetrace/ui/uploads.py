@@ -53,7 +53,8 @@ def read_file(state: Visit, data: bytes, code_page: str | None = None) -> None:
         state.open(Document(preview), f"{hold(state, data)}:{upload.code_page or ''}")
         if state.problem:
             raise state.problem
-        if state.good and steppable((reading := state.good.reading).graph) and not reading.parts:
+        reading = state.good and state.good.reading
+        if reading and steppable(reading.graph) and not (reading.parts or reading.function):
             state.notice = " ".join(["The file is shown as an edge list.", *reading.notes])
             state.open(state.document.as_edge_list(reading))
     state.guessed = (state.document.text, upload) if upload.code_page else None

@@ -84,7 +84,7 @@ class Reader(Replay):
 
     def tokens(self, sentence, x=None):
         """The text, with each typed part checked and replaced by its number."""
-        out = ""
+        out, self.codes = "", []
         for part in sentence:
             if isinstance(part, str):
                 out += part.replace("\N{NO-BREAK SPACE}", " ")
@@ -92,12 +92,15 @@ class Reader(Replay):
             kind, id, shown = part
             if kind == "slot":
                 out += f"⟨{x[1:]}⟩"
+            elif kind in ("code", "verbatim"):
+                self.codes.append(text_of(shown))
+                out += "‹›"
             elif kind in ("vertex", "node"):
                 assert self.names[id] == text_of(shown)
                 out += f"⟨{id[1:]}⟩"
             elif kind == "edge":
                 ends = tuple(int(end[1][1:]) for end in shown[::2])
-                assert ends == self.world.graph.edges[int(id[1:])]
+                assert ends == self.world.drawn_edge(int(id[1:]))
                 out += f"⟦{id[1:]}⟧"
             else:
                 value = text_of(shown).lstrip("#")
@@ -157,8 +160,8 @@ class Reader(Replay):
 
     def conclusion(self, step):
         for cell in step["mark"].get("changed", []):
-            table, field, record = cell.split(":")
-            if field in _CONCLUSIONS:
+            table, field, record = cell.split(":") if ":" in cell else ("", "", "")
+            if field in _CONCLUSIONS and table != "loops":
                 head = self.lesson["tables"][table]["fields"][0][0]
                 who, value = self.values[f"{table}:{head}:{record}"], self.values[cell]
                 wanted = _CONCLUSIONS[field].format(who=re.escape(who), value=re.escape(value))
@@ -181,6 +184,7 @@ class Reader(Replay):
     def examine(self, question):
         prompt = self.tokens(question["prompt"])
         ((_, _, right),) = self.matches(self.world.answers, prompt)
+        assert question["kind"] != "choice" or right in question["choices"]
         named = [set(re.findall(r"\d+", text)) for text in (self.tokens(question["hint"]), prompt)]
         for edge in re.findall(r"⟦(\d+)", prompt):
             named[1] |= set(map(str, self.world.graph.edges[int(edge)]))
@@ -235,6 +239,9 @@ class World:
 
     def lit(self, role, kind="v"):
         return set(self.reader.lit(role, kind))
+
+    def drawn_edge(self, edge):
+        return self.graph.edges[edge]
 
     def lit_edges(self, role):
         return [self.graph.edges[edge] for edge in self.lit(role, "e")]

@@ -129,6 +129,7 @@ class _Teller:
             "A finger moves only along the arrows of the tree of guesses, and one may not need to "
             "move at all.",
             f"{sentence.ANSWER} is not the lowest vertex at or above both {first} and {second}.",
+            because="It is the lowest vertex at or above both.",
             proof={"witness": [f"g{meeting}", self.script.group(*climbed)]},
         )
         self.script.ask(question)

@@ -53,7 +53,7 @@ def explain_idoms(
                 f"No vertex nearer to {names[u]} does that."
             )
         scene.script.why(
-            [scene.cell("idom", u), f"i{u}"],
+            [*[scene.cell("idom", u)] * scene.has("idom"), f"i{u}"],
             f"{say} {aside}".strip(),
             f"idom({names[u]}) = {names[d]}.",
             echo=d == scene.root,

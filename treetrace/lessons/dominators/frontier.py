@@ -28,8 +28,16 @@ def lesson(run: Run) -> Scene:
     tree = dominator_tree(run.graph, run.root, run.tries)
     frontier = frontiers(run.graph, tree, run.events)
     scene = run.stage(tree.dfs, ["idom", "frontier"])
-    script, teller = scene.script, TreeTeller(scene, tree.idom)
+    teller = TreeTeller(scene, tree.idom)
     teller.show_whole()
+    tell_frontiers(scene, tree.idom, frontier, "We start from the finished dominator tree.")
+    _sum_up(scene, {y for ys in frontier for y in ys})
+    teller.draw()
+    return scene
+
+
+def tell_frontiers(scene: Scene, idom: list[int], frontier: list[list[int]], plan: str) -> None:
+    script = scene.script
     for v in scene.dfs.preorder:
         script.set(scene.cell("frontier", v), "{}")
     legend = Key("node", "witness", "d"), Key("node", "first", "dominated by d")
@@ -43,11 +51,11 @@ def lesson(run: Run) -> Scene:
         [scene.graph_view(*legend), tree_view(scene)],
         ["values"],
     )
-    script.begin(phase, f"We start from the finished dominator tree.{scene.out_of_reach()}")
+    script.begin(phase, plan + scene.out_of_reach())
 
-    dominated, walked = strictly_below(scene, tree.idom), False
+    dominated, walked = strictly_below(scene, idom), False
     so_far: dict[int, list[int]] = defaultdict(list)
-    parents, leaving = set(tree.idom), defaultdict(list)
+    parents, leaving = set(idom), defaultdict(list)
     for edge, d in scene.events.of(Added):
         leaving[d].append(f"e{edge}")
     for event in scene.events:
@@ -60,13 +68,10 @@ def lesson(run: Run) -> Scene:
                 script.set(scene.cell("frontier", d), scene.braces(so_far[d], 16), whole)
                 _add(scene, edge, d, dominated[d])
             case WalkEnded(edge, d):
-                _stop(scene, tree.idom, edge, d, walked)
+                _stop(scene, idom, edge, d, walked)
         walked = isinstance(event, Added)
 
-    _explain(scene, tree.idom, frontier, dominated)
-    _sum_up(scene, {y for ys in frontier for y in ys})
-    teller.draw()
-    return scene
+    _explain(scene, idom, frontier, dominated)
 
 
 def _ask(scene: Scene, d: int, frontier: list[int], leaving: list[str], dominated: str) -> None:
@@ -80,8 +85,8 @@ def _ask(scene: Scene, d: int, frontier: list[int], leaving: list[str], dominate
         f"Take {name} and all under it in the tree, and follow their edges. Keep each end that is "
         f"not under {name}; that may be {name} itself.",
         kind="set",
-        choices=["None"],
-        because=f"The lit edges leave what {name} dominates, or come back to {name}.",
+        because=f"Each lit edge starts at a vertex that {name} dominates, and ends at one that it "
+        "does not strictly dominate.",
         proof={
             "witness": [f"v{d}", f"d{d}", *leaving],
             "current": [f"v{y}" for y in frontier],
@@ -110,7 +115,7 @@ def _add(scene: Scene, edge: int, d: int, dominated: str) -> None:
         witness=[f"v{d}", f"d{d}"],
         first=[dominated],
         changed=[scene.cell("frontier", d)],
-        source=[scene.cell("idom", y)],
+        source=[scene.cell("idom", y)] * scene.has("idom"),
     )
 
 
@@ -125,13 +130,13 @@ def _stop(scene: Scene, idom: list[int], edge: int, d: int, walked: bool) -> Non
         why = f"an earlier walk has given {names[y]} to {names[d]}, and gone on from there"
     scene.script.step(
         f"stop.e{edge}",
-        Detail.FULL if walked else Detail.NORMAL,
+        Detail.NORMAL if scene.has("idom") and not walked else Detail.FULL,
         line,
         f"Edge {scene.edge_name(edge)}: {why}.",
         "The walk stops." if walked else "Nothing is added.",
         current=_here(scene, edge),
         witness=[] if d == NONE else [f"v{d}", f"d{d}"],
-        source=[scene.cell("idom", y)],
+        source=[scene.cell("idom", y)] * scene.has("idom"),
     )
 
 

@@ -205,7 +205,7 @@ class _Prover:
             "suppose",
             u,
             f"Suppose a path to {name} avoids {semi}. Let x be its last vertex earlier than "
-            f"{semi} (in green), and y its next vertex on the tree path below {semi}.",
+            f"{semi} (in green), and y the first after x that is on the tree path below {semi}.",
             "The red path shows how that might look.",
             **path,
         )
@@ -221,7 +221,7 @@ class _Prover:
             "contradict",
             u,
             f"Then sdom(y) is x or earlier, and so earlier than {semi}. But rdom({name}) = {name} "
-            "says that no sdom on that tree path is.",
+            f"says that no sdom on that tree path is earlier than {semi}.",
             f"There is no such path: idom({name}) = {semi}.",
             f"i{u}",
             **path,
@@ -276,8 +276,9 @@ class _Prover:
         self.say(
             "contradict",
             u,
-            f"Nor is y below {relative}, where no sdom is earlier than sdom({relative}) = "
-            f"{self.names[sdom[r]]}, which is {top} or below.",
+            f"If y is below {relative}, its sdom is no earlier than sdom({relative}) = "
+            f"{self.names[sdom[r]]}. That is never earlier than idom({relative}) = {top}, but y’s "
+            "sdom was.",
             f"There is no such path: idom({name}) = idom({relative}) = {top}.",
             f"v{r}",
             f"i{u}",

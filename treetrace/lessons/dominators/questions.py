@@ -71,14 +71,16 @@ def ask_rdom(scene: Scene, sdom: Sequence[int], u: int, rdom: int) -> None:
     if len(path) == 1 or sdom[u] == scene.root:  # then it can only be u
         return
     on_path = scene.vertex_paths.above(u, len(path))
+    tied = [scene.graph.names[v] for v in reversed(path) if sdom[v] == sdom[rdom]]
     question = Question(
         f"What is rdom({names[u]})?",
-        [scene.graph.names[v] for v in reversed(path) if sdom[v] == sdom[rdom]],
+        tied,
         scene.here(u),
         f"Go up the tree from {names[u]}, and stop below its sdom. Whose sdom was earliest?",
         f"{ANSWER} is not on the tree path from just below {names[sdom[u]]} to {names[u]}.",
         [(on_path, f"{ANSWER} is on the path, but {names[rdom]} has an earlier sdom.")],
-        because=f"sdom({names[rdom]}) = {names[sdom[rdom]]} is the earliest on that way.",
+        because=f"sdom({names[rdom]}) = {names[sdom[rdom]]} is the earliest on that way."
+        + " A tie goes to the lowest." * (len(tied) > 1),
         proof={"witness": [f"v{rdom}", scene.tree_paths.above(u, len(path))]},
     )
     scene.script.ask(question)

@@ -121,7 +121,6 @@ def _ask(scene: Scene, x: int, lost: list[int], group: str) -> None:
         [f"v{x}"],
         f"Start at the root, and follow every edge that does not touch {name}. What do you miss?",
         kind="set",
-        choices=["None"],
         proof={"removed": [f"v{x}"], "cut": [group]},
     )
     scene.script.ask(question)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from algorithms.dfs import DfsTree
+from algorithms.flow.blocks import control_flow
 from algorithms.graph import EdgeOrder, Graph
 from treetrace import words
 from treetrace.drawing import network
@@ -13,12 +14,14 @@ from treetrace.drawing.shapes import Link, Node
 from treetrace.lessons import sentence
 from treetrace.lessons.given import LABEL, Given
 from treetrace.lessons.limits import Events
+from treetrace.lessons.listing import Listing
 from treetrace.lessons.paths import TreePaths
 from treetrace.lessons.script import Field, Key, Phase, Script, Table, View, Worksheet
 
 BLANK = "–"
 _NUMBERS = {"entry": "entry", "rank": "RPO"}
-_NO_NAMES = (*_NUMBERS, "critical")
+_LABELS = _NUMBERS | {"phi": "φ for", "loop": "innermost loop", "depends": "depends on"}
+_NO_NAMES = (*_NUMBERS, "critical", "phi")
 _BLIND_LIMIT = 100  # vertices; a picture of more could not be read whole
 
 
@@ -33,7 +36,10 @@ class Scene:
         given: Given,
         rows: Sequence[str],
         title: str = "Dominator tree",
+        drawn: tuple[Graph, DfsTree] | None = None,
     ) -> None:
+        """`drawn` is what the picture shows, where that is not the graph that is searched."""
+        self.drawn = drawn or (graph, dfs)
         self.graph, self.dfs, self.events, self.given = graph, dfs, events, given
         self.root, self.post = dfs.preorder[0], False
         self.tries: EdgeOrder = "input"
@@ -42,6 +48,7 @@ class Scene:
         self.names = [sentence.vertex(f"v{v}", name) for v, name in enumerate(self.short)]
         self.unreachable = [v for v in range(len(graph)) if not dfs.entry[v]]
         self.script = Script(title, shares=(63, 37))
+        self.code = self._listing()
         self.lost = self.script.group(*(f"v{v}" for v in self.unreachable))
         self.arcs: dict[str, Link] = {}
         self.notes: list[dict[str, str]] = [{} for _ in graph.names]
@@ -63,14 +70,24 @@ class Scene:
         self.vertex_paths = TreePaths(self.script, dfs.parent, lambda v: [f"v{v}"])
         self.table = self._table(rows)
 
+    def _listing(self) -> Listing | None:
+        if not (function := self.given.function):
+            return None
+        flow = control_flow(function.code, function.as_written)
+        edges = flow.graph.edges  # a new exit may come after them
+        same = self.drawn[0].edges[: len(edges)] == edges
+        return Listing(self.script, function, flow) if same else None
+
     def _table(self, rows: Sequence[str]) -> Table:
-        fields = [Field("vertex", "vertex", names=True)]
+        fields = [Field("vertex", "block" if self.code else "vertex", names=True)]
         fields += [
-            Field(row, _NUMBERS.get(row, row), row not in _NO_NAMES, "#" * (row in _NUMBERS))
+            Field(row, _LABELS.get(row, row), row not in _NO_NAMES, "#" * (row in _NUMBERS))
             for row in rows
         ]
         order = self.dfs.postorder[::-1] if "rank" in rows else self.dfs.preorder
-        table = Table("values", "Values of each vertex", fields, [*order, *self.unreachable])
+        table = Table(
+            "values", f"Values of each {fields[0].label}", fields, [*order, *self.unreachable]
+        )
         for v in table.records:
             self.script.set(table.cell("vertex", v), self.graph.names[v])
         for row in rows:
@@ -84,6 +101,9 @@ class Scene:
         """Predict hides this column."""
         fields = [field._replace(spoils=field.id == row) for field in self.table.fields]
         self.table = self.script.table(replace(self.table, fields=fields))
+
+    def has(self, row: str) -> bool:
+        return any(field.id == row for field in self.table.fields)
 
     def cell(self, row: str, v: int) -> str:
         return self.table.cell(row, v)
@@ -165,8 +185,11 @@ class Scene:
 
     def graph_view(self, *legend: Key) -> View:
         legend = (Key("node", "current", "current"), *legend)
-        grey = [Key("node", "unreachable", "unreachable")] if self.unreachable else []
-        title = "Reversed graph" if self.post else "Graph"
+        as_searched = self.drawn[0] is self.graph
+        lost = "unreachable" if as_searched else "takes no part"
+        grey = [Key("node", "unreachable", lost)] if self.unreachable else []
+        title = "Control-flow graph" if self.code else "Graph"
+        title = "Reversed graph" if self.post and as_searched else title
         title += ", as drawn" * bool(self.given.positions)
         return View("graph", title, [*legend, *grey])
 
@@ -189,17 +212,25 @@ class Scene:
 
     def finish(self) -> Script:
         graph, entry, pictures = self.graph, self.dfs.entry, self.script.pictures
+        shown, dfs = self.drawn
         roles = ["" if entry[v] else "unreachable" for v in range(len(graph))]
         nodes = [self.node("v", v, role, self.notes[v]) for v, role in enumerate(roles)]
         links = [
-            Link(f"e{edge}", f"v{u}", f"v{v}", roles[u], minor=self.tree_edge.get(v) != edge)
-            for edge, (u, v) in enumerate(graph.edges)
+            Link(f"e{edge}", f"v{u}", f"v{v}", roles[tail], minor=self.tree_edge.get(head) != edge)
+            for edge, ((u, v), (tail, head)) in enumerate(
+                zip(shown.edges, graph.edges, strict=True)
+            )
         ]
+        if code := self.code:
+            nodes = [replace(node, code=code.rows(v)) for v, node in enumerate(nodes)]
+            links = [replace(link, label=code.branch(edge)) for edge, link in enumerate(links)]
         places = self.given.places(graph)
         drawn = places and network.placed(places, sparing=["sdom"])
-        hung = network.tree(self.dfs.preorder, self.dfs.parent, sparing=["sdom"])
-        pictures["graph"] = picture(nodes, [*links, *self.arcs.values()], drawn or hung)
-        if self.post:
+        layout = drawn or network.tree(dfs.preorder, dfs.parent, sparing=["sdom"])
+        if self.given.layered and not drawn and not (self.post and shown is graph):
+            layout = network.layered(shown, dfs, nodes, layout)
+        pictures["graph"] = picture(nodes, [*links, *self.arcs.values()], layout)
+        if self.post and shown is graph:
             plain = [self.node("o", v, role) for v, role in enumerate(roles)]
             back = [
                 Link(f"oe{i}", f"o{v}", f"o{u}", minor=True) for i, (u, v) in enumerate(graph.edges)
@@ -216,13 +247,17 @@ class Scene:
             )
 
         task = f"Fill in the table, from the root {graph.names[self.root]}."
-        if self.post:
+        if shown is not graph:
+            task = f"Fill in the table. The exit is {graph.names[self.root]}."
+        elif self.post:
             task = f"The graph has been reversed, so its dominators are post-dominators. {task}"
         if {"entry", "rank"} & {field.id for field in self.table.fields}:
             task += f" DFS tries edges {words.EDGE_ORDERS[self.tries]}."
         numbers = "The number on an edge says when DFS tries it, among those that leave its vertex."
         tree = "dominators" if "dominators" in pictures else ""
-        self.script.worksheet = Worksheet(task, "graph", tree, {"values": ["vertex"]}, numbers)
+        self.script.worksheet = Worksheet(
+            task, "graph", tree, {"values": ["vertex"]}, numbers * ("blind" in pictures)
+        )
         return self.script
 
 
@@ -243,7 +278,8 @@ class Run(NamedTuple):
 
     def stage(self, dfs: DfsTree, rows: Sequence[str]) -> Scene:
         title = "Post-dominator tree" if self.post else "Dominator tree"
-        scene = Scene(self.graph, dfs, self.events, self.given, rows, title)
+        given = self.given._replace(function=None) if self.post else self.given
+        scene = Scene(self.graph, dfs, self.events, given, rows, title)
         scene.tries = self.tries
         if self.post:
             _tell_reversal(scene)

@@ -14,7 +14,8 @@ DONE = Key("node", "done", "done")
 
 def tree_view(scene: Scene) -> View:
     title = "Post-dominator tree" if scene.post else "Dominator tree"
-    return View("dominators", title, [Key("edge", "tree", "idom(u) → u")])
+    parent = "idom" if scene.drawn[0] is scene.graph else "ipdom"
+    return View("dominators", title, [Key("edge", "tree", f"{parent}(u) → u")])
 
 
 class TreeTeller:
@@ -98,7 +99,8 @@ class TreeTeller:
         for u in self.scene.dfs.preorder[1:]:
             self.script.set(f"d{u}", "")
             self.script.set(f"i{u}", "tree")
-            self.scene.put("idom", u, self.idom[u])
+            if self.scene.has("idom"):
+                self.scene.put("idom", u, self.idom[u])
 
     def draw(self) -> None:
         scene, order = self.scene, self.scene.dfs.preorder

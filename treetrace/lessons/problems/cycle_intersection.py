@@ -241,6 +241,7 @@ class _Shrinker:
             [],
             "In what is left, count the edges that leave each vertex.",
             f"In what is left, {sentence.ANSWER} does not have just one way on to another vertex.",
+            because="It has just one way on.",
             proof={"current": [f"l{first}", *(f"l{first}-{v}" for v in self.heads[first])]},
         )
         self.script.ask(question)

@@ -168,6 +168,7 @@ class _Teller:
                 [f"v{v}", record],
                 f"The tree has only the edges that are present now. Climb from {name} to its top.",
                 f"{ANSWER} is not the root over {name} at this time.",
+                because="It is the top of that vertex’s tree just now.",
                 proof={"current": [f"t{node}"], "first": [scene.component[node]]},
             )
             script.ask(question)

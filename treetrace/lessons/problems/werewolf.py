@@ -175,12 +175,14 @@ class _Teller:
         so = f"The {form} side is {tree.leaves(node)}, at {axis} = {tree.span(node)}."
         script.ask(
             Question(
-                f"Which node of the {form} tree holds just what the {form} reaches from {name}?",
+                f"Which node of the {form} tree holds just what the {form} reaches from {name}, "
+                f"on cities {rule}?",
                 [tree.full_names[node]],
                 [tree.id(start)],
                 f"Climb from {name} for as long as the {form} may use the next node’s road.",
                 f"{sentence.ANSWER} is not the highest node above {name} in the {form} tree that "
                 f"weighs {rule}.",
+                because="It is as high as that limit lets the climb go.",
                 proof={"current": [tree.id(node)], role: [tree.component[node]]},
             )
         )

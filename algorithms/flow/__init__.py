@@ -1,0 +1,1 @@
+"""What compilers do with dominators: blocks, loops, SSA form and control dependence."""

@@ -1,0 +1,70 @@
+"""Every sentence, question and piece of evidence of the four lessons, against brute force."""
+
+import pytest
+from hypothesis import assume, given, settings
+
+from algorithms.dominators.post import sinks
+from tests.helpers.graphs import graphs, reached
+from tests.helpers.lessons import open_example, open_lesson
+from tests.helpers.programs import three_address
+from tests.helpers.replay import Replay
+from tests.helpers.truth.dominators import Flow
+from tests.helpers.truth.flow import WORLDS
+from tests.helpers.truth.reader import Reader
+from treetrace.documents.examples import examples
+from treetrace.lessons.dominators import COURSE
+from treetrace.lessons.flow import USES, flow_lesson
+
+some = settings(max_examples=40)
+PROGRAMS = [name for name, example in examples("dominators").items() if example.format != "edges"]
+
+
+def read(opened):
+    made = opened.arguments
+    return Reader(
+        opened.script, WORLDS[made["use"]](**made) if "use" in made else Flow(**made)
+    ).read()
+
+
+@pytest.mark.parametrize("use", ["loops", "control"])
+@some
+@given(graphs(8))
+def test_on_any_graph(use, graph):
+    assume(use == "loops" or set(sinks(graph)) & reached(graph.edges, 0))
+    Reader(flow_lesson(use, graph, 0), WORLDS[use](graph, 0)).read()
+
+
+@pytest.mark.parametrize(("use", "form"), [("blocks", ""), ("ssa", "minimal"), ("ssa", "pruned")])
+@some
+@given(three_address(9))
+def test_on_any_program(use, form, text):
+    reader = read(open_lesson("dominators", text, "tac", method=use, form=form))
+    for b in reader.world.e if use == "ssa" else ():
+        phis, code = reader.world.ssa[b]
+        rows = [f"{x} = φ({', '.join(str(given[e]) for e in sorted(given))})" for x, given in phis]
+        node = reader.lesson["pictures"]["graph"]["nodes"][b]
+        shown = [reader.values[f"v{b}.{row}"] for row in node.get("code", ())]
+        assert shown == [*rows, *filter(None, map(str, code))]
+
+
+@pytest.mark.parametrize("example", PROGRAMS)
+def test_every_lesson_works_on_each_example_program(example):
+    for method in (*COURSE, *USES):
+        opened = open_example("dominators", example, method=method)
+        # The claims on sets are for names so short that no set is cut.
+        lesson = (Replay(opened.script).check() if method == "iterative" else read(opened)).lesson
+        assert lesson["source"] and lesson["pictures"]["graph"]["layout"]["kind"] == "layers"
+        heights = [y for _, y in lesson["pictures"]["graph"]["layout"]["code"]["at"]]
+        assert heights[0] < min(heights[1:])
+
+
+def test_the_example_programs_show_what_their_captions_say():
+    def said(example):
+        return " ".join(open_example("dominators", example).said.values())
+
+    assert len(PROGRAMS) == 5
+    assert "The φ in if.end is itself an assignment to s, and while.cond is in" in said("count")
+    assert "Instruction 7 can jump to t = i * j. Instruction 3 is a leader." in said("table")
+    assert "Edge do.end → odd closes a cycle, but" in said("two-ways-in")
+    assert all(f"loop gets no φ for {x}." in said("remainder") for x in ("r", "done"))
+    assert "high depends on check" in said("clamp") and "high depends on entry" not in said("clamp")

@@ -1,0 +1,216 @@
+"""Loops, SSA form and control dependence by brute force, and what their lessons claim."""
+
+import networkx as nx
+
+from algorithms.dominators.post import sinks, with_exit
+from algorithms.flow.blocks import control_flow
+from algorithms.flow.code import Name
+from algorithms.graph import Graph
+from tests.helpers.graphs import dominator_sets, reached
+from tests.helpers.programs import assigns, in_ssa, is_live
+from tests.helpers.truth import dominators
+from tests.helpers.truth.dominators import Flow
+
+
+def loops_by_definition(graph, root):
+    dom, bodies = dominator_sets(graph, root), {}
+    for t, h in graph.edges:
+        if h in dom.get(t, ()):
+            reaching = (v for v in dom if t in reached(graph.edges, v, h.__ne__) and t != h)
+            bodies.setdefault(h, {h}).update(v for v in reaching if v != h)
+    return bodies
+
+
+def depends_on(graph, root, exit):
+    edges = [edge for edge in graph.edges if edge[0] in reached(graph.edges, root)]
+    post = dominator_sets(Graph(graph.names, tuple((v, u) for u, v in edges), ()), exit)
+    found = {}
+    for x, s in edges:
+        for y in post.get(s, set()) - (post.get(x, set()) - {x}):
+            found.setdefault(y, set()).add(x)
+    return found
+
+
+class Loops(Flow):
+    def __init__(self, graph, root, **_):
+        super().__init__(graph, root)
+        self.claims, self.answers = dominators.DFS | dominators.IDOM | LOOPS, ANSWERS
+        self.bodies = loops_by_definition(graph, root)
+        self.back = [e for e, (t, h) in enumerate(graph.edges) if h in self.dom.get(t, ())]
+        rest = (
+            ends for e, ends in enumerate(graph.edges) if e not in self.back and ends[0] in self.e
+        )
+        self.reducible = nx.is_directed_acyclic_graph(nx.DiGraph(rest))
+
+    def hear_why(self, id):
+        self.edge = self.subject
+
+    def around(self, h):
+        return sorted(
+            (o for o in self.bodies if o != h and h in self.bodies[o]),
+            key=lambda o: len(self.bodies[o]),
+        )
+
+
+class Control(Flow):
+    def __init__(self, graph, root, **_):
+        live = reached(graph.edges, root)
+        whole, exit = with_exit(graph, [v for v in sinks(graph) if v in live])
+        edges = tuple((v, u) if u in live else (u, u) for u, v in whole.edges)
+        super().__init__(Graph(whole.names, edges, whole.weights), exit)
+        self.searched, self.given = self.graph, whole
+        self.claims, self.answers = dominators.IDOM | CONTROL, ANSWERS
+        self.on = depends_on(whole, root, exit)
+
+    def drawn_edge(self, edge):
+        return self.given.edges[edge]
+
+
+class Program(Flow):
+    def __init__(self, given, pruned=False, **_):
+        self.function, self.pruned = given.function, pruned
+        self.flow = control_flow(given.function.code, given.function.as_written)
+        super().__init__(self.flow.graph, 0)
+        self.claims, self.answers = (
+            dominators.DFS | dominators.IDOM | dominators.FRONTIER | PROGRAM,
+            dominators.ANSWERS | ANSWERS,
+        )
+        (self.phis, self.ssa), self.minimal = in_ssa(self.flow, pruned), in_ssa(self.flow)[0]
+        self.starts = [sum(map(len, self.flow.blocks[:b])) for b in range(len(self.graph))]
+
+    @property
+    def x(self):
+        return self.reader.codes[0]
+
+    def assigning(self):
+        return {b for b in self.e if assigns(self.flow, b, self.x)}
+
+    def having(self, phis=None):
+        return {
+            b
+            for b in self.e
+            if self.x in (self.phis if phis is None else phis).get(self.name(b), ())
+        }
+
+    def made(self, b):
+        return [str(item.target) for item in (*self.ssa[b].phis, *self.ssa[b].code) if item.target]
+
+    def instruction(self):
+        _, _, b, i = self.at.split(".")
+        return self.ssa[int(b[1:])].code[int(i[1:])]
+
+    def version(self, e=None):
+        names = (
+            self.instruction().text
+            if e is None
+            else [phi.arguments[e] for phi in self.ssa[self.graph.edges[e][1]].phis]
+        )
+        self.asked = next(str(n) for n in names if type(n) is Name and n.variable == self.x)
+        return self.asked
+
+    def heads(self, b):
+        return list(dict.fromkeys(y for _, y in self.graph.out_edges[b]))
+
+
+def _next_leader(g, n):
+    return str(min(start + 1 for start in g.starts if start + 1 > n))
+
+
+# fmt: off
+LOOPS = {
+    "Edge {e}: every vertex dominates itself": lambda g, e: len(set(g.graph.edges[e])) == 1,
+    "Edge {e}: {h} is above {t} in the dominator tree": lambda g, e, h, t: g.graph.edges[e] == (t, h) and e in g.back,
+    "Edge {e}:": lambda g, e: e == g.subject,
+    "Edge {e} closes a cycle, but the path {L} enters it without passing {h}": lambda g, e, L, h: g.graph.edges[e] == (L[-1], h) and h not in L and L[0] == g.root and g.is_path(L) and L[-1] in reached(g.graph.edges, h),
+    "[q:the graph|so it] is irreducible": lambda g: not g.reducible,
+    "[q:so the graph is reducible|Every cycle has a back edge]": lambda g: g.reducible,
+    "Some cycle has no back edge": lambda g: not g.reducible,
+    "It has no cycle": lambda g: g.reducible and not g.back,
+    "The graph has {n} back edge": lambda g, n: n == len(g.back),
+    "has no back edge.": lambda g: not g.back,
+    "{h} is the end of {n} back": lambda g, h, n: n == sum(g.graph.edges[e][1] == h for e in g.back),
+    "Its loop starts with {h} alone": lambda g, h: h == g.subject,
+    "Edge {e} is a back edge": lambda g, e: e in g.back,
+    "Edge {e} leads to {v}, which is in the loop": lambda g, e, v: g.graph.edges[e] == (g.subject, v) and v in g.lit("first"),
+    "{v} joins the loop of {h}": lambda g, v, h: v in g.bodies[h],
+    "The loop of {h} is {L}.": lambda g, h, L: set(L) == g.bodies[h],
+    "Every other edge into these vertices enters at {h}": lambda g, h: all(t in g.bodies[h] for t, v in g.graph.edges if v in g.bodies[h] - {h} and t in g.e),
+    "a path comes back to {h}, and {h} dominates them all": lambda g, h: all(h in g.dom[v] & reached(g.graph.edges, v) for v in g.bodies[h]),
+    "No other loop holds {h}": lambda g, h: not g.around(h),
+    "The smallest other loop that holds {h} is that of {p}. The loop of {h} is nested {n} deep": lambda g, h, p, n: g.around(h)[0] == p and n == len(g.around(h)) + 1,
+    "The graph has {n} natural [q:loops|loop], nested {m} deep": lambda g, n, m: n == len(g.bodies) and m == 1 + max(len(g.around(h)) for h in g.bodies),
+}
+CONTROL = {
+    "The exit is {x}": lambda g, x: x == g.root,
+    "No run that gets there passes {L}": lambda g, L: g.lost == L,
+    "{x} is a branch. Whichever way it goes, the first vertex that is sure to run after it is {y}. ipdom({x}) = {y}": lambda g, x, y: g.idom[x] == y and len(g.live_tails(x)) > 1,
+    "After the edge {e}, {y} runs next": lambda g, e, y: g.given.edges[e][1] == y,
+    "After the edge {e}, {y} is sure to run, as it post-dominates {s}": lambda g, e, y, s: g.given.edges[e][1] == s and y in g.dom[s],
+    "By another way from {x}, it need not run": lambda g, x: any(g.subject not in g.dom[s] for s in g.live_tails(x)),
+    "{y} depends on itself": lambda g, y: y in g.on[y],
+    "{y} depends on {L}.": lambda g, y, L: set(L) <= g.on[y] and (g.at.startswith("control") or set(L) == g.on[y]),
+    "Each lit edge makes {y} sure to run": lambda g, y: all(y in g.dom[s] for s, _ in g.lit_edges("current")),
+    "No branch decides whether {y} runs": lambda g, y: y not in g.on,
+    "That holds for {L}": lambda g, L: set(L) == set(g.e) - set(g.on) and all(y in g.dom[0] for y in L),
+}
+PROGRAM = {
+    "Instruction {n} is a leader": lambda g, n: n - 1 in g.starts,
+    "Instruction {n} can jump to": lambda g, n: {j.label for j in g.function.code[n - 1].jumps} & {*g.function.code[g.subject].labels},
+    "Instruction {n}, ‹›, [q:can jump away|ends the run]": lambda g, n, q: n == g.subject and g.function.code[n - 1].ends_block() and bool(g.function.code[n - 1].jumps) == ("jump" in q),
+    "The leader {n} starts a block of {m} [q:instructions|instruction]. It is called {b}": lambda g, n, m, b: (n - 1, m) == (g.starts[b], len(g.flow.blocks[b])),
+    "An empty block, {b}, is put before it": lambda g, b: b == 0 and not g.flow.blocks[0],
+    "{b} ends in ‹›, which [q:can go|goes] to {L}.": lambda g, b, L: set(L) <= set(g.heads(b)),
+    "{b} ends in [q:‹›, and nothing runs after|no jump]": lambda g, b, q: g.heads(b) == [b + 1] * (q == "no jump"),
+    "{b} is [q:an exit|the end of the code]": lambda g, b: not g.heads(b),
+    "falls through to {y}": lambda g, y: y == g.subject + 1 and y in g.heads(y - 1),
+    "{b} gets {n} edge": lambda g, b, n: n == len(g.graph.out_edges[b]),
+    "has {n} [q:blocks|block]": lambda g, n: n == len(g.graph),
+    "and {m} [q:edges|edge].": lambda g, m: m == len(g.graph.edges),
+    "Its root is {r}": lambda g, r: r == 0,
+    "‹› is never assigned": lambda g: not g.assigning(),
+    "‹› is assigned [q:only |]in {L}": lambda g, L: set(L) == g.assigning(),
+    "‹› [q:needs|has] no φ": lambda g: not g.having(),
+    "‹› has a φ in {L}": lambda g, L: set(L) == g.having(),
+    "‹› is read before any assignment in {L}": lambda g, L: all(is_live(g.flow, b, g.x) for b in L),
+    "It is live on entry to {L}": lambda g, L: set(L) == {b for b in g.e if is_live(g.flow, b, g.x)},
+    "It is live on entry to none": lambda g: not any(is_live(g.flow, b, g.x) for b in g.e),
+    "{b} assigns ‹›": lambda g, b: b in g.assigning(),
+    "The φ in {b} is itself": lambda g, b: b in g.having(),
+    "Values of ‹› meet in {b}": lambda g, b: b in g.having(g.minimal) - g.having(),
+    "and {y} is in its frontier": lambda g, y: y in g.frontier(int(g.at.split(".")[3][1:])),
+    "and is in its own frontier": lambda g: g.subject in g.frontier(g.subject),
+    "But {y} has been met already": lambda g, y: y in g.having(g.minimal),
+    "But no path from {y} reads ‹› before assigning it. {y} gets no φ": lambda g, y: not is_live(g.flow, y, g.x),
+    "{y} gets a φ for ‹›": lambda g, y: y in g.having(),
+    "Edges also join at {L}, but all bring the same": lambda g, L: not set(L) & g.having(g.minimal),
+    "form has {n} φ": lambda g, n: n == sum(map(len, g.phis.values())),
+    "The minimal one has {n} more": lambda g, n: n == sum(map(len, g.minimal.values())) - sum(map(len, g.phis.values())),
+    "{y} is in the frontier of a block that gives a new value": lambda g, y: g.name(y) in g.phis,
+    "‹› from {b}": lambda g, b: g.subject in g.frontier(b),
+    "No two edges join at {y}": lambda g, y: len([p for p in g.tails(y) if p in g.e]) < 2,
+    "Edges join at {y}, but all bring": lambda g, y: g.name(y) not in g.phis,
+    "It has {n} φ": lambda g, n: n == len(g.phis[g.name(g.subject)]),
+    "Version 0 is the value at the entry": lambda g: True,
+    "We start at {b}": lambda g, b: b == 0,
+    "We come down to {b}, with the stacks as {d} left them": lambda g, b, d: g.idom[b] == d,
+    "Its [q:φs make|φ makes]": lambda g: g.reader.codes == [str(phi.target) for phi in g.ssa[g.subject].phis],
+    "It becomes ‹›": lambda g: g.reader.codes[-1] == str(g.instruction()),
+    "Along {e} go the versions that are on top at the end of {b}. For this edge, {y} gets": lambda g, e, b, y: g.graph.edges[e] == (b, y) and g.reader.codes == [str(phi.arguments[e]) for phi in g.ssa[y].phis],
+    "All that {b} dominates is renamed": lambda g, b: all(g.cell(f"v{u}") == "done" for u in g.strictly(b)),
+    "We pop ‹›": lambda g: g.reader.codes == g.made(g.subject)[: len(g.reader.codes)],
+    "The nearest assignment above is in {b}": lambda g, b: g.asked in g.made(b),
+    "Nothing above assigns it": lambda g: g.asked.endswith(".0"),
+    "and {n} more": lambda g: True,
+}
+ANSWERS = {
+    "Is {e} a back edge?": lambda g, e: "Yes" if e in g.back else "No",
+    "Which other vertices are in the loop of {h}?": lambda g, h: g.bodies[h] - {h},
+    "Which vertices depend on {x}?": lambda g, x: [y for y in g.on if x in g.on[y]],
+    "Which instruction is the next leader after {n}?": _next_leader,
+    "Which blocks can run right after {b}?": lambda g, b: g.heads(b),
+    "Which blocks get a φ for ‹›?": lambda g: g.having(),
+    "Which version of ‹› does": lambda g: g.version(),
+    "Which version of ‹› goes along {e}?": lambda g, e: g.version(e),
+}
+# fmt: on
+WORLDS = {"loops": Loops, "control": Control, "blocks": Program, "ssa": Program}

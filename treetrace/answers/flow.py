@@ -1,0 +1,66 @@
+"""Loops and SSA form by name, for the commands."""
+
+from algorithms.dominators.frontier import frontiers
+from algorithms.dominators.lengauer_tarjan import dominator_tree
+from algorithms.flow.blocks import control_flow
+from algorithms.flow.loops import natural_loops
+from algorithms.flow.phis import place_phis
+from algorithms.flow.rename import rename
+from algorithms.graph import NONE, Graph
+from treetrace import words
+from treetrace.answers.results import Result
+from treetrace.errors import InputError
+from treetrace.formats.reading import Function
+
+NEEDS_PROGRAM = (
+    "This needs a program, and not just a graph: three-address code, C, LLVM IR or Bril."
+)
+
+
+def loops_result(graph: Graph, root: int) -> Result:
+    names, tree = graph.names, dominator_tree(graph, root)
+    loops, reducible = natural_loops(graph, tree)
+    listed = [
+        (names[header], [names[v] for v in sorted(body)], None if parent == NONE else names[parent])
+        for header, body, parent in loops
+    ]
+    summary = f"{words.count(len(loops), 'natural loop')} from the root {names[root]}. "
+    summary += (
+        "The graph is reducible."
+        if reducible
+        else "The graph is irreducible: some cycle has two ways in, and is no natural loop."
+    )
+    rows = [[header, parent or "-", ", ".join(blocks)] for header, blocks, parent in listed]
+    keys = ("header", "blocks", "parent")
+    data = {
+        "reducible": reducible,
+        "loops": [dict(zip(keys, loop, strict=True)) for loop in listed],
+    }
+    return Result(summary, ["header", "parent", "blocks"] * bool(rows), rows, data)
+
+
+def ssa_result(function: Function | None, pruned: bool) -> Result:
+    """Its summary is the program in SSA form."""
+    if function is None:
+        raise InputError(NEEDS_PROGRAM)
+    flow = control_flow(function.code, function.as_written)
+    graph, tree = flow.graph, dominator_tree(flow.graph, 0)
+    phis = place_phis(flow, tree, frontiers(graph, tree), pruned)
+    lines = []
+    for b, (own, code) in enumerate(rename(flow, tree, phis)):
+        lines.append(f"{graph.names[b]}:{'' if tree.dfs.entry[b] else '  // unreachable'}")
+        for target, arguments in own:
+            given = (f"{graph.names[graph.edges[e][0]]}: {x}" for e, x in sorted(arguments.items()))
+            lines.append(f"    {target} = φ({', '.join(given)})")
+        for instruction in code:
+            text = f"{instruction} {instruction.gotos}".strip()
+            # The numbers of lines are not printed, so a jump to one names its block.
+            for (label, _), (_, y) in zip(instruction.jumps, graph.out_edges[b], strict=False):
+                text += f"  // {graph.names[y]}" * (label != graph.names[y])
+            lines += [f"    {text}"] * bool(text)
+    named = {
+        graph.names[b]: [x.removeprefix("%") for x in variables]
+        for b, variables in enumerate(phis)
+        if variables
+    }
+    return Result("\n".join(lines), [], [], {"phis": named})

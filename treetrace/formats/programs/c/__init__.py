@@ -1,0 +1,35 @@
+"""C, parsed with tree-sitter, which is imported only when there is C to read."""
+
+import re
+from contextlib import suppress
+
+from treetrace.errors import InputError
+from treetrace.formats import literal
+from treetrace.formats.programs.function import reading_of
+from treetrace.formats.reading import Reading
+from treetrace.formats.source import SURE, Source
+
+_NOT_CODE = re.compile(r'//.*|/\*[\s\S]*?\*/|"(?:\\.|[^"\\\n])*+"|^[ \t]*#(?! *include).*', re.M)
+_SIGNS = re.compile(
+    r"""(?mx) ^[ \t]*\#\ *include\b
+    | ^[ \t]*(?:\w++[ \t*]++){1,6}\n?\w++\ *\([^;{}]{0,600}\)\s*+\{  # a function
+    | \b(?:if|while|for|switch)\ *\([^\n]{1,400}\)\s*+(?:\{|[^\n]{0,400};)
+    | ^[ \t]*(?:int|long|char|unsigned|double|float|bool|return)\b[^\n]{0,400};[ \t]*$
+    | ^[ \t]*\w++\ *=[^\n;]{0,400}(?:\?|&&|\|\|)[^\n;]{0,400};"""
+)
+
+
+def claim(source: Source) -> float | None:
+    if not _SIGNS.search(_NOT_CODE.sub("", source.top)):
+        return None
+    # A program may be there only for the list of edges in it. Then it is the second choice.
+    with suppress(InputError):
+        if (listed := literal.claim(source)) is not None:
+            return listed - literal.read(source).doubt - 1
+    return SURE
+
+
+def read(source: Source) -> Reading:
+    from treetrace.formats.programs.c.parse import functions
+
+    return reading_of(source, "c", functions(source.text))

@@ -1,0 +1,110 @@
+"""What every front end gives, and the reading that is made of it."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from algorithms.flow.blocks import Flow, control_flow
+from algorithms.flow.code import Instruction
+from algorithms.search import search
+from treetrace import words
+from treetrace.errors import InputError
+from treetrace.formats.limits import check_counts
+from treetrace.formats.marks import Mark, Marks
+from treetrace.formats.reading import Function, Reading, choose_part
+from treetrace.formats.source import Source
+
+COMPUTED_GOTO = "A computed goto is not supported: the text does not say where it leads."
+
+
+class Found(NamedTuple):
+    """A function in a file. Only the chosen one is lowered, so a fault in another is no harm."""
+
+    name: str
+    first: int  # its lines
+    last: int
+    lower: Callable[[], tuple[list[Instruction], list[str]]]  # its code, and notes
+
+
+def reading_of(
+    source: Source, format: str, functions: Sequence[Found], shown: str | None = None
+) -> Reading:
+    """`shown` is the text that the lines refer to, where that is not the source's own."""
+    if not functions:
+        raise InputError("There is no function with a body here.")
+    named: dict[str, Found] = {}
+    for found in functions:
+        named[found.name + f" (line {found.first})" * (found.name in named)] = found
+    part, notes = choose_part(list(named), source.part, "function")
+    name, first, last, lower = named[part]
+    try:
+        code, remarks = lower()
+        _check_labels(code)
+    except InputError as error:
+        raise type(error)(error.cause, None if shown else error.line) from None
+    if not code or (code[-1].jumps and code[-1].falls):
+        taken = any("exit" in instruction.labels for instruction in code)
+        code.append(Instruction(last, labels=(("exit" + "′" * taken) if code else "entry",)))
+
+    as_written = format != "tac"
+    flow = control_flow(code, as_written)
+    check_counts(len(flow.graph), len(flow.graph.edges))
+    lines = (source.text if shown is None else shown).split("\n")[first - 1 : last]
+    reading = Reading(
+        flow.graph,
+        format,
+        directed=True,
+        root=flow.graph.names[0],
+        notes=(*notes, *remarks, *_unreachable(flow)),
+        details=_details(flow),
+        marks=b"" if shown else _marks(functions, first, code),
+    )
+    function = Function(name, tuple(code), as_written, tuple(lines), first, tuple(remarks))
+    return replace(reading, function=function).among(named, part, "function")
+
+
+def _check_labels(code: Sequence[Instruction]) -> None:
+    known: set[str] = set()
+    for instruction in code:
+        for label in instruction.labels:
+            if label in known:
+                raise InputError(
+                    f"The label “{words.shorten(label)}” is used twice.", instruction.line
+                )
+            known.add(label)
+    for instruction in code:
+        for label, _ in instruction.jumps:
+            if label not in known:
+                what = "line numbered" if label.startswith("(") else "label"
+                raise InputError(
+                    f"There is no {what} “{words.shorten(label.strip('()'))}” to go to.",
+                    instruction.line,
+                )
+
+
+def _unreachable(flow: Flow) -> list[str]:
+    reached = search(flow.graph.out_edges, 0)
+    lost = [name for b, name in enumerate(flow.graph.names) if b not in reached]
+    return [f"No path from the entry leads to {words.listing(lost)}."] * bool(lost)
+
+
+def _details(flow: Flow) -> Mapping[str, str]:
+    texts = ("\n".join(filter(None, map(str, block))) for block in flow.blocks)
+    return {name: text for name, text in zip(flow.graph.names, texts, strict=True) if text}
+
+
+def _marks(functions: Sequence[Found], first: int, code: Sequence[Instruction]) -> bytes:
+    marks = Marks()
+    for other in functions:
+        if other.first != first:
+            marks.put(Mark.ANOTHER_PART, other.first, other.last)
+    for instruction in code:
+        marks.put(Mark.CODE, instruction.line)
+    return bytes(marks.of_line)
+
+
+def in_memory(names: Iterable[str]) -> list[str]:
+    """A note on what gets no versions."""
+    listed = words.listing(list(dict.fromkeys(names)), 90)
+    why = "is an array, a global or the like, or has its address taken"
+    return [f"In memory, and so left out of SSA form: {listed}. Each {why}."] * bool(listed)

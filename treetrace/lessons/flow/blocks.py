@@ -1,0 +1,284 @@
+"""Blocks: find the leaders, cut the code at them, and join the pieces."""
+
+from itertools import accumulate
+
+from algorithms.dfs import depth_first_search
+from algorithms.flow.blocks import LeaderFound, control_flow
+from treetrace import words
+from treetrace.formats.reading import Function
+from treetrace.lessons import sentence
+from treetrace.lessons.dominators.scene import Scene
+from treetrace.lessons.given import Given
+from treetrace.lessons.limits import Events
+from treetrace.lessons.listing import shown
+from treetrace.lessons.script import (
+    MOST_IN_A_SET,
+    Detail,
+    Field,
+    Key,
+    Phase,
+    Question,
+    Script,
+    Table,
+    View,
+    Worksheet,
+)
+
+LEADERS = """
+for each instruction:
+  if it is the first: a leader      @first
+  if a jump leads to it: a leader   @target
+  if it follows a jump: a leader    @after
+"""
+WRITTEN = "  if it has a label: a leader       @written"
+CUT = """
+for each leader:
+  a block, up to the next leader    @block
+if a jump leads to the first:
+  put an empty entry before it      @entry
+"""
+EDGES = """
+for each block, by its last line:
+  an edge to each label it names    @jump
+  if it can fall through:
+    an edge to the next block       @fall
+  if it has neither: an exit        @exit
+"""
+RULES = {
+    "first": "The first instruction is a leader.",
+    "target": "So is each one that a jump leads to.",
+    "after": "So is each one that follows a jump or a return.",
+    "written": "In this language every label starts a block, even one that no jump names.",
+}
+
+
+def lesson(function: Function, given: Given) -> Script:
+    events = Events()
+    flow = control_flow(function.code, function.as_written, events)
+    scene = Scene(flow.graph, depth_first_search(flow.graph, 0), events, given, [], "Blocks")
+    scene.script.shares = (55, 45)
+    teller = _Teller(scene, function)
+    teller.leaders()
+    teller.blocks()
+    teller.edges()
+    script = scene.finish()
+    task = "Mark the leaders, and say which block each starts. Then draw the graph."
+    script.worksheet = Worksheet(task, "", "", {"code": ["number", "text"]})
+    return script
+
+
+class _Teller:
+    def __init__(self, scene: Scene, function: Function) -> None:
+        assert scene.code
+        self.scene, self.script, self.names = scene, scene.script, scene.names
+        self.code, self.flow, self.written = function.code, scene.code.flow, function.as_written
+        self.starts = [0, *accumulate(map(len, self.flow.blocks))]
+        fields = [
+            Field("number", "#"),
+            Field("text", "instruction", code=True),
+            Field("starts", "starts"),
+        ]
+        self.table = self.script.table(Table("code", "Instructions", fields, range(len(self.code))))
+        fields = [
+            Field("block", "block", names=True),
+            Field("span", "lines"),
+            Field("next", "goes to"),
+        ]
+        self.listed = self.script.table(Table("blocks", "Blocks", fields, range(len(scene.graph))))
+        for i, instruction in enumerate(self.code):
+            self.script.set(self.table.cell("number", i), str(i + 1))
+            self.script.set(self.table.cell("text", i), self.text(i))
+            scene.code.lines[self.table.record(i)] = [instruction.line]
+        for b in self.listed.records:
+            self.script.set(self.listed.record(b), "vacant")
+            self.script.set(f"v{b}", "hidden")
+        for edge in range(len(scene.graph.edges)):
+            self.script.set(f"e{edge}", "hidden")
+
+    def text(self, i: int) -> str:
+        labels = (label if label[0] == "(" else f"{label}:" for label in self.code[i].labels)
+        # Numbers that only count the lines as the table does are left out.
+        own = [label for label in labels if label != f"({i + 1})"]
+        return shown(
+            " ".join([*own, str(self.code[i]), self.code[i].gotos]).strip().replace("  ", " ")
+        )
+
+    def leaders(self) -> None:
+        script, rules = self.script, [*RULES][: 3 + self.written]
+        script.texts["rules"] = [f"rule.{rule}" for rule in rules]
+        for rule in rules:
+            script.set(f"rule.{rule}", RULES[rule])
+        phase = Phase(
+            "leaders",
+            "Leaders",
+            "A leader",
+            "is an instruction that control can come to other than from the one above. "
+            "Each starts a block.",
+            LEADERS + WRITTEN * self.written,
+            [View("code", "Instructions"), View("rules", "Which are leaders")],
+            ["blocks"],
+        )
+        script.begin(phase, "We read down the code once.")
+        jumpers = {
+            label: i for i in reversed(self.table.records) for label, _ in self.code[i].jumps
+        }
+        last = 0
+        for i, why in self.scene.events.of(LeaderFound):
+            self.ask(last, i)
+            cause, say = [], "This is the first instruction."
+            if why == "target":
+                cause = [min(jumpers[label] for label in self.code[i].labels if label in jumpers)]
+                say = f"Instruction {cause[0] + 1} can jump to {sentence.code(self.text(i))}."
+            elif why == "after":
+                cause, does = [i - 1], "can jump away" if self.code[i - 1].jumps else "ends the run"
+                say = (
+                    f"Instruction {i}, {sentence.code(self.text(i - 1))}, {does}, "
+                    "so its block ends there."
+                )
+            elif why == "written":
+                say = (
+                    f"{sentence.code(self.text(i))} is a label, "
+                    "and blocks are kept as they are written."
+                )
+            script.set(cell := self.table.cell("starts", i), "leader")
+            so, source = (
+                f"Instruction {i + 1} is a leader.",
+                [self.table.cell("text", j) for j in cause],
+            )
+            script.why([cell], say, so, echo=True, current=[self.table.record(i)], source=source)
+            script.step(
+                f"at.i{i}",
+                Detail.BRIEF,
+                why,
+                say,
+                so,
+                current=[self.table.record(i)],
+                changed=[cell],
+                source=source,
+            )
+            last = i
+
+    def ask(self, last: int, i: int) -> None:
+        offered = range(max(last + 1, i - 2 - i % 2), min(i + 3 - i % 2, len(self.code)))
+        if not self.written and i > last + 1:  # labels would give it away
+            question = Question(
+                f"Which instruction is the next leader after {last + 1}?",
+                [str(i + 1)],
+                [self.table.record(last)],
+                "Read on until you are past a jump, or at a line that some jump names.",
+                kind="choice",
+                choices=[str(j + 1) for j in offered],
+                proof={"current": [self.table.record(i)]},
+            )
+            self.script.ask(question)
+
+    def views(self, *legend: Key) -> list[View]:
+        return [self.scene.graph_view(*legend), View("code", "Instructions")]
+
+    def blocks(self) -> None:
+        script, scene = self.script, self.scene
+        phase = Phase(
+            "blocks",
+            "Blocks",
+            "A basic block",
+            "runs from a leader up to the next. Once it is entered, all of it runs, in order.",
+            CUT,
+            self.views(),
+            ["blocks"],
+        )
+        script.begin(phase, "So a block can be one vertex.")
+        for b, name in enumerate(self.names):
+            span, changed = range(self.starts[b], self.starts[b + 1]), []
+            lines = (
+                "–".join(map(str, dict.fromkeys([span.start + 1, span.stop]))) if span else "none"
+            )
+            if span:
+                line, say = (
+                    "block",
+                    f"The leader {span.start + 1} starts a block of "
+                    f"{words.count(len(span), 'instruction')}.",
+                )
+                so, changed = f"It is called {name}.", [self.table.cell("starts", span.start)]
+                script.set(changed[0], scene.graph.names[b])
+            else:
+                line, say = (
+                    "entry",
+                    "A jump leads back to the first instruction, but the start must run just once.",
+                )
+                so = f"An empty block, {name}, is put before it."
+            script.set(f"v{b}", "")
+            script.set(self.listed.record(b), "")
+            script.set(self.listed.cell("block", b), scene.graph.names[b])
+            script.set(self.listed.cell("span", b), lines)
+            current = [f"v{b}", self.listed.record(b), *map(self.table.record, span)]
+            script.step(f"cut.v{b}", Detail.BRIEF, line, say, so, current=current, changed=changed)
+
+    def edges(self) -> None:
+        script, scene = self.script, self.scene
+        phase = Phase(
+            "edges",
+            "Edges",
+            "An edge",
+            "says that one block can run right after another. "
+            "Only a block’s last instruction decides that.",
+            EDGES,
+            self.views(Key("node", "witness", "can come next")),
+            ["blocks"],
+        )
+        script.begin(phase, "Blocks and edges make the control-flow graph.")
+        for b in self.listed.records:
+            self.join(b)
+        for b in scene.unreachable:
+            script.set(f"v{b}", "unreachable")
+        size = (
+            f"{words.count(len(scene.graph), 'block')} and "
+            f"{words.count(len(scene.graph.edges), 'edge')}"
+        )
+        so = scene.out_of_reach().strip() or f"Its root is {self.names[0]}."
+        script.step("end", Detail.BRIEF, "", f"The control-flow graph has {size}.", so)
+
+    def join(self, b: int) -> None:
+        script, scene, name = self.script, self.scene, self.names[b]
+        out, block = scene.graph.out_edges[b], self.flow.blocks[b]
+        heads = list(dict.fromkeys(y for _, y in out))
+        jumped = list(dict.fromkeys(y for _, y in out[: len(block[-1].jumps) if block else 0]))
+        falls = bool(out) and (not block or block[-1].falls)
+        ending = (
+            f"{name} ends in {sentence.code(self.text(self.starts[b + 1] - 1))}" if block else ""
+        )
+        if jumped:
+            say = (
+                f"{ending}, "
+                f"which {'can go' if falls or jumped[1:] else 'goes'} to {scene.listing(jumped)}."
+            )
+            say += f" Otherwise control falls through to {self.names[b + 1]}." if falls else ""
+        elif falls:
+            say = f"{name} ends in no jump, so control falls through to {self.names[b + 1]}."
+        else:
+            say = (
+                f"{ending}, and nothing runs after that."
+                if block and str(block[-1])
+                else f"{name} is the end of the code."
+            )
+        so = f"{name} gets {words.count(len(out), 'edge')}." if out else f"{name} is an exit."
+        marks = {
+            "current": [f"v{b}", *(f"e{edge}" for edge, _ in out), self.listed.record(b)],
+            "witness": [f"v{y}" for y in heads],
+        }
+        last = [self.table.cell("text", self.starts[b + 1] - 1)] * bool(block)
+        if 1 < len(heads) <= MOST_IN_A_SET:
+            question = Question(
+                f"Which blocks can run right after {name}?",
+                [scene.graph.names[y] for y in heads],
+                [f"v{b}"],
+                "Read its last instruction. Where does it jump, and what if it does not?",
+                kind="set",
+                proof={"witness": marks["witness"], "source": last},
+            )
+            script.ask(question)
+        for edge, _ in out:
+            script.set(f"e{edge}", "")
+        script.set(cell := self.listed.cell("next", b), scene.braces(heads, 22) if heads else "–")
+        script.why([cell, *(f"e{edge}" for edge, _ in out)], say, so, echo=True, **marks)
+        line = "jump" if jumped else "fall" if falls else "exit"
+        script.step(f"from.v{b}", Detail.BRIEF, line, say, so, **marks, changed=[cell], source=last)

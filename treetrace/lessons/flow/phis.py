@@ -1,0 +1,230 @@
+"""Placing φ functions by the worklist, with the reason for each one, and for each one left out."""
+
+from collections import defaultdict
+
+from algorithms.flow.phis import Met, VariableTaken
+from algorithms.graph import NONE
+from treetrace import words
+from treetrace.lessons import sentence
+from treetrace.lessons.dominators.scene import BLANK, Scene
+from treetrace.lessons.dominators.tree import tree_view
+from treetrace.lessons.script import MOST_IN_A_SET, Detail, Key, Phase, Question
+
+CODE = """
+for each variable x:
+  work = the blocks that assign x   @start
+  for b in work, as it grows:
+    for y in frontier[b]:
+      if y was met: skip it         @again
+{put}
+      add y to work, if it is new
+"""
+PUT = "      put a φ for x in y            @placed"
+PUT_IF_LIVE = """\
+      if x is live on entry to y:   @dead
+        put a φ for x in y          @placed"""
+
+
+def phi_text(target: object, arguments: list[str]) -> str:
+    return f"{target} = φ({', '.join(arguments)})"
+
+
+class PhiTeller:
+    def __init__(self, scene: Scene, phis: list[list[str]], pruned: bool) -> None:
+        assert scene.code
+        self.scene, self.script, self.names, self.code = (
+            scene,
+            scene.script,
+            scene.names,
+            scene.code,
+        )
+        self.phis, self.pruned = phis, pruned
+        self.joins = [y for y in sorted(scene.dfs.preorder) if len(scene.tails[y]) > 1]
+        self.reasons: dict[int, list[Met]] = defaultdict(list)  # for each block's φs
+        self.dead: dict[int, list[str]] = defaultdict(list)
+
+    def tell(self) -> None:
+        scene, legend = (
+            self.scene,
+            [Key("node", "first", "assigns it"), Key("node", "witness", "from the worklist")],
+        )
+        if self.pruned:
+            legend.append(Key("node", "open", "live on entry"))
+        only = (
+            " The pruned form keeps it only if x is live there: "
+            "some path goes on to read x before assigning it." * self.pruned
+        )
+        phase = Phase(
+            "place",
+            "Place φ",
+            "A φ for x",
+            "goes in the frontier of each block that assigns x, "
+            f"and is an assignment itself.{only}",
+            CODE.format(put=PUT_IF_LIVE if self.pruned else PUT),
+            [scene.graph_view(*legend), tree_view(scene)],
+            ["values"],
+        )
+        self.script.begin(phase, "We take each variable in turn.")
+        turns: list[tuple[VariableTaken, list[Met]]] = []
+        for event in scene.events:
+            if isinstance(event, VariableTaken):
+                turns.append((event, []))
+            elif isinstance(event, Met):
+                turns[-1][1].append(event)
+        for number, (taken, meetings) in enumerate(turns):
+            self.variable(f"x{number}", taken, meetings)
+        for y in scene.dfs.preorder:
+            if not self.phis[y]:
+                self.script.set(scene.cell("phi", y), BLANK)
+            self.explain(y)
+        count, dead = sum(map(len, self.phis)), sum(map(len, self.dead.values()))
+        say = (
+            f"The {'pruned' if self.pruned else 'minimal'} form has "
+            f"{words.count(count, 'φ function')}."
+        )
+        say += f" The minimal one has {dead:,} more." * bool(dead)
+        self.script.step(
+            "end", Detail.BRIEF, "", say, "Next, each assignment gets a name of its own."
+        )
+
+    def variable(self, id: str, taken: VariableTaken, meetings: list[Met]) -> None:
+        scene, script, x = self.scene, self.script, sentence.code(taken.variable)
+        assigning = script.group(*(f"v{b}" for b in taken.assigning))
+        marks = {"first": [assigning]}
+        if not meetings:
+            say = (
+                f"{x} is never assigned."
+                if not taken.assigning
+                else f"{x} is assigned only in {scene.listing(taken.assigning)}, "
+                "and the frontier there is empty."
+            )
+            script.step(f"start.{id}", Detail.NORMAL, "start", say, f"{x} needs no φ.", **marks)
+            return
+        placed = [y for _, y, outcome in meetings if outcome == "placed"]
+        if len(placed) <= MOST_IN_A_SET:
+            self.ask(taken.variable, placed, assigning)
+        say, so = f"{x} is assigned in {scene.listing(taken.assigning)}.", "That is the worklist."
+        script.step(
+            f"start.{id}", Detail.BRIEF, "start", say, so, **marks, source=self.assignments(taken)
+        )
+        if taken.live is not None:
+            self.tell_live(id, x, taken.live)
+        for event in meetings:
+            self.meet(id, taken, event, marks)
+        met = {y for _, y, _ in meetings}
+        say = "The worklist is empty."
+        if others := [y for y in self.joins if y not in met]:
+            say += f" Edges also join at {scene.listing(others)}, but all bring the same {x}."
+        so = f"{x} has a φ in {scene.listing(placed)}." if placed else f"{x} has no φ."
+        script.step(
+            f"end.{id}", Detail.NORMAL, "", say, so, current=[f"v{y}" for y in placed], **marks
+        )
+
+    def assignments(self, taken: VariableTaken) -> list[str]:
+        return [
+            f"v{b}.c{i}"
+            for b in taken.assigning
+            for i, instruction in enumerate(self.code.flow.blocks[b])
+            if instruction.target and instruction.target.variable == taken.variable
+        ]
+
+    def ask(self, variable: str, placed: list[int], assigning: str) -> None:
+        x = sentence.code(variable)
+        hint = f"Take the frontier of each block that assigns {x}, and then the frontiers of those."
+        question = Question(
+            f"Which blocks get a φ for {x}?",
+            [self.scene.graph.names[y] for y in sorted(placed)],
+            [],
+            hint + f" Keep those from which {x} may still be read." * self.pruned,
+            kind="set",
+            proof={"current": [f"v{y}" for y in placed], "first": [assigning]},
+        )
+        self.script.ask(question)
+
+    def tell_live(self, id: str, x: str, live: dict[int, int]) -> None:
+        reading = sorted(b for b, edge in live.items() if edge == NONE)
+        say, so = f"No block reads {x} before assigning it.", "It is live on entry to none."
+        if reading:
+            say = (
+                f"{x} is read before any assignment in {self.scene.listing(reading)}. "
+                "Walk backward from there, and stop at blocks that assign it."
+            )
+            so = f"It is live on entry to {self.scene.listing(sorted(live))}."
+        lit = self.script.group(
+            *(f"v{b}" for b in live), *(f"e{e}" for e in live.values() if e != NONE)
+        )
+        self.script.step(f"live.{id}", Detail.NORMAL, "dead", say, so, open=[lit])
+
+    def meet(self, id: str, taken: VariableTaken, event: Met, marks: dict[str, list[str]]) -> None:
+        scene, (b, y, outcome), variable = self.scene, event, taken.variable
+        x, here, there = sentence.code(variable), self.names[b], self.names[y]
+        if b in taken.assigning:
+            say = f"{here} assigns {x}"
+        elif variable in self.phis[b]:
+            say = f"The φ in {here} is itself an assignment to {x}"
+        else:
+            say = f"Values of {x} meet in {here}, which counts as an assignment"
+        say += ", and is in its own frontier" if b == y else f", and {there} is in its frontier"
+        detail, changed = Detail.BRIEF, []
+        if outcome == "again":
+            detail, say, so = Detail.FULL, f"{say}.", f"But {there} has been met already."
+        elif outcome == "dead":
+            say += f". But no path from {there} reads {x} before assigning it."
+            so = f"{there} gets no φ for {x}."
+            self.dead[y].append(variable)
+        else:
+            say += f": there it meets another {x}{', which is live' * self.pruned}."
+            so, place = f"{there} gets a φ for {x}.", len(self.reasons[y])
+            self.reasons[y].append(event)
+            changed = [
+                self.code.write(
+                    y, f"p{place}", phi_text(variable, [variable] * len(scene.tails[y]))
+                ),
+                scene.cell("phi", y),
+            ]
+            listed = self.phis[y][: place + 1]
+            self.script.set(
+                changed[-1],
+                ", ".join(listed) if len(", ".join(listed)) < 20 else words.listing(listed, 14),
+                ", ".join(listed),
+            )
+        self.script.step(
+            f"meet.{id}.v{b}.v{y}",
+            detail,
+            outcome,
+            say,
+            so,
+            current=[*scene.here(y), f"d{y}"],
+            witness=[f"v{b}", f"d{b}"],
+            **marks,
+            changed=changed,
+            source=[scene.cell("frontier", b)],
+        )
+
+    def explain(self, y: int) -> None:
+        name, found = self.names[y], list(zip(self.phis[y], self.reasons[y], strict=True))
+        causes = [f"{sentence.code(x)} from {self.names[met.b]}" for x, met in found]
+        dead = sentence.listing(list(map(sentence.code, self.dead[y])))
+        if found:
+            say = (
+                f"{name} is in the frontier of a block that gives a new value: "
+                f"{sentence.listing(causes, 70)}."
+            )
+        elif y not in self.joins:
+            say = f"No two edges join at {name}, so no values can meet there."
+        else:
+            say = (
+                f"Edges join at {name}, "
+                f"but all bring the same value of each{' live' * bool(dead)} variable."
+            )
+        say += f" Not live there: {dead}." * bool(dead)
+        so = f"It has {words.count(len(found), 'φ function') if found else 'no φ'}."
+        witness = [f"v{met.b}" for _, met in found]
+        self.script.why(
+            [self.scene.cell("phi", y)],
+            say,
+            so,
+            echo=len(found) == 1 and not dead,
+            current=[f"v{y}"],
+            witness=witness,
+        )

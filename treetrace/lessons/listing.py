@@ -1,0 +1,50 @@
+"""A program in a lesson: its code within the blocks, and its source beside them."""
+
+from collections.abc import Sequence
+
+from algorithms.flow.blocks import Flow
+from treetrace import words
+from treetrace.formats.reading import Function
+from treetrace.lessons.script import Script
+
+_LONGEST = 90  # characters of an instruction that are shown
+
+
+def shown(code: object) -> str:
+    return words.shorten(str(code), _LONGEST)
+
+
+class Listing:
+    """Instruction i of block b is the row "v{b}.c{i}". Its φs are the rows "v{b}.p{k}"."""
+
+    def __init__(self, script: Script, function: Function, flow: Flow) -> None:
+        self.script, self.function, self.flow = script, function, flow
+        self.widest: dict[int, dict[str, str]] = {b: {} for b in range(len(flow.blocks))}
+        self.lines: dict[str, list[int]] = {}  # of the source, for whatever a step may mark
+        for b, block in enumerate(flow.blocks):
+            self.lines[f"v{b}"] = self.lines_of(b)
+            for i, instruction in enumerate(block):
+                if text := shown(instruction):
+                    self.widest[b][f"c{i}"] = script.start[f"v{b}.c{i}"] = text
+                    self.lines[f"v{b}.c{i}"] = [instruction.line]
+        source = {"name": function.name, "first": function.first_line, "text": function.source}
+        script.source = source | {"lines": self.lines}
+
+    def lines_of(self, b: int) -> list[int]:
+        block = self.flow.blocks[b]
+        written = [instruction for instruction in block if str(instruction)] or block[:1]
+        return sorted({instruction.line for instruction in written})
+
+    def write(self, b: int, row: str, code: object) -> str:
+        """Change a row, and give its id."""
+        self.widest[b][row] = max(self.widest[b].get(row, ""), text := shown(code), key=len)
+        self.script.set(f"v{b}.{row}", text)
+        return f"v{b}.{row}"
+
+    def rows(self, b: int) -> dict[str, str]:
+        """The widest text of each, with the φs on top."""
+        return dict(sorted(self.widest.get(b, {}).items(), key=lambda row: row[0][0] != "p"))
+
+    def branch(self, edge: int) -> str:
+        known: Sequence[str] = self.flow.branches
+        return words.shorten(known[edge], 10) if edge < len(known) else ""
