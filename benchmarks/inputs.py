@@ -104,5 +104,26 @@ def edges_for_stepping(n: int, m: int) -> Rows:
 
 def link(rows: Rows) -> str:
     """The query of a link to that edge list, however long."""
-    saved = json.dumps({"treetrace": 1, "graph": {"text": text(rows), "format": "edges"}})
-    return "g=" + base64.urlsafe_b64encode(zlib.compress(saved.encode())).decode().rstrip("=")
+    return link_to({"treetrace": 1, "graph": {"text": text(rows), "format": "edges"}})
+
+
+def link_to(saved: object) -> str:
+    packed = zlib.compress(json.dumps(saved).encode())
+    return "g=" + base64.urlsafe_b64encode(packed).decode().rstrip("=")
+
+
+def c_function(lines: int, rng: Random) -> str:
+    """Branches and loops, one after another."""
+
+    def x() -> str:
+        return rng.choice("abcd")
+
+    def work() -> str:
+        return f"{x()} = {x()} + {x()} * {rng.randint(2, 9)};"
+
+    out = ["int f(int a, int b, int n) {", "int c = 0, d = 1;"]
+    while len(out) < lines - 2:
+        branch = [f"if ({x()} < {x()}) {{", work(), work(), "} else {", work(), "}"]
+        loop = [f"while ({x()} < n && {x()} > 0) {{", work(), f"if ({x()}) break;", work(), "}"]
+        out += rng.choice([branch, loop, [work(), work()]])
+    return "\n".join([*out, "return a + b;", "}"])

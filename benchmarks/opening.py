@@ -13,9 +13,8 @@ from benchmarks.measure import serving
 PAINTED = "new Promise((done) => requestAnimationFrame(() => setTimeout(done)))"
 
 
-def wait(browser: Browser, port: int, page_name: str, n: int, m: int, seed: int) -> float:
+def wait(browser: Browser, port: int, page_name: str, link: str) -> float:
     page = browser.new_page(viewport={"width": 1366, "height": 657})
-    link = inputs.link(inputs.edges(n, m, 1, False, Random(seed)))
     start = time.perf_counter()
     page.goto(f"http://127.0.0.1:{port}/{page_name}?{link}")
     page.get_by_label("Step", exact=True).wait_for()
@@ -25,15 +24,36 @@ def wait(browser: Browser, port: int, page_name: str, n: int, m: int, seed: int)
     return seconds
 
 
+def graph(n: int, m: int, seed: int) -> str:
+    return inputs.link(inputs.edges(n, m, 1, False, Random(seed)))
+
+
+def program(seed: int) -> str:
+    text = inputs.c_function(200, Random(seed))
+    return inputs.link_to({"treetrace": 3, "graph": {"text": text}, "options": {"method": "ssa"}})
+
+
 if __name__ == "__main__":
     with serving("treetrace", "--no-browser", "--port") as (port, _), sync_playwright() as started:
         browser = started.chromium.launch(executable_path=shutil.which("chromium"))
-        wait(browser, port, "Dominator_tree", 13, 21, 99)  # the server's own start is left out
+        wait(
+            browser, port, "Dominator_tree", graph(13, 21, 99)
+        )  # the server's own start is left out
         for name in ("Dominator_tree", "Kruskal_tree"):
             sizes = ((13, 21), (25, 40), (500, 2000))
-            runs = [[wait(browser, port, name, *size, seed) for size in sizes] for seed in range(5)]
+            runs = [
+                [wait(browser, port, name, graph(*size, seed)) for size in sizes]
+                for seed in range(5)
+            ]
             small, usual, large = map(median, zip(*runs, strict=True))
             print(
                 f"{name}: 13 vertices {small:.1f} s, 25 {usual:.1f} s, 500 {large:.1f} s "
                 f"({large / small:.2f}×)"
             )
+        runs = [
+            [wait(browser, port, "Dominator_tree", link) for link in ("example=count", program(k))]
+            for k in range(5)
+        ]
+        small, large = map(median, zip(*runs, strict=True))
+        print(f"SSA: an example {small:.1f} s, 200 lines of C {large:.1f} s ({large / small:.2f}×)")
+        print(f"The first of those, with nothing loaded yet: {runs[0][1]:.1f} s")

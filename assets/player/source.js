@@ -52,6 +52,7 @@ export class SourceView {
       those((id, role) => id.includes(".") && role !== "source"),
       those((_, role) => role === "current"),
       those((id) => id.includes(".")),
+      those(() => true).slice(0, 1),
     ].filter((ids) => ids.length);
     for (const item of this.lit) item.ariaCurrent = null;
     const lines = wanted.flatMap((id) => source.lines[id]);

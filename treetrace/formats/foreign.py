@@ -20,6 +20,7 @@ _KNOWN = {
 _CALL = re.compile(r"(?i)\badd_?edge\w*\(|\.(push_back|append)\(")
 _PROGRAM = re.compile(r"(?m)^(#include *<|[a-z]\w*+ [\w*@ ]++\(.*\) *(\{|:$|\n\{))")
 _CODE = "This is program code. Give its edges as a list, such as [(0, 1), (1, 2)]."
+_LANGUAGE = f"{_CODE} For its own control flow, give it as C, three-address code, LLVM IR or Bril."
 
 
 def _cause(source: Source) -> str | None:
@@ -34,4 +35,4 @@ def claim(source: Source) -> float | None:
 
 
 def read(source: Source) -> Reading:
-    raise InputError(_cause(source) or _CODE)
+    raise InputError(_cause(source) or _LANGUAGE)

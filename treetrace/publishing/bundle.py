@@ -12,6 +12,7 @@ PLAYER_STYLES = ("player/player.css", "player/tools.css")
 COURSE_STYLES = (*PLAYER_STYLES, "course/course.css")
 
 _IMPORT = re.compile(r'^import \{([^}]*)\} from "([^"]+)";$', re.MULTILINE)
+_JSDOC = re.compile(r"^ */\*\*(?:[^*]|\*(?!/))*+\*/\n", re.MULTILINE)
 _EXPORT = re.compile(r"^export (?=(?:async function|function|class|const) (\w+))", re.MULTILINE)
 
 
@@ -33,7 +34,7 @@ def modules(entry: str) -> str:
         if path not in numbers:
             source = _IMPORT.sub(
                 lambda found: f"const {{{found[1]}}} = {add((path.parent / found[2]).resolve())};",
-                path.read_text(encoding="utf-8"),
+                _JSDOC.sub("", path.read_text(encoding="utf-8")),
             )
             body, exports = _EXPORT.sub("", source), ", ".join(_EXPORT.findall(source))
             numbers[path] = len(numbers)

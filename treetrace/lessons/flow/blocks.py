@@ -56,7 +56,7 @@ def lesson(function: Function, given: Given) -> Script:
     events = Events()
     flow = control_flow(function.code, function.as_written, events)
     scene = Scene(flow.graph, depth_first_search(flow.graph, 0), events, given, [], "Blocks")
-    scene.script.shares = (55, 45)
+    scene.script.shares = (50, 50)
     teller = _Teller(scene, function)
     teller.leaders()
     teller.blocks()
@@ -75,13 +75,13 @@ class _Teller:
         self.starts = [0, *accumulate(map(len, self.flow.blocks))]
         fields = [
             Field("number", "#"),
-            Field("text", "instruction", code=True),
             Field("starts", "starts"),
+            Field("text", "instruction", code=True),
         ]
         self.table = self.script.table(Table("code", "Instructions", fields, range(len(self.code))))
         fields = [
             Field("block", "block", names=True),
-            Field("span", "lines"),
+            Field("span", "holds #"),
             Field("next", "goes to"),
         ]
         self.listed = self.script.table(Table("blocks", "Blocks", fields, range(len(scene.graph))))

@@ -17,10 +17,12 @@ _SIGNS = re.compile(
     | ^[ \t]*(?:int|long|char|unsigned|double|float|bool|return)\b[^\n]{0,400};[ \t]*$
     | ^[ \t]*\w++\ *=[^\n;]{0,400}(?:\?|&&|\|\|)[^\n;]{0,400};"""
 )
+_OTHER_LANGUAGE = re.compile(r"(?m)^[ \t]*(?:def|(?:pub )?fn|func|fun|function) \w++ *\(")
 
 
 def claim(source: Source) -> float | None:
-    if not _SIGNS.search(_NOT_CODE.sub("", source.top)):
+    code = _NOT_CODE.sub("", source.top)
+    if not _SIGNS.search(code) or _OTHER_LANGUAGE.search(code):
         return None
     # A program may be there only for the list of edges in it. Then it is the second choice.
     with suppress(InputError):
