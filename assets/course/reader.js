@@ -80,6 +80,7 @@ export class Reader {
       leave: () => location.assign(addressOf(this.home)),
       fullLesson: () => {
         this.left = tour.place;
+        this.cameFromChapter = true;
         location.assign(addressOf(this.name + FULL));
       },
       // From one chapter to the next, Back should still lead to the contents.
@@ -89,7 +90,7 @@ export class Reader {
         if (this.name !== before) location.replace(addressOf(this.name));
       },
     });
-    this.shown = tour;
+    [this.shown, this.cameFromChapter] = [tour, false];
     tour.show(chapter, slide);
     if (presenting) tour.present.toggle();
   }
@@ -106,7 +107,10 @@ export class Reader {
     const { id, detail } = whole.tours[tour].steps[index];
     const start = { step: id, detail: Math.max(detail, 2), presenting };
     const player = assemble(this.parent, whole.lesson, { start });
-    const back = () => location.replace(addressOf(this.nameOf(place.chapter)));
+    const back = () =>
+      this.cameFromChapter
+        ? history.back()
+        : location.replace(addressOf(this.nameOf(place.chapter)));
     player.controls.bottom.prepend(button("To the chapter", back));
     player.stage.setCaption("");
     [this.shown, this.left] = [player, place];

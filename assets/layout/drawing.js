@@ -189,7 +189,7 @@ export class Drawing {
     if (corner && !edge.passing) return { corner };
     const { from, to } = edge;
     const [a, b, span] = [this.spot(from), this.spot(to), this.span(edge)];
-    const given = from === to ? undefined : this.placing.ways?.get(edge.id);
+    const given = this.placing.ways?.get(edge.id);
     const moved = given?.ends.some(
       ({ x, y }, i) => Math.hypot(x - [a, b][i].x, y - [a, b][i].y) > 3,
     );

@@ -7,7 +7,7 @@ import { boundsOf, largestZoom, roomIn } from "./sizes.js";
 
 /** @import { Layers, Layout } from "../player/types.js" */
 /** @import { Subject } from "./graphs.js" */
-/** @import { Placing } from "./types.js" */
+/** @import { Placing, Spot } from "./types.js" */
 
 /**
  * With code if that fits, else with names. Names folded into the pane beat a view that follows.
@@ -58,8 +58,27 @@ function fitted({ picture, pane, most, scale }, { at, ways }, halves) {
   const routes = ways.map((way, i) => {
     const { id, from, to } = picture.edges[i];
     const ends = [from, to].flatMap((end) => spots.get(end) ?? []);
-    const via = way.map(stretched).filter((point) => ends.every((end) => outside(end, point) > 7));
+    const via =
+      from === to
+        ? selfLoop(
+            ends[0],
+            picture.edges.slice(0, i).filter((e) => e.from === to && e.to === to).length,
+          )
+        : way.map(stretched).filter((point) => ends.every((end) => outside(end, point) > 7));
     return /** @type {const} */ ([id, { ends, via }]);
   });
   return { zoom, fits: Boolean(found), spots, ways: new Map(routes) };
+}
+
+/**
+ * On the left, since back edges go round the right.
+ * @param {Spot} block
+ * @param {number} earlier how many such loops it has already
+ */
+function selfLoop({ x, y, half }, earlier) {
+  const [out, high] = [x - half[0] - 22 - 9 * earlier, clamp(half[1], 15, 34) + 3 * earlier];
+  return [
+    { x: out, y: y + high },
+    { x: out, y: y - high },
+  ];
 }

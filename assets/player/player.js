@@ -179,6 +179,9 @@ export class Player {
     const index = picked.cell ? this.timeline.setter(picked.id) : undefined;
     const spoils = this.predict.on && Number(index) > this.timeline.index;
     if (index !== undefined && !spoils) this.goTo(index);
+    // A value that no step sets may still have a reason.
+    const reason = picked.cell && index === undefined && this.why.evidence(picked.id);
+    if (reason && !this.predict.on) this.why.show(reason);
   }
 
   /** @param {number} detail */

@@ -71,9 +71,11 @@ export class SourceView {
     const { nodes } = timeline.lesson.pictures.graph;
     const ids = [...timeline.marks.keys(), ...timeline.focus].map((id) => id.split(".")[0]);
     const about = [...new Set(ids)].filter((id) => id in this.source.lines && !id.includes(":"));
-    const shown = about
-      .slice(0, BLOCKS)
-      .flatMap((id) => nodes.find((node) => node.id === id) ?? []);
+    const isResult = timeline.index === timeline.lesson.steps.length - 1;
+    const shown = isResult
+      ? nodes
+      : about.slice(0, BLOCKS).flatMap((id) => nodes.find((node) => node.id === id) ?? []);
+    this.blocks.classList.toggle("whole", isResult);
     const cards = shown.map((node) => {
       const rows = rowsOf(node, timeline).map(({ text, role }) =>
         el("p", { class: `line ${role}` }, text),

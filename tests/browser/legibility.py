@@ -111,7 +111,7 @@ def faults(app, names=(), share=0.25, name_px=13, least_px=11):
     """All that makes some step hard to read. `names` must be in the graph pane throughout."""
     window = app.page.viewport_size["width"] * app.page.viewport_size["height"]
     found = set()
-    for panes in panes_through(app):
+    for panes in filter(None, panes_through(app)):  # a phase may have no picture
         graph = panes[0]
         if graph["width"] * graph["height"] < share * window:
             found.add("the graph pane is small")

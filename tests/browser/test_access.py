@@ -15,7 +15,8 @@ def serious(app, component):
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_axe_finds_nothing_serious(open_app, theme):
     app = open_app("Dominator_tree?example=unreachable&at=sdom(3) stays", color_scheme=theme)
-    for button in ("Why?", "C++", "More", "Check", "rdom", "Predict", "Next step", "Present"):
+    tools = ("C++", "Last step", "Why?", "More", "Check")
+    for button in (*tools, "rdom", "Predict", "Next step", "Present"):
         app.button(button).click()
         assert serious(app, "player") == [], button
     app.button("Leave").click()

@@ -52,7 +52,7 @@ def test_the_apps_export_opens_at_its_step_from_disk_with_no_network(open_app, t
     assert alone.sentence.inner_text() == app.sentence.inner_text()
     alone.button("First step").click()
     alone.button("Predict").click()
-    assert answer(alone, "entered next", "3").startswith("✗")
+    assert "✗ Not 3." in answer(alone, "entered next", "3")
     alone.button("Last step").click()
     alone.button("Why?").click()
     alone.column("sdom").nth(3).click()

@@ -56,7 +56,8 @@ def test_every_example(open_app, server, page, theme):
         app.sees(example.watch)
         if example is next(iter(examples(LESSONS[page]).values())):
             assert app.step_to_the_end() == []
-        assert faults(app, example.read().graph.names) == [], example.title
+        grows = example.options.get("method") == "blocks"
+        assert faults(app, () if grows else example.read().graph.names) == [], example.title
 
 
 def test_every_problem(open_app, server):

@@ -25,7 +25,7 @@ def test_a_pasted_function_is_stepped_to_ssa_form_with_its_source_lit(open_app):
     app.sees("Read as C: 7 blocks and 8 edges")
     app.visit("Dominator tree")
     app.button("Rename").click()
-    app.button("Next").click()
+    app.button("Next step").click()
     expect(app.page.locator(".source [aria-current]").last).to_have_text("int k = 0;")
     assert app.step_to_the_end() == []
     expect(app.sentence).to_contain_text("The program is in SSA form.")

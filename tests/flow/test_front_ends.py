@@ -93,6 +93,9 @@ def test_a_program_is_detected_and_read(text, format, edges, phis):
 
 
 REFUSED = [
+    ("x = 1\nL: y = x (B2)\nif y goto L", "Line 2: “.B2.” follows “x” with no operator"),
+    ("L: x1 = phi(x0, x2)\nif x1 goto L", "Line 1: This program has φ functions already"),
+    ("int main() {\n int n;\n while (cin >> n) {}\n}", "Line 3: This is C\\+\\+"),
     ("x = 1\nif x goto L9\nreturn x", "Line 2: There is no label “L9”"),
     ("L: x = 1\nL: if x goto L", "Line 2: The label “L” is used twice"),
     (f"{SUM}\nwhat is this", "Line 6: “what is this” is not three-address code"),
@@ -105,7 +108,7 @@ REFUSED = [
     ("void f(void *p) {\n goto *p;\n}", "Line 2: A computed goto"),
     ("void f(int x) {\n#ifdef A\n return;\n#endif\n}", "Line 2: Which of these lines"),
     ("int f(int x) {\n x = ({ if (x) x++; x; });\n}", "Line 2: A statement within"),
-    ("int f(int x) {\n x = 1\n return x;\n}", "Line 2: A “;” is missing"),
+    ("int f(int x) {\n x = 1\n return x;\n}", "Line 2: A “;” seems to be missing"),
     ("int f(int x) {\n if (x) { x++; }}\n return x;\n}", "Line 3: .*outside any function"),
     ("int f(int x) {\n while (x) {\n x--;\n", r"Line \d: .*(missing|not C)"),
     ("int f(int x) {\n break;\n}", "Line 2: This “break” is in no loop"),
@@ -171,3 +174,17 @@ def test_the_commands(tmp_path, capsys):
                 str(tmp_path / "out"),
             ]
         ) == 2 * (method != "cooper")
+
+
+@pytest.mark.parametrize(
+    ("text", "blocks", "note"),
+    [
+        ("int f(int a, int b) {\n while (b) swap(a, b);\n}", 4, "cannot change its arguments"),
+        ("main() {\n int a[2];\n if (a[0]) g();\n}", 3, "In memory"),
+        ("a:\n br label %b\nb:\n %x = phi i32 [0, %a]\n ret i32 %x", 2, "own phi instructions"),
+        ("receive m (val)\nif m goto L -- why\nelse goto E\nL: a[m] = 1\nE: return", 4, "a."),
+    ],
+)
+def test_what_was_assumed_is_noted(text, blocks, note):
+    reading = formats.read(text.encode())
+    assert len(reading.graph) == blocks and note in " ".join(reading.notes)

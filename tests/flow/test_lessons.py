@@ -51,8 +51,12 @@ def test_on_any_program(use, form, text):
 def test_every_lesson_works_on_each_example_program(example):
     for method in (*COURSE, *USES):
         opened = open_example("dominators", example, method=method)
-        # The methods' claims are for names so short that no set or path is cut.
-        lesson = (read(opened) if method in USES else Replay(opened.script).check()).lesson
+        # The other lessons' claims are for names so short that no set or path is cut.
+        lesson = (
+            read(opened)
+            if method in ("blocks", "ssa", "control")
+            else Replay(opened.script).check()
+        ).lesson
         assert lesson["source"] and lesson["pictures"]["graph"]["layout"]["kind"] == "layers"
         heights = [y for _, y in lesson["pictures"]["graph"]["layout"]["code"]["at"]]
         assert heights[0] < min(heights[1:])

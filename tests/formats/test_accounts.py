@@ -75,7 +75,7 @@ def test_a_format_is_advised_only_if_it_works(text, advised):
     [
         ("a b\nb (c", "Line 2: “\\(c” looks like syntax"),
         ("1 2\n...\n9 10", "Line 2: “...” looks like syntax"),
-        ("def main():\n  return f(0);\n", "program code"),
+        ("fn main() {\n  return 0;\n}", "program code"),
         ("b0,b1,skip\nb1,b2,y = (a)", "Line 1: The weight “skip”"),
     ],
 )

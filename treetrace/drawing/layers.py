@@ -47,6 +47,8 @@ def layers(graph: Graph, dfs: DfsTree, halves: Sequence[complex], gap: complex) 
         upward.append(bool(dfs.entry[u] and dfs.entry[v]) and u != v and is_ancestor(v, u))
         if upward[-1]:  # turned round, it keeps the loop's end below its head
             dot.add_edge(v, u, str(edge), tailport="e", headport="e", weight=0)
+        elif u == v:
+            dot.add_edge(u, v, str(edge), tailport="w", headport="w")
         else:
             dot.add_edge(u, v, str(edge))
     dot.layout("dot")

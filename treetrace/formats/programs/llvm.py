@@ -28,6 +28,8 @@ _ALLOCA = re.compile(rf"(%{_NAME}) = alloca (.+)")
 _POINTER = rf", (?:ptr|[^,]*\*)(?: addrspace\(\d+\))? (%{_NAME})$"
 _LOAD = re.compile(rf"(%{_NAME}) = load (?!volatile |atomic )(.+?){_POINTER}")
 _STORE = re.compile(rf"store (?!volatile |atomic )(.+?){_POINTER}")
+_PHI = re.compile(rf"%{_NAME} = phi ")
+_BRANCH = re.compile(r"(?m)^[ \t]*br (?:i1 \S+, )?label %")
 _CAST = re.compile(rf"(%{_NAME}) = bitcast .* to i8\*$")
 _TARGET = re.compile(rf"(?:(\S+), )?label %({_NAME})")
 _END = re.compile(
@@ -39,7 +41,7 @@ Line = tuple[int, str]
 
 
 def claim(source: Source) -> float | None:
-    return SURE if _DEFINE.search(source.text[:2_000_000]) else None
+    return SURE if _DEFINE.search(source.text[:2_000_000]) or _BRANCH.search(source.top) else None
 
 
 def read(source: Source) -> Reading:
@@ -47,6 +49,9 @@ def read(source: Source) -> Reading:
 
 
 def _functions(text: str) -> Iterator[Found]:
+    if not _DEFINE.search(text):  # just the blocks of one
+        lines = list(enumerate(text.rstrip().removesuffix("}").split("\n"), 1))
+        yield Found("main", 1, len(lines), partial(_lower, [(1, ""), *lines]))
     name, body = None, list[Line]()
     for number, line in enumerate(text.split("\n"), 1):
         if head := _DEFINE.match(line):
@@ -133,7 +138,15 @@ def _lower(body: list[Line]) -> tuple[list[Instruction], list[str]]:
             code.append(_other(number, line))
     if code[-1].falls:
         raise InputError("The last block ends with no “br”, “ret” or the like.", code[-1].line)
-    return code, in_memory(memory)
+    notes = in_memory(memory)
+    if not variables:
+        notes.append(
+            "No alloca here is only loaded and stored, so SSA form has nothing to add. "
+            "Clang’s -O0 gives IR that has some."
+        )
+    if any(_PHI.match(line) for _, line in lines):
+        notes.append("The IR’s own phi instructions stay as they are, and are not counted.")
+    return code, notes
 
 
 def _other(number: int, line: str) -> Instruction:

@@ -15,7 +15,7 @@ from treetrace.formats.source import SURE, Source
 _ID = r"[^\W\d][\w′']*+"
 _LABEL = rf"[.$_]*+{_ID}(?:\.\w++)*+"
 _TO = rf"(?:go ?to|jump(?: to)?|jmp)\b *+(\( *+\w++ *+\)|\d++|{_LABEL})"
-_COMMENT = re.compile(r"//.*|/\*.*?\*/|(?<!\S)#(?!-?\d).*")
+_COMMENT = re.compile(r"//.*|/\*.*?\*/|(?<!\S)(?:#(?!-?\d)|-- +\w).*")
 _NUMBER = re.compile(r"(?:\((\d{1,9})\):?|\[(\d{1,9})\]:?|(\d{1,9})(?:[.):]|(?=\s)))\s*")
 _MARK = re.compile(rf"(?:label +)?({_LABEL}) *+:(?!=)\s*|(?i:label) +({_LABEL})$")
 _HEAD = re.compile(rf"(?i)(?:func(?:tion)?|proc(?:edure)?) +({_ID}) *(?:\([^()]*\))? *:?$")
@@ -24,11 +24,13 @@ _BRANCH = re.compile(
     rf"(?i)if[ _]?(false|true|not|zero|n?z|)\b *+(.+?),? *(?:then +)?\b{_TO}"
     rf"(?: +else +(?:{_TO}|({_LABEL})))?$"
 )
-_GOTO = re.compile(rf"(?i){_TO}$")
-_RETURN = re.compile(r"(?i)(?:return|ret)\b(?! *(?:=|:=|←|<-))|(?:halt|stop|exit|end)$")
+_GOTO = re.compile(rf"(?i)(?:else +)?{_TO}$")
+_RETURN = re.compile(
+    r"(?i)(?:return|ret)\b(?! *(?:=|:=|←|<-))|(?:halt|stop|exit|end|go ?to calling program)$"
+)
 _ASSIGN = re.compile(rf"(\*?{_ID}(?:\[.*?\]|\.{_ID})*+) *+(:=|←|⟵|<-|=(?!=)|[-+*/%&|^]=) *+(.+)")
 _STEP = re.compile(rf"({_ID}) *(\+\+|--)$|(\+\+|--) *({_ID})$")
-_READ = re.compile(rf"(?i)(read|input|receive)\b *\(? *({_ID}(?: *, *{_ID})*) *\)?$")
+_READ = re.compile(rf"(?i)(read|input|receive)\b *\(? *({_ID}(?: *, *{_ID})*) *(?:\)|\(val\))?$")
 _EFFECT = re.compile(
     rf"(?i)(?:param|arg|push ?param|pop ?params?|push|print\w*|write\w*|output|l?call)\b"
     rf"|{_ID}\(.*\)$"
@@ -148,7 +150,7 @@ def _lower(lines: list[tuple[int, str]]) -> tuple[list[Instruction], list[str]]:
         x for text in texts for x in re.findall(rf"(?:[=←(,]|<-|(?i:param|arg) ) *& *({_ID})", text)
     ]
     lowering = _Lowering(
-        set(memory), {label for statement in statements for label in statement.labels}
+        set(memory), {label for statement in statements for label in statement.labels}, assigned
     )
     code = [instruction for statement in statements for instruction in lowering.of(statement)]
 
@@ -162,8 +164,8 @@ def _lower(lines: list[tuple[int, str]]) -> tuple[list[Instruction], list[str]]:
 
 
 class _Lowering:
-    def __init__(self, memory: set[str], labels: set[str]) -> None:
-        self.memory, self.labels = memory, labels
+    def __init__(self, memory: set[str], labels: set[str], assigned: set[str]) -> None:
+        self.memory, self.labels, self.assigned = memory, labels, assigned
 
     def pieces(self, text: str) -> tuple[str | Name, ...]:
         found: list[str | Name] = []
@@ -185,6 +187,15 @@ class _Lowering:
         if re.fullmatch(_ID, target) and target not in self.memory:
             return Instruction(line, Name(target), self.pieces(value))
         return Instruction(line, None, self.pieces(f"{target} = {value}"))
+
+    def check(self, line: int, value: str) -> None:
+        """Refuse what would pass for a call, and so hide a variable."""
+        if re.match(r"(?i)(?:phi|[φϕ]) *\(", value):
+            raise InputError("This program has φ functions already. Give it without them.", line)
+        for before, bracketed in re.findall(r"(?i)(?<!call )\b(\w++) *+(\([^()]*+\)?)", value):
+            if before in self.assigned or before.isdecimal():
+                cause = f"“{words.shorten(bracketed)}” follows “{before}” with no operator."
+                raise InputError(f"{cause} A comment starts with //, and a call with “call”.", line)
 
     def of(self, statement: _Statement) -> list[Instruction]:
         line, labels, text = statement
@@ -223,6 +234,7 @@ class _Lowering:
             target, sign, value = found.groups()
             if re.search(r"(?<![=<>!])=(?!=)|←|\w(?:\+\+|--)", re.sub('"[^"]*"', "", value)):
                 raise InputError("An instruction can assign only one variable.", line)
+            self.check(line, re.sub('"[^"]*"', "", value))
             if sign[0] in "-+*/%&|^":
                 value = f"{target} {sign[0]} {value if value.isalnum() else f'({value})'}"
             return self.assignment(line, target, value)
@@ -232,4 +244,5 @@ class _Lowering:
         if re.search(r"(?i)\bgoto *(?:\*|\w+\[)", text):
             raise InputError(COMPUTED_GOTO, line)
         forms = "“x = …”, “if … goto L”, “ifFalse … goto L”, “goto L” or “return”"
-        raise InputError(f"“{words.shorten(text)}” is not three-address code. Write {forms}.", line)
+        cause = f"“{words.shorten(text)}” is not three-address code."
+        raise InputError(f"{cause} Write {forms}, or // before a comment.", line)

@@ -128,7 +128,8 @@ class _Teller:
             cause, say = [], "This is the first instruction."
             if why == "target":
                 cause = [min(jumpers[label] for label in self.code[i].labels if label in jumpers)]
-                say = f"Instruction {cause[0] + 1} can jump to {sentence.code(self.text(i))}."
+                place = sentence.code(self.text(i).removesuffix(":"))
+                say = f"Instruction {cause[0] + 1} can jump to {place}."
             elif why == "after":
                 cause, does = [i - 1], "can jump away" if self.code[i - 1].jumps else "ends the run"
                 say = (

@@ -79,10 +79,10 @@ class PhiTeller:
             self.explain(y)
         count, dead = sum(map(len, self.phis)), sum(map(len, self.dead.values()))
         say = (
-            f"The {'pruned' if self.pruned else 'minimal'} form has "
+            f"The {'pruned' if self.pruned else 'minimal'} form adds "
             f"{words.count(count, 'φ function')}."
         )
-        say += f" The minimal one has {dead:,} more." * bool(dead)
+        say += f" The minimal one adds {dead:,} more." * bool(dead)
         self.script.step(
             "end", Detail.BRIEF, "", say, "Next, each assignment gets a name of its own."
         )
@@ -218,7 +218,7 @@ class PhiTeller:
                 f"but all bring the same value of each{' live' * bool(dead)} variable."
             )
         say += f" Not live there: {dead}." * bool(dead)
-        so = f"It has {words.count(len(found), 'φ function') if found else 'no φ'}."
+        so = f"It gets {words.count(len(found), 'φ function') if found else 'no φ'}."
         witness = [f"v{met.b}" for _, met in found]
         self.script.why(
             [self.scene.cell("phi", y)],

@@ -133,7 +133,7 @@ class RenameTeller:
         so = (
             f"Its {'φs make' if targets[1:] else 'φ makes'} {_names(targets)}."
             if targets
-            else "It has no φ."
+            else "It got no φ."
         )
         self.step(f"enter.v{b}", Detail.BRIEF, "enter", b, say, so, changed=[*rows, *cells])
 

@@ -48,15 +48,7 @@ def lesson(function: Function, given: Given, pruned: bool) -> Script:
         phase, f"This program has {words.count(len(flow.graph), 'block')}.", look=["v0"]
     )
     for i, note in enumerate(function.notes):
-        scene.script.step(
-            f"note.{i}",
-            Detail.BRIEF,
-            "",
-            sentence.verbatim(note),
-            "Only the variables get versions."
-            if "memory" in note
-            else "They are different variables.",
-        )
+        scene.script.step(f"note.{i}", Detail.BRIEF, "", sentence.verbatim(note), "")
     tell_frontiers(scene, tree.idom, frontier, "The dominator tree gives them.")
     PhiTeller(scene, phis, pruned).tell()
     RenameTeller(scene, phis, tree.idom).tell()

@@ -13,6 +13,7 @@ _NOT_CODE = re.compile(r'//.*|/\*[\s\S]*?\*/|"(?:\\.|[^"\\\n])*+"|^[ \t]*#(?! *i
 _SIGNS = re.compile(
     r"""(?mx) ^[ \t]*\#\ *include\b
     | ^[ \t]*(?:\w++[ \t*]++){1,6}\n?\w++\ *\([^;{}]{0,600}\)\s*+\{  # a function
+    | ^main\ *\([^;{}]{0,600}\)\s*+\{
     | \b(?:if|while|for|switch)\ *\([^\n]{1,400}\)\s*+(?:\{|[^\n]{0,400};)
     | ^[ \t]*(?:int|long|char|unsigned|double|float|bool|return)\b[^\n]{0,400};[ \t]*$
     | ^[ \t]*\w++\ *=[^\n;]{0,400}(?:\?|&&|\|\|)[^\n;]{0,400};"""

@@ -19,7 +19,10 @@ from treetrace.formats.programs.function import COMPUTED_GOTO, Found
 MOST_CHARACTERS = 1_000_000
 _CPP = re.compile(
     r"(?m)^[ \t]*(?:using +namespace\b|template *<|#include *<(?:bits/.*|[a-z_]+)>)|\bstd::"
+    r"|\b(?:cin *>>|(?:cout|cerr) *<<)"
 )
+_SWAP = re.compile(r"\bswap *\( *\w++ *, *\w++ *\)")
+_OLD_MAIN = re.compile(r"(?m)^(?=main *\()(?<!int\n)(?<!void\n)")
 _QUOTED = re.compile(r""""(?:\\.|[^"\\])*+"|'(?:\\.|[^'\\])*+'|/\*.*?\*/|//.*""")
 _FLOW = re.compile(r"\b(?:if|for|while|do|switch|case|goto|return|break|continue)\b|&&|\|\||\?")
 _CHANGE = re.compile(r"(?<![=!<>])=(?!=)|<<=|>>=|\+\+|--|(?:^|[(,]) *&")
@@ -43,6 +46,7 @@ def functions(text: str) -> list[Found]:
     if sign := _CPP.search(uncommented):
         cause = "This is C++, and only C is read. Paste just a function that is plain C."
         raise InputError(cause, uncommented.count("\n", 0, sign.end()) + 1)
+    text = _OLD_MAIN.sub("int ", text)
     parser = Parser(Language(tree_sitter_c.language()))
     root = parser.parse(f"\n{text}\n".encode()).root_node
     found = list(_definitions(root))
@@ -92,7 +96,10 @@ def _lower(
             raise InputError("setjmp is not supported: control can come back to it.", line_of(node))
     names = Names(function, root, set(macros), is_bare)
     _refuse_macros(body, macros, names.locals())
-    return Statements(names).lower(body), names.notes()
+    code, notes = Statements(names).lower(body), names.notes()
+    if _SWAP.search(text_of(body)):
+        notes.append("swap is read as a function of C, which cannot change its arguments.")
+    return code, notes
 
 
 def _check_nesting(function: Node) -> None:
@@ -175,8 +182,8 @@ def _refuse_syntax(tree: Node, last: int | None = None) -> None:
         raise InputError(COMPUTED_GOTO, line)
     near = words.shorten(" ".join(text_of(node).split("\n")[0].split()), 30)
     cause = (
-        f"A “{node.type}” is missing."
+        f"A “{node.type}” seems to be missing."
         if node.is_missing and not node.is_named
         else f"This is not C that can be read{f', at “{near}”' * bool(near)}."
     )
-    raise InputError(f"{cause} If a macro stands here for a loop or a branch, write it out.", line)
+    raise InputError(f"{cause} C++, old-style C or a macro for a loop can also cause this.", line)
