@@ -93,6 +93,7 @@ def test_a_program_is_detected_and_read(text, format, edges, phis):
 
 
 REFUSED = [
+    ('int f() {\n g("/*");\n /* h();\n}', "Line 3: This comment is never closed"),
     ("x = 1\nL: y = x (B2)\nif y goto L", "Line 2: “.B2.” follows “x” with no operator"),
     ("L: x1 = phi(x0, x2)\nif x1 goto L", "Line 1: This program has φ functions already"),
     ("int main() {\n int n;\n while (cin >> n) {}\n}", "Line 3: This is C\\+\\+"),

@@ -15,7 +15,7 @@ from treetrace.formats.source import SURE, Source
 _ID = r"[^\W\d][\w′']*+"
 _LABEL = rf"[.$_]*+{_ID}(?:\.\w++)*+"
 _TO = rf"(?:go ?to|jump(?: to)?|jmp)\b *+(\( *+\w++ *+\)|\d++|{_LABEL})"
-_COMMENT = re.compile(r"//.*|/\*.*?\*/|(?<!\S)(?:#(?!-?\d)|-- +\w).*")
+_COMMENT = re.compile(r"//.*|/\*.*?(?:\*/|$)|(?<!\S)(?:#(?!-?\d)|-- +\w).*")
 _NUMBER = re.compile(r"(?:\((\d{1,9})\):?|\[(\d{1,9})\]:?|(\d{1,9})(?:[.):]|(?=\s)))\s*")
 _MARK = re.compile(rf"(?:label +)?({_LABEL}) *+:(?!=)\s*|(?i:label) +({_LABEL})$")
 _HEAD = re.compile(rf"(?i)(?:func(?:tion)?|proc(?:edure)?) +({_ID}) *(?:\([^()]*\))? *:?$")

@@ -9,7 +9,9 @@ from treetrace.formats.programs.function import reading_of
 from treetrace.formats.reading import Reading
 from treetrace.formats.source import SURE, Source
 
-_NOT_CODE = re.compile(r'//.*|/\*[\s\S]*?\*/|"(?:\\.|[^"\\\n])*+"|^[ \t]*#(?! *include).*', re.M)
+_NOT_CODE = re.compile(
+    r'//.*|/\*[\s\S]*?(?:\*/|\Z)|"(?:\\.|[^"\\\n])*+"|^[ \t]*#(?! *include).*', re.M
+)
 _SIGNS = re.compile(
     r"""(?mx) ^[ \t]*\#\ *include\b
     | ^[ \t]*(?:\w++[ \t*]++){1,6}\n?\w++\ *\([^;{}]{0,600}\)\s*+\{  # a function

@@ -17,13 +17,16 @@ from treetrace.formats.programs.c.syntax import bare, declared, field, line_of, 
 from treetrace.formats.programs.function import COMPUTED_GOTO, Found
 
 MOST_CHARACTERS = 1_000_000
+MOST_IN_A_FUNCTION = 300_000
 _CPP = re.compile(
     r"(?m)^[ \t]*(?:using +namespace\b|template *<|#include *<(?:bits/.*|[a-z_]+)>)|\bstd::"
     r"|\b(?:cin *>>|(?:cout|cerr) *<<)"
 )
 _SWAP = re.compile(r"\bswap *\( *\w++ *, *\w++ *\)")
 _OLD_MAIN = re.compile(r"(?m)^(?=main *\()(?<!int\n)(?<!void\n)")
-_QUOTED = re.compile(r""""(?:\\.|[^"\\])*+"|'(?:\\.|[^'\\])*+'|/\*.*?\*/|//.*""")
+_TEXT = re.compile(  # strings and comments, closed or not
+    r""""(?:\\.|[^"\\\n])*+"?|'(?:\\.|[^'\\\n])*+'?|/\*[\s\S]*?(?:\*/|\Z)|//.*"""
+)
 _FLOW = re.compile(r"\b(?:if|for|while|do|switch|case|goto|return|break|continue)\b|&&|\|\||\?")
 _CHANGE = re.compile(r"(?<![=!<>])=(?!=)|<<=|>>=|\+\+|--|(?:^|[(,]) *&")
 _LOOSE = {f"{kind}_statement" for kind in ("if", "while", "for", "do", "switch", "return", "goto")}
@@ -42,7 +45,7 @@ _REFUSED = {
 def functions(text: str) -> list[Found]:
     if len(text) > MOST_CHARACTERS:
         raise LimitError(f"This is more than the limit of {MOST_CHARACTERS:,} characters of C.")
-    uncommented = re.sub(r"/\*[\s\S]*?\*/|//.*", lambda found: "\n" * found[0].count("\n"), text)
+    uncommented = _TEXT.sub(_blank, text)
     if sign := _CPP.search(uncommented):
         cause = "This is C++, and only C is read. Paste just a function that is plain C."
         raise InputError(cause, uncommented.count("\n", 0, sign.end()) + 1)
@@ -68,6 +71,13 @@ def functions(text: str) -> list[Found]:
     ]
 
 
+def _blank(found: re.Match[str]) -> str:
+    if found[0].startswith("/*") and not found[0].endswith("*/", 2):
+        line = found.string.count("\n", 0, found.start()) + 1
+        raise InputError("This comment is never closed.", line)
+    return "\n" * found[0].count("\n")
+
+
 def _definitions(root: Node) -> Iterator[tuple[Node, Node]]:
     stack = parts(root)[::-1]
     while stack:
@@ -83,6 +93,9 @@ def _definitions(root: Node) -> Iterator[tuple[Node, Node]]:
 def _lower(
     function: Node, root: Node, is_bare: bool = False
 ) -> tuple[list[Instruction], list[str]]:
+    if function.end_byte - function.start_byte > MOST_IN_A_FUNCTION:
+        cause = f"This function is over the limit of {MOST_IN_A_FUNCTION:,} characters."
+        raise LimitError(cause, line_of(function))
     _check_nesting(function)
     body, macros = field(function, "body"), _macros(root)
     _refuse_macros(body, macros, set())
@@ -114,15 +127,8 @@ def _check_nesting(function: Node) -> None:
                 and node.type != "compound_statement"
             )
             chained |= not i and node.type == child.type == "binary_expression"
-            stack.append(
-                (
-                    child,
-                    depth
-                    + (
-                        not chained or (node.type == "else_clause" and child.type != "if_statement")
-                    ),
-                )
-            )
+            plain_else = node.type == "else_clause" and child.type != "if_statement"
+            stack.append((child, depth + (plain_else or not chained)))
 
 
 def _macros(root: Node) -> dict[str, str]:
@@ -131,7 +137,7 @@ def _macros(root: Node) -> dict[str, str]:
     for node in walk(root):
         if node.type in ("preproc_def", "preproc_function_def"):
             value, given = map(node.child_by_field_name, ("value", "parameters"))
-            body = _QUOTED.sub("", text_of(value)) if value else ""
+            body = _TEXT.sub("", text_of(value)) if value else ""
             for parameter in parts(given) if given else ():
                 body = re.sub(rf"\b{re.escape(text_of(parameter))}\b", "0", body)
             name = text_of(field(node, "name"))
@@ -180,7 +186,9 @@ def _refuse_syntax(tree: Node, last: int | None = None) -> None:
         ("&&", "goto *")
     ):
         raise InputError(COMPUTED_GOTO, line)
-    near = words.shorten(" ".join(text_of(node).split("\n")[0].split()), 30)
+    near = words.shorten(" ".join(text_of(node).partition("\n")[0].split()), 30) * bool(
+        line_of(node)
+    )
     cause = (
         f"A “{node.type}” seems to be missing."
         if node.is_missing and not node.is_named
