@@ -101,8 +101,8 @@ def _lower(
     _refuse_macros(body, macros, set())
     _refuse_syntax(function)
     for node in walk(body):
-        if cause := _REFUSED.get(node.type):
-            raise InputError(cause, line_of(node))
+        if node.type in _REFUSED:
+            raise InputError(_REFUSED[node.type], line_of(node))
         if node.type == "parenthesized_expression" and bare(node).type == "compound_statement":
             raise InputError("A statement within an expression is not supported.", line_of(node))
         if node.type == "identifier" and re.fullmatch("_?(sig)?setjmp", text_of(node)):
