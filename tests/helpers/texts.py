@@ -59,6 +59,14 @@ READINGS = {
     "x-1 x-2\nx-2 y-1": "x-1>x-2 x-2>y-1",
     "My graph\n1 2\n2 3\n3 1": "1>2 2>3 3>1",
     "# Undirected graph\n# Nodes: 3 Edges: 3\n3\t2\n1\t2\n1\t3": "3~2 1~2 1~3",
+    "n = 3, m = 2\n1 2\n2 3": "1>2 2>3",
+    "N = 3\nM = 7\n1 2\n2 3": "1>2 2>3",
+    # Objects
+    "g = {'A': [('B', 1)], 'E': [('A', 2)], 'B': []}": "A>B=1 E>A=2",
+    "{'Edgewood': {'Rome': 2}, 'Rome': {'Edgewood': 3}}": "Edgewood>Rome=2 Rome>Edgewood=3",
+    "V = ['D', 'E']\nE = [('E', 'D')]": "E>D",
+    'data = {"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 1, "target": 2}]}': "1>2",
+    "{('A', 'B'): 4, ('B', 'E'): 2}": "A~B=4 B~E=2",
     # Arrows
     "a->b\nb → c → d\ne <- d": "a>b b>c c>d d>e",
     "a--b 3\nb -- c: 4\nc - d (5)": "a~b=3 b~c=4 c~d=5",

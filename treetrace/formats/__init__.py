@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from treetrace import words
 from treetrace.errors import InputError
-from treetrace.formats import detect, edge_list, roots, samples, xlsx
+from treetrace.formats import contest, detect, edge_list, roots, samples, xlsx
 from treetrace.formats.limits import check_bytes, check_counts
 from treetrace.formats.marks import Mark, Marks
 from treetrace.formats.names import twins_note
@@ -83,6 +83,8 @@ def _from_text(source: Source) -> Reading:
 
 def _from_input(source: Source, text: str) -> Reading:
     text = edge_list.without_labels(text)
+    if source.format in (None, "contest") and (bare := contest.without_letters(text)):
+        text, source = bare, replace(source, format="contest")
     source = replace(source, text=text)
     if not source.head:
         raise InputError(NOTHING)

@@ -1,6 +1,7 @@
 """A judge's input: the graph of one of its tests, and what the other lines were taken for."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -34,7 +35,14 @@ _SAID = {
     "counted lists": "Edges go from each vertex in turn to those on its line, after their number.",
     "owned lists": "Edges go from the first vertex on each line to the others.",
 }
+_LETTERED = re.compile(r"(?i)\s*n *= *[0-9]+(?:[,;\s]+[a-z] *= *[0-9]+)* *\n\s*(?=[0-9]+ +[0-9])")
 _parsed: WeakKeyDictionary[Rows, Parse | None] = WeakKeyDictionary()
+
+
+def without_letters(text: str) -> str | None:
+    """The text with bare numbers for its header, if that was typed as "n = 4, m = 3"."""
+    header = _LETTERED.match(text[:200])
+    return re.sub(r"[^0-9\n]", " ", header[0]) + text[header.end() :] if header else None
 
 
 def _parse(rows: Rows, least_fit: float = -math.inf) -> Parse | None:

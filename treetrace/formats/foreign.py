@@ -3,6 +3,7 @@
 import re
 
 from treetrace.errors import InputError
+from treetrace.formats import literal
 from treetrace.formats.reading import Reading
 from treetrace.formats.source import SURE, Source
 
@@ -19,11 +20,14 @@ _KNOWN = {
 }
 _CALL = re.compile(r"(?i)\badd_?edge\w*\(|\.(push_back|append)\(")
 _PROGRAM = re.compile(r"(?m)^(#include *<|[a-z]\w*+ [\w*@ ]++\(.*\) *(\{|:$|\n\{))")
+_PYTHON = re.compile(r"def \w+\(.*:$")
 _CODE = "This is program code. Give its edges as a list, such as [(0, 1), (1, 2)]."
 _LANGUAGE = f"{_CODE} For its own control flow, give it as C, three-address code, LLVM IR or Bril."
 
 
 def _cause(source: Source) -> str | None:
+    if _PYTHON.match(source.head[0]) and literal.claim(source) is None:
+        return _LANGUAGE
     if sum(bool(_CALL.search(line)) for line in source.head) > len(source.head) / 2:
         return _CODE
     return next((cause for sign, cause in _KNOWN.items() if re.search(sign, source.top)), None)

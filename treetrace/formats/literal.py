@@ -1,6 +1,7 @@
 """Graphs as program data: lists of pairs or triples, adjacency, matrices and node-link JSON."""
 
 import re
+from dataclasses import replace
 
 from treetrace.errors import InputError
 from treetrace.formats import arguments
@@ -60,6 +61,8 @@ def read(source: Source) -> Reading:
         raise InputError(_EXPECTED, strays[0].span[0])
     own = min(s[0] for s in case.spans.values()), max(s[1] for s in case.spans.values())
     reading = _graph(builder, case.fields, spans | case.spans | {"": own}, source.format)
+    if reading.format == "node-link":  # variables such as V = {…} and E = {…} are no JSON
+        reading = replace(reading, format="list")
     return reading.among(names, part, "test")
 
 

@@ -1,14 +1,16 @@
 """An object's fields, or a program's variables: which is the edges, and what the others add."""
 
 import re
+from itertools import islice
 
 from treetrace import words
 from treetrace.errors import InputError
 from treetrace.formats.builder import Builder
 from treetrace.formats.limits import check_counts
-from treetrace.formats.literal_graphs import add_nodes
+from treetrace.formats.literal_graphs import add_nodes, neighbour_triples
 from treetrace.formats.literal_syntax import Span, Value
 from treetrace.formats.marks import Mark
+from treetrace.formats.rows import SAMPLE
 from treetrace.formats.weights import as_number
 
 EDGE_KEYS = re.compile(r"e|edge.*|links|arcs|connections|roads|flights|times|graph|adj.*", re.I)
@@ -33,7 +35,7 @@ def unwrap(fields: Fields, builder: Builder, spans: dict[str, Span]) -> tuple[st
             fields = fields | inner
     only = next(iter(fields.values())) if len(fields) == 1 else None
     if isinstance(only, dict) and is_nested([*only.values()]):
-        return "", only  # g = {…}
+        return unwrap(only, builder, spans) if _edges_key(only) else ("", only)  # g = {…}
     if (key := _edges_key(fields)) is None:
         return "", fields
     if key == "adjacency" and isinstance(fields[key], list) and "nodes" in fields:
@@ -55,6 +57,8 @@ def unwrap(fields: Fields, builder: Builder, spans: dict[str, Span]) -> tuple[st
 def _edges_key(fields: Fields) -> str | None:
     """None if every key could be a vertex, as in {"edges": ["a"], "a": []}."""
     lists = [key for key, value in fields.items() if isinstance(value, list | dict)]
+    if len(lists) == len(fields) and _keys_are_vertices(fields):
+        return None
     nested = [key for key in lists if is_nested(fields[key])]
     named = [key for key in lists if EDGE_KEYS.fullmatch(key) or key == "elements"]
     named = [key for key in named if key in nested or not fields[key]]
@@ -64,6 +68,15 @@ def _edges_key(fields: Fields) -> str | None:
     only = fields[lists[0]] if len(fields) == len(lists) == 1 else None
     pairs = isinstance(only, list) and only[1:] and all(isinstance(x, list) for x in only)
     return (nested or lists)[0] if lists and (scalars or pairs or "queries" in fields) else None
+
+
+def _keys_are_vertices(fields: Fields) -> bool:
+    """Most neighbours are keys themselves, or the keys are letters: then "E" is just one more."""
+    heads = [head for _, head, _ in islice(neighbour_triples(fields), SAMPLE)]
+    keyed = sum(isinstance(head, str) and head in fields for head in heads)
+    letters = len(fields) > 2 and all(len(key) == 1 for key in fields)
+    lists_vertices = any(key in fields and key not in heads for key in _VERTICES)
+    return not lists_vertices and (letters or keyed > len(heads) / 2)
 
 
 def _add_others(builder: Builder, fields: Fields, edges: Value) -> dict[str, Mark]:
@@ -80,7 +93,9 @@ def _add_others(builder: Builder, fields: Fields, edges: Value) -> dict[str, Mar
     if listed := next((key for key in _VERTICES if key in lists), ""):
         add_nodes(builder, lists[listed])
         used[listed] = Mark.VERTEX
-    elif _number_vertices(builder, str(fields.get(count, len(values))), edges):
+    elif span := _number_vertices(builder, n := str(fields.get(count, len(values))), edges):
+        given = f"{count} = {n} gives" if count else "The values give"
+        builder.notes.append(f"{given} the vertices {span}.")
         used[count] = Mark.HEADER
     if values and len(values) == len(builder.number):
         builder.values = {
@@ -91,13 +106,12 @@ def _add_others(builder: Builder, fields: Fields, edges: Value) -> dict[str, Mar
     return used
 
 
-def _number_vertices(builder: Builder, n: str, edges: Value) -> bool:
+def _number_vertices(builder: Builder, n: str, edges: Value) -> str:
+    """Returns their range in words, if the edges fit it."""
     names = numbered(n, edges) if re.fullmatch("[1-9][0-9]{0,17}", n) else []
-    if names:
-        builder.notes.append(f"n = {n} gives the vertices {names[0]} to {names[-1]}.")
     for name in names:
         builder.vertex(name)
-    return bool(names)
+    return f"{names[0]} to {names[-1]}" if names else ""
 
 
 def numbered(n: str, edges: Value) -> list[str]:

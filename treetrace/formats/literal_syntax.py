@@ -119,7 +119,20 @@ def _collect(closed: _Open) -> Value:
     if _KEY not in values and (values or closed.closer != "}"):
         return values
     triples = zip(values, values[1:], values[2:], strict=False)
-    return {str(key): value for key, mark, value in triples if mark == _KEY}
+    entries = [(key, value) for key, mark, value in triples if mark == _KEY]
+    weighted: list[Value] = [  # as in {(u, v): weight}
+        [*key, value]
+        for key, value in entries
+        if isinstance(key, list) and len(key) == 2 and isinstance(value, str)
+    ]
+    if weighted and len(weighted) == len(entries):
+        return weighted
+    return {tuple_text(key) if isinstance(key, list) else str(key): v for key, v in entries}
+
+
+def tuple_text(parts: list[Value]) -> str:
+    """The name of a vertex such as networkx's grids have."""
+    return f"({', '.join(map(str, parts))})"
 
 
 def _items(top: _Open) -> list[Item]:
