@@ -18,19 +18,36 @@ export class Gutter {
     /** The text that the server last read, which typing may since have changed. */
     this.read = { lines: [""], marks: "" };
     this.lines = [""];
+    /** @type {string | null | undefined} */
+    this.part = null;
     this.element = el("div", { class: "gutter", "aria-hidden": "true" });
     text.addEventListener("scroll", () => this.draw());
   }
 
   render() {
-    const { courier, view } = this.store;
+    const { courier, graph, view } = this.store;
     this.lines = this.text.value.split("\n");
-    if (!courier.isBehind()) this.read = { lines: this.lines, marks: view?.marks ?? "" };
+    if (!courier.isBehind()) {
+      this.read = { lines: this.lines, marks: view?.marks ?? "" };
+      if (graph.part && graph.part !== this.part) this.showPart();
+      this.part = graph.part;
+    }
     this.draw();
   }
 
+  /** Scroll to the first line that is read of the chosen test or function. */
+  showPart() {
+    const labels = [...this.read.marks].map((mark) => this.labels[mark.charCodeAt(0) - 97]);
+    const own = labels.findIndex((label) => ["edge", "vertex", "values", "code"].includes(label));
+    this.text.scrollTop = (own - 2) * this.lineHeight();
+  }
+
+  lineHeight() {
+    return Number.parseFloat(getComputedStyle(this.text).lineHeight) || 22;
+  }
+
   draw() {
-    const height = Number.parseFloat(getComputedStyle(this.text).lineHeight) || 22;
+    const height = this.lineHeight();
     const first = Math.floor(this.text.scrollTop / height);
     const count = Math.min(this.lines.length - first, MOST_LINES);
     this.element.style.translate = `0 ${first * height - this.text.scrollTop}px`;

@@ -82,3 +82,12 @@ def test_a_file_at_the_limit_opens_with_only_the_configuration_file(open_app, tm
         app.page.get_by_role("combobox", name="Direction").select_option("false")
         expect(app.page.get_by_text(", undirected")).to_be_visible(timeout=150_000)
         assert max(map(len, app.traffic)) < 1_000_000
+
+
+def test_a_chosen_part_is_scrolled_to(open_app):
+    app = editor(open_app)
+    path = "".join(f"{v} {v + 1}\n" for v in range(1, 40))
+    app.paste(f"2\n40 39\n{path}3 2\n1 2\n1 3")
+    app.page.get_by_role("combobox", name="Part").select_option(label="test 2")
+    app.sees("3 vertices and 2 edges")
+    expect(app.page.locator('.gutter [data-mark="edge"]').last).to_be_in_viewport()

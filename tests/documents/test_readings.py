@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.helpers.texts import FROZEN
+from tests.helpers.texts import FROZEN, edges
 from treetrace.documents import saved
 from treetrace.documents.saved import Document, Saved
 
@@ -42,3 +42,17 @@ def test_the_old_rules_are_kept_only_where_they_differ():
     assert opened("a b\nb c") == Document("a b\nb c")
     assert opened("graph /* refused then */ { a -- b }").as_then is None
     assert opened("3 2\n1 2\n2 3\n4 3\n1 2\n1 3\n3 4").read().notes == (saved.AS_THEN,)
+
+
+@pytest.mark.parametrize(
+    ("text", "format", "gave"),
+    [
+        ("{'A': [('B', 1)], 'E': [('A', 2)], 'B': []}", "list", "A>2"),
+        ("4\n2 1 1 4", "contest", "2>1=1 3 4"),
+        ("4 2 3\n1 2 3\n1 2 5\n4 2 1", "contest", "1>2=3 1>2=5 3 4"),
+        ("Input\nOutput\n1 2", "edges", "1>2 Input Output"),
+    ],
+)
+def test_a_link_keeps_its_graph_where_detection_has_learned_better(text, format, gave):
+    kept = Saved.from_data({"treetrace": 3, "graph": {"text": text, "format": format}})
+    assert edges(kept.document.read()) == gave

@@ -68,6 +68,25 @@ def test_what_json_and_python_write(write):
             assert triples(read(write(value))) == tidied(edges), write(value)
 
 
+def test_an_object_of_neighbours_whatever_the_vertices_are_called():
+    pools = ["ABCDEFG", "sevntw", ["Edgeware", "links", "graph", "root", "roads", "times"]]
+    for seed in SEEDS:
+        rng = Random(seed)
+        G = nx.gnm_random_graph(6, rng.randint(5, 12), seed, directed=True)
+        G = nx.relabel_nodes(G, dict(enumerate(rng.sample(rng.choice(pools), 6))))
+        nx.set_edge_attributes(G, {edge: rng.randint(2, 9) for edge in G.edges}, "weight")
+        pairs = {u: [(v, G[u][v]["weight"]) for v in G[u]] for u in G}
+        for value in (pairs, {u: dict(pairs[u]) for u in G}, nx.to_dict_of_dicts(G)):
+            assert triples(read(f"graph = {value}")) == list(G.edges(data="weight")), value
+        assert triples(read(repr(nx.to_dict_of_lists(G)))) == [(*e, None) for e in G.edges]
+
+
+def test_a_grid_as_networkx_lists_it():
+    G = nx.grid_2d_graph(2, 3)
+    graph = read(repr(nx.to_dict_of_lists(G))).graph
+    assert (len(graph), len(graph.edges), graph.unweighted()) == (6, 14, 14)
+
+
 WRITERS = {
     "edgelist": lambda G: "\n".join(nx.generate_edgelist(G)),
     "weighted": lambda G: "\n".join(nx.generate_edgelist(G, data=["weight"])),

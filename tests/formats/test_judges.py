@@ -1,5 +1,6 @@
 """A judge's input, pasted whole; and edge lists that only look like one."""
 
+from dataclasses import replace
 from itertools import permutations
 from random import Random
 
@@ -71,6 +72,17 @@ def test_a_plain_list_is_seldom_taken_for_one_and_never_in_silence():
         ("1//3/1 2 1/2 3 2/QUERY 1 2/CHANGE 1 3/DONE", "1>2=1 2>3=2"),
         ("3 2/Ulm Kiel 1/Kiel Hof 8/Ulm Hof/2 1/Ulm Hof 2/Hof Ulm/0 0", "Ulm>Kiel=1 Kiel>Hof=8"),
         ("SAMPLE INPUT (file a.in):/2 1/1 2/SAMPLE OUTPUT (file a.out):/1", "1>2"),
+        ("Sample 1:/Input/Output/3 2/1 2/2 3/14/Explanation:/So it is.", "1>2 2>3"),
+        ("5 4 3/1 3 5/1 2/2 3/3 4/3 5", "1>2 2>3 3>4 3>5"),
+        ("3 3 3/1 2 5/2 3 4/1 3 3/2 2 2", "1>2=5 2>3=4 1>3=3"),
+        ("4 4 3/1 2 3/1 2 5/4 2 1/2 3 2/1 4 4", "1>2=5 4>2=1 2>3=2 1>4=4"),
+        ("2/3 1/2/1 2/2 3/4 3/1 2 4/1 2/1 3/1 4", "1>2 2>3"),
+        ("5/0 1 1 0 4", "1>2 1>3 4>5"),
+        ("5/-1/1/2/1/-1", "1>2 2>3 1>4 5"),
+        ("4/1/1/2", "1>2 1>3 2>4"),
+        ("4/2 1 1 4", "1>2 2>1 3>1 4>4"),
+        ("Input: parent = [-1,0,0,1], s = 'abca'/Output: 3", "0>1 0>2 1>3"),
+        ("edges = [2,-1,0]", "0>2 2>0 1"),
         # These only look like a header.
         ("4 1/1 2/2 3/3 4", "4>1 1>2 2>3 3>4"),
         ("4 2/1 2/2 3/3 4/1 4", "4>2 1>2 2>3 3>4 1>4"),
@@ -105,12 +117,31 @@ def test_a_stray_vertex_far_down_is_named():
 def test_a_problem_is_offered_its_own_input(name):
     example = problems.PROBLEMS[name].examples["main"]
     reading = read(f"Sample Input\n{example}Sample Output\n1 2\n")
-    assert name in problems.fitting(reading.judged)
+    assert name in problems.fitting(reading)
     assert reading.graph.edges == problems.read(name, example.encode()).graph.edges
 
 
 def test_a_problem_whose_promise_is_broken_is_not_offered():
-    assert problems.fitting(read("3 2\n1 2\n3 2").judged) == ["disjoint-pairs"]
+    assert problems.fitting(read("3 2\n1 2\n3 2")) == ["disjoint-pairs"]
+
+
+def test_a_problem_that_would_find_another_graph_is_not_offered():
+    reading = read("3 3 2\n1 2\n1 3\n2 3\n3 1\n2 1")
+    assert problems.fitting(reading) == ["new-roads-queries"]
+    tree_and_queries = replace(reading, graph=read("1 2\n1 3").graph)
+    assert problems.fitting(tree_and_queries) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("5 6/1 2 2/2 5 5/2 3 4/1 4 1/4 3 3", "it promises 6 edges"),
+        ("1/2/Ulm/1/2 7/Hof/1/1 7", "If they are counts"),
+        ("employee,manager/Bob,Ann/Cy,Ann", "could also be a table"),
+    ],
+)
+def test_a_reading_that_may_be_wrong_says_so(text, said):
+    assert said in " ".join(read(text.replace("/", "\n")).notes)
 
 
 def test_hundreds_of_tests_are_all_parts():

@@ -67,6 +67,7 @@ READINGS = {
     "V = ['D', 'E']\nE = [('E', 'D')]": "E>D",
     'data = {"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 1, "target": 2}]}': "1>2",
     "{('A', 'B'): 4, ('B', 'E'): 2}": "A~B=4 B~E=2",
+    "Start;Ziel\nBonn;Ulm": "Bonn>Ulm",
     # Arrows
     "a->b\nb → c → d\ne <- d": "a>b b>c c>d d>e",
     "a--b 3\nb -- c: 4\nc - d (5)": "a~b=3 b~c=4 c~d=5",

@@ -34,7 +34,7 @@ def show_graph(options: argparse.Namespace) -> None:
     reading = _read(options, whole=True)
     if not (reading.parts and reading.part is None) and reading.directed is not False:
         reading = reading.noting(*_offer_root(reading))
-    for name in problems.fitting(reading.judged):
+    for name in problems.fitting(reading):
         _note(f"This has the shape of a problem: treetrace solve {name} answers it.")
     _show(results.graph_result(reading), options)
 

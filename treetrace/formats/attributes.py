@@ -59,7 +59,8 @@ class Attributes:
         if unused:
             why = f", since “{chosen}” gives those" if chosen else ""
             if not chosen and "“label”" in unused:
-                why = ": labels count only if every one is a plain number"
+                which = "it" if self.any_label else "every one"
+                why = f": a label counts only if {which} is a plain number"
             notes.append(f"The edges’ numbers in {words.listing(unused)} are not weights{why}.")
 
     def _will_do(self, key: str) -> bool:

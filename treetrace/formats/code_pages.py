@@ -37,6 +37,7 @@ PAGES = {
     "cp1254": Page("Turkish", ("çğıİöşüâ",), latin=True),
     "cp1257": Page("Baltic", ("ąčęėįšųūž", "āčēģīķļņšūž", "äõöüšž"), latin=True),
     "cp1251": Page("Cyrillic", ("а-яё", "а-щьюяєіїґ", "а-шђјљњћџ")),
+    "koi8_r": Page("Cyrillic, KOI8-R", ("а-яё",)),
     "cp1253": Page("Greek", ("ΐά-ώ",)),
     "cp1255": Page("Hebrew", ("א-ת",)),
     "cp1256": Page("Arabic", ("ء-يپچژگک",)),
@@ -48,7 +49,11 @@ PAGES = {
 _WORD = re.compile(r"(?:[a-zA-Z]|[^\0-\x7f])+")
 _PUNCTUATION = re.compile("[\xa0–—‘’“”„«»…€°·×→←，、：；（）　]")
 _HANGUL = 7  # its bytes are among those of Chinese, which would seldom keep to them for so long
-_VOWELS = {"cp1251": "аеёиоуыэюяєії", "cp1253": "άέήίόύώ"}  # Greek marks each word's stress
+_VOWELS = {
+    "cp1251": "аеёиоуыэюяєії",
+    "koi8_r": "аеёиоуыэюя",
+    "cp1253": "άέήίόύώ",
+}  # Greek marks each word's stress
 
 
 def likeliest(data: bytes, near: int) -> str:

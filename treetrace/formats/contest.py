@@ -35,8 +35,9 @@ _SAID = {
     "counted lists": "Edges go from each vertex in turn to those on its line, after their number.",
     "owned lists": "Edges go from the first vertex on each line to the others.",
 }
+_NONE_CHOSEN = "Expected a header such as “n m k”, a line of k vertices, and then the edges."
 _LETTERED = re.compile(r"(?i)\s*n *= *[0-9]+(?:[,;\s]+[a-z] *= *[0-9]+)* *\n\s*(?=[0-9]+ +[0-9])")
-_parsed: WeakKeyDictionary[Rows, Parse | None] = WeakKeyDictionary()
+_parsed: WeakKeyDictionary[Rows, dict[bool, Parse | None]] = WeakKeyDictionary()
 
 
 def without_letters(text: str) -> str | None:
@@ -45,27 +46,31 @@ def without_letters(text: str) -> str | None:
     return re.sub(r"[^0-9\n]", " ", header[0]) + text[header.end() :] if header else None
 
 
-def _parse(rows: Rows, least_fit: float = -math.inf) -> Parse | None:
+def _parse(rows: Rows, chosen: bool, least_fit: float = -math.inf) -> Parse | None:
     """The likeliest. Going through many tests takes time, so it must first show `least_fit`."""
-    if rows not in _parsed:
+    known = _parsed.setdefault(rows, {})
+    if chosen not in known:
         headed = all(map(WHOLE.fullmatch, rows[0].fields))
-        found = sorted(parses(rows) if headed else (), key=partial(unlikeliness, rows))[:3]
+        found = sorted(parses(rows, chosen) if headed else (), key=partial(unlikeliness, rows))[:3]
         if found and found[0].partial and fit(rows, found[0]) < least_fit:
             return None
-        _parsed[rows] = next(filter(None, (completed(rows, parse) for parse in found)), None)
-    return _parsed[rows]
+        known[chosen] = next(filter(None, (completed(rows, parse) for parse in found)), None)
+    return known[chosen]
 
 
-def claim(source: Source) -> float | None:
-    parse = _parse(source.rows, least_fit=-2)
+def claim(source: Source, chosen: bool = False) -> float | None:
+    parse = _parse(source.rows, chosen, least_fit=-2)
     return fit(source.rows, parse) + 2.5 * source.sampled if parse else None
 
 
-def read(source: Source) -> Reading:
+def read(source: Source, chosen: bool = False) -> Reading:
     rows = source.rows
-    if (parse := _parse(rows)) is None:
-        raise _why_not(rows)
-    builder, names = Builder("contest"), [f"test {i}" for i in range(1, len(parse.tests) + 1)]
+    if (parse := _parse(rows, chosen)) is None:
+        raise InputError(_NONE_CHOSEN) if chosen else _why_not(rows)
+    builder, names = (
+        Builder("chosen" if chosen else "contest"),
+        [f"test {i}" for i in range(1, len(parse.tests) + 1)],
+    )
     part, builder.notes = choose_part(names, source.part, "test")
     test = parse.tests[names.index(part)]
     check_counts(test.n * (not test.named), len(test.edges), rows.lines[test.header.start])
@@ -76,6 +81,7 @@ def read(source: Source) -> Reading:
     first = _add_graph(builder, rows, test)
     mark(Mark.VALUES, test.values)
     mark(Mark.QUERY, test.queries)
+    mark(Mark.VERTEX, test.chosen)
     mark(Mark.HEADER, range(parse.tests[0].header.start))
     mark(Mark.HEADER, range(test.header.start, test.queries.start if test.queries else test.end))
     mark(Mark.HEADER, range(parse.tests[-1].end, parse.rest.start))
@@ -192,6 +198,11 @@ def _notes(rows: Rows, test: Test, first: int) -> Iterator[str]:
     top = f"{_lines(rows, test.header)} (“{text}”) {'were' if test.header[1:] else 'was'}"
     yield f"{top} read as a header: {', '.join(said)}.{more}"
 
+    if test.layout.body == "m first" and test.n not in (test.ends.numbers or ()) and first:
+        promised = words.count(test.n, "edge")
+        yield f"If the header is “n m”, it promises {promised}, and some are missing."
+    if test.chosen:
+        yield f"{_lines(rows, test.chosen)}: chosen vertices, which are treated like all others."
     if test.values:
         use = ", which Kruskal queries use."
         if not is_number(rows[test.values.start].fields[0]):

@@ -70,6 +70,8 @@ def _assumptions(rows: Rows, test: Test) -> Iterator[float]:
         width = rows.widths[test.values.start]
         yield 0.5 + 0.75 * (layout.values == "after") + 0.5 * (len(test.values) > 1)
         yield 1.5 * (width in widths) + 0.5 * (width == 2)
+    if test.chosen:
+        yield 0.5 + (rows.widths[test.chosen.start] in widths) * (1 if test.m else 3)
     if layout.queries != "none":
         own = layout.queries == "own count"
         yield {"own count": 0.5, "one": 1.25}.get(str(layout.queries), 0.25) + 0.5 * (test.q == 0)
@@ -113,6 +115,8 @@ def _chances(rows: Rows, parse: Parse) -> Iterator[float]:
     if by_n:  # any cycle would pass for a tree
         yield 2.25 + 3 * (len(first.queries) < 2)
     if first.queries:
+        # A line with all the queries is just like one with chosen vertices, above the edges.
+        yield 1.5 * (len(first.queries) < (first.q or 0) and any(_oddities(first)))
         asked = rows[first.queries.start : first.queries.stop][:50]
         ends = (v for _, fields in asked for v in fields[: 2 - by_n])
         beyond = any(not WHOLE.fullmatch(v) or int(v) > first.n for v in ends)

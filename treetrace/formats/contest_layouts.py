@@ -47,7 +47,7 @@ _WITH_MORE_NUMBERS = ("m", "m first", "tree", "all", "parents")
 class Layout(NamedTuple):
     tests: Tests
     header: int  # lines
-    values: Literal["none", "before", "after"]
+    values: Literal["none", "before", "after", "chosen"]  # "chosen": a line of k vertices
     body: Edges | Lists
     queries: int | Literal["none", "own count", "one"]  # a number: the header's that counts them
 
@@ -73,6 +73,7 @@ class Test:
     q: int | None = None  # as the header promises
     root: int | None = None
     values: range = range(0)
+    chosen: range = range(0)
     edges: range = range(0)
     queries: range = range(0)  # with the line that counts them
     ends: Ends = field(default_factory=lambda: Ends([], set(), set()))
@@ -88,14 +89,14 @@ class Parse(NamedTuple):
     partial: bool = False  # only its first tests have been tried
 
 
-def parses(rows: Rows) -> Iterator[Parse]:
+def parses(rows: Rows, chosen: bool) -> Iterator[Parse]:
     """The plainest first."""
-    parser = _Parser(rows)
+    parser, values = _Parser(rows), ("chosen",) if chosen else ("none", "before", "after")
     for tests, lines in product(get_args(Tests), (1, 2, 3)):
         numbers = parser.header(int(tests == "counted"), lines)
         bodies = get_args(Edges) + LISTS if len(numbers) == 1 else _WITH_MORE_NUMBERS
         queries = ("none", *range(1, len(numbers)), "own count", *["one"] * (tests != "one"))
-        for rest in product(("none", "before", "after"), bodies, queries) if numbers else ():
+        for rest in product(values, bodies, queries) if numbers else ():
             if parse := parser.parse(Layout._make((tests, lines, *rest)), _TRIED):
                 yield parse
 
@@ -172,6 +173,7 @@ class _Parser:
             test.q = spare.pop(layout.queries - 1 - promises)
         fits = (
             (layout.values != "before" or self.values(test))
+            and (layout.values != "chosen" or self.chosen(test))
             and (self.lists(test) if layout.body in LISTS else self.edges(test))
             and (layout.values != "after" or self.values(test))
             and self.queries(test)
@@ -197,6 +199,17 @@ class _Parser:
             return False
         test.values, test.end = rows, rows.stop
         return is_word or all(is_number(c) for row in rows[:50] for c in self.rows[row].fields[:50])
+
+    def chosen(self, test: Test) -> bool:
+        """A line of different vertices, as many as one of the header's numbers."""
+        at, plain = test.end, test.layout.body in ("m", "tree")
+        if not plain or at >= self.size or self.widths[at] not in test.spare:
+            return False
+        listed = self.rows[at].fields
+        test.spare.remove(len(listed))
+        test.chosen, test.end = range(at, at + 1), at + 1
+        within = all(WHOLE.fullmatch(v) and int(v) <= test.n for v in listed)
+        return within and len(set(listed)) == len(listed) < test.n
 
     def edges(self, test: Test) -> bool:
         at, n, kind = test.end, test.n, test.layout.body

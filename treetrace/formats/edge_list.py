@@ -41,6 +41,10 @@ def read(source: Source) -> Reading:
     add_edges(builder, rows, (0, 1, 2), advice=advice)
     if not builder.edges and len(builder.number) > 1:
         builder.notes.append("No edge was found: each line was read as a lone vertex.")
+    if _has_counts(rows):
+        builder.notes.append(
+            "Lines with one number were read as vertices. If they are counts, paste only the edges."
+        )
     keys = dict.fromkeys(_NUMBERED_KEY.findall(source.top))  # in networkx's {'cost': 3}
     if unused := [f"“{key}”" for key in keys if key != "weight"]:
         builder.notes.append(f"The edges’ numbers in {words.listing(unused)} are not weights.")
@@ -86,6 +90,12 @@ def add_edges(
             raise InputError(f"The column “{title}” is empty.", line)
         else:
             raise InputError("This edge lacks one of its two vertices.", line)
+
+
+def _has_counts(rows: Rows) -> bool:
+    """A lone number on top, and another between edges, as in a judge's layout that is not known."""
+    shape = "".join(str(width) for width in rows.widths[:SAMPLE])
+    return bool(re.match("1+[23]+1+[23]", shape)) and is_number(rows[0].fields[0])
 
 
 def _oddities(rows: Rows) -> Iterator[float]:

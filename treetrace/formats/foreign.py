@@ -14,6 +14,10 @@ _KNOWN = {
     r"\A\s*(stateDiagram|sequenceDiagram|classDiagram|erDiagram|mindmap\n|@startuml)": (
         "Of the diagram languages, only Mermaid flowcharts and DOT are read."
     ),
+    r"\A\s*;; Function \w": "This is GCC’s text dump. Make a graph with -fdump-tree-cfg-graph.",
+    r"(?m)^[ \t]+\.(globl|cfi_startproc|p2align)\b": (
+        "Assembly is not read. Give the function as C, or as LLVM IR from clang -S -emit-llvm."
+    ),
     r"(?m)^[ \t]*\\(begin\{tikz|tikz\b|(graph|draw|node|path)\b *[\[({])": (
         "TikZ is not read. Paste only the edges, one a line, such as “a -> b”."
     ),

@@ -7,7 +7,7 @@ from treetrace.errors import InputError
 from treetrace.formats import arguments
 from treetrace.formats.builder import Builder
 from treetrace.formats.limits import check_counts
-from treetrace.formats.literal_fields import is_nested, unwrap
+from treetrace.formats.literal_fields import as_adjacency, is_nested, unwrap
 from treetrace.formats.literal_graphs import add_adjacency, add_links, from_lists
 from treetrace.formats.literal_syntax import Span, Value, parse
 from treetrace.formats.marks import Mark, lines_text
@@ -69,7 +69,10 @@ def read(source: Source) -> Reading:
 def _graph(builder: Builder, value: Value, spans: dict[str, Span], format: str | None) -> Reading:
     """`spans` has the lines of each key, and under "" those of the whole value."""
     key = ""
-    if isinstance(value, dict):
+    # A link names its format, and keeps the graph that the keys' names gave it.
+    if isinstance(value, dict) and format != "list" and (lists := as_adjacency(value)):
+        builder.format, value = "adjacency", lists
+    elif isinstance(value, dict):
         key, value = unwrap(value, builder, spans)
     builder.marks.put(Mark.EDGE, *spans.get(key, spans[""]))
     if isinstance(value, dict):

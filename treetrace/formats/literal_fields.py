@@ -35,7 +35,8 @@ def unwrap(fields: Fields, builder: Builder, spans: dict[str, Span]) -> tuple[st
             fields = fields | inner
     only = next(iter(fields.values())) if len(fields) == 1 else None
     if isinstance(only, dict) and is_nested([*only.values()]):
-        return unwrap(only, builder, spans) if _edges_key(only) else ("", only)  # g = {…}
+        linked = "nodes" in only and _edges_key(only)
+        return unwrap(only, builder, spans) if linked else ("", only)  # g = {…}
     if (key := _edges_key(fields)) is None:
         return "", fields
     if key == "adjacency" and isinstance(fields[key], list) and "nodes" in fields:
@@ -57,8 +58,6 @@ def unwrap(fields: Fields, builder: Builder, spans: dict[str, Span]) -> tuple[st
 def _edges_key(fields: Fields) -> str | None:
     """None if every key could be a vertex, as in {"edges": ["a"], "a": []}."""
     lists = [key for key, value in fields.items() if isinstance(value, list | dict)]
-    if len(lists) == len(fields) and _keys_are_vertices(fields):
-        return None
     nested = [key for key in lists if is_nested(fields[key])]
     named = [key for key in lists if EDGE_KEYS.fullmatch(key) or key == "elements"]
     named = [key for key in named if key in nested or not fields[key]]
@@ -70,13 +69,28 @@ def _edges_key(fields: Fields) -> str | None:
     return (nested or lists)[0] if lists and (scalars or pairs or "queries" in fields) else None
 
 
-def _keys_are_vertices(fields: Fields) -> bool:
-    """Most neighbours are keys themselves, or the keys are letters: then "E" is just one more."""
-    heads = [head for _, head, _ in islice(neighbour_triples(fields), SAMPLE)]
+def as_adjacency(fields: Fields) -> Fields | None:
+    """The vertices' neighbours, if a key such as "E" only seems to name the edges.
+
+    It is one more vertex if most neighbours are keys, or if all keys are letters.
+    """
+    only = next(iter(fields.values())) if len(fields) == 1 else None
+    if isinstance(only, dict) and (inner := as_adjacency(only)):
+        return inner
+    misleading = any(EDGE_KEYS.fullmatch(key) or key[:1] == "[" for key in fields)
+    if not misleading or not all(isinstance(value, list | dict) for value in fields.values()):
+        return None
+    lists: Fields = {  # a pair that is a key is a grid's vertex, and not one with its weight
+        key: [str(h) if str(h) in fields else h for h in heads]
+        if key[:1] == "[" and isinstance(heads, list)
+        else heads
+        for key, heads in fields.items()
+    }
+    heads = [head for _, head, _ in islice(neighbour_triples(lists), SAMPLE)]
     keyed = sum(isinstance(head, str) and head in fields for head in heads)
     letters = len(fields) > 2 and all(len(key) == 1 for key in fields)
     lists_vertices = any(key in fields and key not in heads for key in _VERTICES)
-    return not lists_vertices and (letters or keyed > len(heads) / 2)
+    return lists if not lists_vertices and (letters or keyed > len(heads) / 2) else None
 
 
 def _add_others(builder: Builder, fields: Fields, edges: Value) -> dict[str, Mark]:

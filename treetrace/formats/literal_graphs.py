@@ -8,7 +8,7 @@ from treetrace import words
 from treetrace.errors import InputError
 from treetrace.formats import matrix
 from treetrace.formats.builder import Builder
-from treetrace.formats.literal_syntax import Value, tuple_text
+from treetrace.formats.literal_syntax import Value
 from treetrace.formats.marks import Mark
 from treetrace.formats.names import normalised
 from treetrace.formats.reading import Reading
@@ -25,7 +25,7 @@ def _name(value: Value) -> str:
 
 def as_text(value: Value) -> str:
     if isinstance(value, list) and all(isinstance(part, str) for part in value):
-        return tuple_text(value)
+        return f"({', '.join(map(str, value))})"  # networkx's grid vertices
     if not isinstance(value, str):
         raise InputError("A vertex must be a name or a number, but something else stands for one.")
     if value.isprintable():

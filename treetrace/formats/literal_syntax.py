@@ -105,14 +105,14 @@ def _parse_leniently(text: str) -> Parsed:
             closed = stack.pop()
             if len(stack) < 4 and stack[-1].values[-1:] == [_KEY] and len(stack[-1].values) > 1:
                 spans.setdefault(str(stack[-1].values[-2]), (closed.line, line))
-            add(_collect(closed), closed.line)
+            add(_collect(closed, at_top=len(stack) == 1), closed.line)
     if len(stack) > 1:
         cause = f"The text ends before a closing “{stack[-1].closer}”. Is it cut off?"
         raise InputError(cause, line_at(text, len(text.rstrip())))
     return Parsed(_items(stack[0]), spans)
 
 
-def _collect(closed: _Open) -> Value:
+def _collect(closed: _Open, at_top: bool) -> Value:
     values = closed.values
     if closed.call:
         return values[0] if values else []
@@ -123,16 +123,11 @@ def _collect(closed: _Open) -> Value:
     weighted: list[Value] = [  # as in {(u, v): weight}
         [*key, value]
         for key, value in entries
-        if isinstance(key, list) and len(key) == 2 and isinstance(value, str)
+        if at_top and isinstance(key, list) and len(key) == 2 and isinstance(value, str)
     ]
     if weighted and len(weighted) == len(entries):
         return weighted
-    return {tuple_text(key) if isinstance(key, list) else str(key): v for key, v in entries}
-
-
-def tuple_text(parts: list[Value]) -> str:
-    """The name of a vertex such as networkx's grids have."""
-    return f"({', '.join(map(str, parts))})"
+    return {str(key): value for key, value in entries}
 
 
 def _items(top: _Open) -> list[Item]:

@@ -31,7 +31,7 @@ class Sample(NamedTuple):
     lines: list[int]
 
 
-def find(text: str) -> list[Sample]:
+def find(text: str, detected: bool) -> list[Sample]:
     """None, unless there are headings. A vertex may be called "input", so they must head data."""
     if len(text) > _LARGEST:
         return []
@@ -44,6 +44,9 @@ def find(text: str) -> list[Sample]:
             line = line[heading.end() :]
         if line.strip() and not _FILLER.fullmatch(line):
             sections[-1][1][number] = line
+    for at, (kind, lines) in enumerate(sections[:-1]):
+        if detected and kind == "input" and not lines and sections[at + 1][0] == "output":
+            sections[at] = kind, sections[at + 1][1]  # both headings stand above both columns
     has_output = any(kind == "output" for kind, _ in sections)
     inputs = [lines for kind, lines in sections if kind == "input" and lines]
     # A statement describes its input under the same heading, in words.

@@ -30,6 +30,9 @@ ENDS = [  # from the third on, they could as well be two vertices
     ("parent|caller|pred|predecessor", "child|callee|succ|successor"),
     ("u", "v"),
 ]
+_ABROAD = re.compile(
+    "(起点|起點|始点|출발|откуда|von|start|orige[nm]) (终点|終點|終点|도착|куда|nach|ziel|destino)"
+)
 WEIGHT = re.compile(r"(edge)?(weight|cost|length|distance|capacity).*|w|wt|dist|value|time")
 NOT_WEIGHT = re.compile(r".*id|index|row|no|number|key|label|year|date|note.*|comment.*|extra.*|")
 _CODE = re.compile(r"""[{}"=>]|^[\[(]""")
@@ -138,9 +141,22 @@ def _unknown_header(source: Source, row: Row, separator: str) -> Header | None:
     )
     turned = bool(re.fullmatch(ENDS[0][1], keys[0]) or re.fullmatch(ENDS[0][0], keys[1]))
     # Two words that never come again may be a header, but are more often the first edge.
-    maybe = separator in ",;\t" and len(titles) == 2 and len(cells) < 1.5 * len(below)
-    claim = 1 if likely else -1.5
-    return Header(row, separator, int(turned), 1 - turned, claim) if likely or maybe else None
+    maybe = (
+        separator in ",;\t"
+        and len(titles) == 2
+        and len(cells) < max(1.5 * len(below), len(below) + 2)
+    )
+    possible = separator != " " and len(full) == len(below) and any(numeric)
+    claim = (
+        1
+        if likely or _ABROAD.fullmatch(" ".join(keys[:2]))
+        else -1.5
+        if maybe
+        else -5
+        if possible
+        else None
+    )
+    return Header(row, separator, int(turned), 1 - turned, claim) if claim else None
 
 
 def _is_index(cells: list[str]) -> bool:

@@ -1,6 +1,7 @@
 """The judges' problems: one module and one record each, listed here."""
 
 from treetrace.errors import InputError
+from treetrace.formats.reading import Reading
 from treetrace.problems import (
     critical_cities,
     cycle_intersection,
@@ -41,14 +42,16 @@ def solve(problem: str, data: bytes) -> str:
     return PROBLEMS[problem].answer(read(problem, data))
 
 
-def fitting(text: str) -> list[str]:
-    """The problems that take this text for their input, with all that they promise of it."""
-    return [name for name in PROBLEMS if text and _takes(name, text)]
+def fitting(reading: Reading) -> list[str]:
+    """The problems that find the same graph in its text, with all that they promise of it."""
+    return [name for name in PROBLEMS if reading.judged and _takes(name, reading)]
 
 
-def _takes(problem: str, text: str) -> bool:
+def _takes(problem: str, reading: Reading) -> bool:
     try:
-        case = read(problem, text.encode())
+        case = read(problem, reading.judged.encode())
+        if case.graph.edges != reading.graph.edges:
+            return False
         if len(case.graph) <= _SOLVED and not case.queries:
             PROBLEMS[problem].answer(case)
     except InputError:

@@ -77,7 +77,7 @@ def _choices(source: Source) -> Iterator[Json]:
         )
     if reading.other_format:
         yield _note(reading.other_note, [_read_as(reading.other_format)])
-    names = problems.fitting(reading.judged)
+    names = problems.fitting(reading)
     flows = not names or any(problems.PROBLEMS[name].directed for name in names)
     rooted = flows and steppable(reading.graph) and not reading.is_for_kruskal()
     if rooted and (better := better_root(reading, reading.root_vertex())):
