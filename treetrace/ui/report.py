@@ -82,7 +82,10 @@ def _choices(source: Source) -> Iterator[Json]:
     rooted = flows and steppable(reading.graph) and not reading.is_for_kruskal()
     if rooted and (better := better_root(reading, reading.root_vertex())):
         label = f"Make {words.shorten(better.root, 20)} the root"
-        yield _note(better.note, [{"label": label, "change": {"root": better.root}}])
+        offers = [{"label": label, "change": {"root": better.root}}]
+        if reading.directed is None:  # a judge's tree lists each edge in either direction
+            offers.append({"label": "Make it undirected", "change": {"directed": False}})
+        yield _note(better.note, offers)
     if names:
         offers = [{"label": problems.PROBLEMS[n].title, "action": {"problem": n}} for n in names]
         yield _note("Open it in a problem:", offers)
