@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from algorithms.ancestry import Ancestry
 from algorithms.dominators.tree import DominatorTree
 from algorithms.events import Observer
 from algorithms.graph import NONE, Graph
@@ -45,12 +46,12 @@ def natural_loops(graph: Graph, tree: DominatorTree, observe: Observer = None) -
     for h in dfs.preorder:
         for edge, t in graph.in_edges[h]:
             if dfs.entry[t] and is_ancestor(h, t):
-                if dominates(h, t):
+                if is_back := dominates(h, t):
                     back_edges.setdefault(h, []).append(edge)
                 else:
                     reducible = False  # the cycle that it closes has another way in
                 if observe:
-                    observe(Retreats(edge, dominates(h, t)))
+                    observe(Retreats(edge, is_back))
 
     # An outer header dominates the inner ones, and so comes before them.
     loops, innermost = [], [NONE] * len(graph)
@@ -67,21 +68,3 @@ def natural_loops(graph: Graph, tree: DominatorTree, observe: Observer = None) -
         for v in body:
             innermost[v] = h
     return Loops(loops, reducible)
-
-
-class Ancestry:
-    """Whether a is at or above v in a tree, in O(1): a subtree is a range of places in preorder."""
-
-    def __init__(self, order: list[int], parent: list[int]) -> None:
-        """`order` has parents before their children."""
-        self.size, self.place = [1] * len(parent), [0] * len(parent)
-        for v in reversed(order[1:]):
-            self.size[parent[v]] += self.size[v]
-        free = [1] * len(parent)  # the next place under each vertex
-        for v in order[1:]:
-            self.place[v] = free[parent[v]]
-            free[parent[v]] += self.size[v]
-            free[v] = self.place[v] + 1
-
-    def __call__(self, a: int, v: int) -> bool:
-        return 0 <= self.place[v] - self.place[a] < self.size[a]

@@ -5,8 +5,12 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 
-def serious(app, component):
-    results = Axe().run(app.page, context=f".st-key-{component}").response
+def serious(app, component, theme):
+    """The themes differ only in their colours."""
+    options = {"resultTypes": ["violations"]} | (
+        {"runOnly": "color-contrast"} if theme == "dark" else {}
+    )
+    results = Axe().run(app.page, f".st-key-{component}", options).response
     assert results["passes"]
     found = (v for v in results["violations"] if v["impact"] in ("serious", "critical"))
     return [(v["id"], [node["html"][:90] for node in v["nodes"]]) for v in found]
@@ -18,18 +22,18 @@ def test_axe_finds_nothing_serious(open_app, theme):
     tools = ("C++", "Last step", "Why?", "More", "Check")
     for button in (*tools, "rdom", "Predict", "Next step", "Present"):
         app.button(button).click()
-        assert serious(app, "player") == [], button
+        assert serious(app, "player", theme) == [], button
     app.button("Leave").click()
     app.visit("Kruskal tree")
     for phase in ("Threshold", "Queries"):
         app.button(phase).click()
-        assert serious(app, "player") == [], phase
+        assert serious(app, "player", theme) == [], phase
     app.visit("Graph")
     app.paste("a b\nb c x")
     app.sees("Go to line 2")
     for button in ("Shelf", "Generate"):
         app.button(button).click()
-        assert serious(app, "editor") == [], button
+        assert serious(app, "editor", theme) == [], button
         app.page.keyboard.press("Escape")
 
 

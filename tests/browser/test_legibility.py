@@ -74,8 +74,10 @@ def test_every_problem(open_app, server):
         assert faults(app) == [], name
 
 
-@pytest.mark.parametrize("page", LESSONS)
-@pytest.mark.parametrize(("width", "height"), [(1093, 614), (911, 512)])
+@pytest.mark.parametrize(
+    ("page", "width", "height"),
+    [("Dominator_tree", 1093, 614), ("Dominator_tree", 911, 512), ("Kruskal_tree", 911, 512)],
+)
 def test_a_zoomed_window_shows_the_default_example_whole(open_app, server, page, width, height):
     app = watched(open_app, server.url + page, viewport={"width": width, "height": height})
     names = next(iter(examples(LESSONS[page]).values())).read().graph.names

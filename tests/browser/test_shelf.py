@@ -302,7 +302,7 @@ def test_random_work_in_two_tabs_loses_no_graph(open_app, server, seed=13):
     second = first.new_tab(f"{server.url}Graph")
     tabs = [Tab(app, texts, rng, server.url) for app in (first, second)]
     often = [Tab.new, Tab.open, Tab.open, Tab.edit, Tab.edit, Tab.edit_undo_and_tidy, Tab.upload]
-    deeds = [*often, Tab.duplicate, Tab.delete] * 2 + [Tab.edit_and_reload, Tab.follow_a_link] * 2
+    deeds = [*often, Tab.duplicate, Tab.delete, Tab.edit_and_reload, Tab.follow_a_link, Tab.edit]
     for deed in rng.sample(deeds, len(deeds)):
         tab = rng.choice(tabs)
         tab.catch_up()

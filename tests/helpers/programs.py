@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 
 from algorithms.dominators.frontier import frontiers
 from algorithms.dominators.lengauer_tarjan import dominator_tree
-from algorithms.flow.blocks import control_flow
 from algorithms.flow.code import Name
 from algorithms.flow.phis import place_phis
 from algorithms.flow.rename import rename
@@ -89,8 +88,7 @@ def random_c(rng, name):
 
 
 def flow_of(text, format=None, part=None):
-    function = formats.read(text.encode(), format, part).function
-    return control_flow(function.code, function.as_written)
+    return formats.read(text.encode(), format, part).function.flow
 
 
 def in_ssa(flow, pruned=False):

@@ -2,7 +2,6 @@
 
 from algorithms.dominators.frontier import frontiers
 from algorithms.dominators.lengauer_tarjan import dominator_tree
-from algorithms.flow.blocks import control_flow
 from algorithms.flow.loops import natural_loops
 from algorithms.flow.phis import place_phis
 from algorithms.flow.rename import rename
@@ -43,7 +42,7 @@ def ssa_result(function: Function | None, pruned: bool) -> Result:
     """Its summary is the program in SSA form."""
     if function is None:
         raise InputError(NEEDS_PROGRAM)
-    flow = control_flow(function.code, function.as_written)
+    flow = function.flow
     graph, tree = flow.graph, dominator_tree(flow.graph, 0)
     phis = place_phis(flow, tree, frontiers(graph, tree), pruned)
     lines = []

@@ -46,15 +46,15 @@ def _offer_root(reading: Reading) -> list[str]:
     return notes
 
 
-def _rooted(reading: Reading, options: argparse.Namespace) -> tuple[Graph, int]:
+def _rooted(reading: Reading, root: str | None, post: bool = False) -> tuple[Graph, int]:
     """The graph to find dominators in, and its root."""
     graph, converted = reading.as_directed()
     _note(converted)
-    if not options.post:
-        if options.root is None:
+    if not post:
+        if root is None:
             _offer_root(reading)
-        return graph, reading.root_vertex(options.root)
-    named = None if options.root is None else reading.root_vertex(options.root)
+        return graph, reading.root_vertex(root)
+    named = None if root is None else reading.root_vertex(root)
     flipped, exit = results.from_exit(graph, named, "Name one with --root.")
     if exit == len(graph):
         _note(f"There is no single sink, so “{flipped.names[exit]}” was added after all sinks.")
@@ -62,7 +62,7 @@ def _rooted(reading: Reading, options: argparse.Namespace) -> tuple[Graph, int]:
 
 
 def dominators(options: argparse.Namespace) -> None:
-    graph, root = _rooted(_read(options), options)
+    graph, root = _rooted(_read(options), options.root, options.post)
     how = options.method, options.frontier, options.post
     _show(results.dominator_result(graph, root, options.tries or "input", *how), options)
 
@@ -70,8 +70,7 @@ def dominators(options: argparse.Namespace) -> None:
 def loops(options: argparse.Namespace) -> None:
     from treetrace.answers.flow import loops_result
 
-    options.post = False
-    _show(loops_result(*_rooted(_read(options), options)), options)
+    _show(loops_result(*_rooted(_read(options), options.root)), options)
 
 
 def ssa(options: argparse.Namespace) -> None:
@@ -130,7 +129,7 @@ def check(options: argparse.Namespace) -> int:
         how = options.order, options.all_edges
         verdict = checks.check_kruskal(reading.graph, *how, answer, pin, options.kind)
     else:
-        graph, root = _rooted(reading, options)
+        graph, root = _rooted(reading, options.root, options.post)
         verdict = checks.check_dominators(
             options.kind, graph, root, options.tries or "input", answer, pin, not options.tries
         )
@@ -221,12 +220,12 @@ def _export_lesson(options: argparse.Namespace) -> None:
             reading.graph, options.order, options.all_edges, given, _query(reading, options)
         )
     elif options.method in USES:
-        reading, options.post = _read(options), False
+        reading = _read(options)
         how = Given.of(reading), options.form == "pruned"
-        script = flow_lesson(options.method, *_rooted(reading, options), *how)
+        script = flow_lesson(options.method, *_rooted(reading, options.root), *how)
     else:
         reading = _read(options)
-        graph, root = _rooted(reading, options)
+        graph, root = _rooted(reading, options.root, options.post)
         method = "frontier" if options.frontier else options.method
         script = dominator_lesson(
             graph, root, options.tries or "input", Given.of(reading), method, options.post

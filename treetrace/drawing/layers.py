@@ -6,8 +6,8 @@ Graphviz is native code that holds the GIL, so the app calls this only in anothe
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from algorithms.ancestry import Ancestry
 from algorithms.dfs import DfsTree
-from algorithms.flow.loops import Ancestry
 from algorithms.graph import Graph
 
 _INCH = 72

@@ -14,7 +14,9 @@ _KNOWN = {
     r"\A\s*(stateDiagram|sequenceDiagram|classDiagram|erDiagram|mindmap\n|@startuml)": (
         "Of the diagram languages, only Mermaid flowcharts and DOT are read."
     ),
-    r"\A\s*;; Function \w": "This is GCC’s text dump. Make a graph with -fdump-tree-cfg-graph.",
+    r"\A\s*;; Function \w|(?m:^ *<bb \d+>.*:$)": (
+        "This is GCC’s text dump. Make a graph with -fdump-tree-cfg-graph."
+    ),
     r"(?m)^[ \t]+\.(globl|cfi_startproc|p2align)\b": (
         "Assembly is not read. Give the function as C, or as LLVM IR from clang -S -emit-llvm."
     ),

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
 
+from algorithms.flow.blocks import Flow
 from algorithms.flow.code import Instruction
 from algorithms.graph import Graph, Weight
 from treetrace import words
@@ -27,6 +28,7 @@ class Function(NamedTuple):
     name: str
     code: tuple[Instruction, ...]
     as_written: bool  # each of its labels starts a block
+    flow: Flow
     source: tuple[str, ...]  # its lines
     first_line: int
     notes: tuple[str, ...]  # on its variables

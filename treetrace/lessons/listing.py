@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from algorithms.flow.blocks import Flow
 from treetrace import words
 from treetrace.formats.reading import Function
 from treetrace.lessons.script import Script
@@ -17,11 +16,11 @@ def shown(code: object) -> str:
 class Listing:
     """Instruction i of block b is the row "v{b}.c{i}". Its φs are the rows "v{b}.p{k}"."""
 
-    def __init__(self, script: Script, function: Function, flow: Flow) -> None:
-        self.script, self.function, self.flow = script, function, flow
-        self.widest: dict[int, dict[str, str]] = {b: {} for b in range(len(flow.blocks))}
+    def __init__(self, script: Script, function: Function) -> None:
+        self.script, self.function, self.flow = script, function, function.flow
+        self.widest: dict[int, dict[str, str]] = {b: {} for b in range(len(self.flow.blocks))}
         self.lines: dict[str, list[int]] = {}  # of the source, for whatever a step may mark
-        for b, block in enumerate(flow.blocks):
+        for b, block in enumerate(self.flow.blocks):
             self.lines[f"v{b}"] = self.lines_of(b)
             for i, instruction in enumerate(block):
                 if text := shown(instruction):

@@ -3,7 +3,6 @@
 import networkx as nx
 
 from algorithms.dominators.post import sinks, with_exit
-from algorithms.flow.blocks import control_flow
 from algorithms.flow.code import Name
 from algorithms.graph import Graph
 from tests.helpers.graphs import dominator_sets, reached
@@ -69,7 +68,7 @@ class Control(Flow):
 class Program(Flow):
     def __init__(self, given, pruned=False, **_):
         self.function, self.pruned = given.function, pruned
-        self.flow = control_flow(given.function.code, given.function.as_written)
+        self.flow = given.function.flow
         super().__init__(self.flow.graph, 0)
         self.claims, self.answers = (
             dominators.DFS | dominators.IDOM | dominators.FRONTIER | PROGRAM,

@@ -59,7 +59,7 @@ def reading_of(
         details=_details(flow),
         marks=b"" if shown else _marks(functions, first, code),
     )
-    function = Function(name, tuple(code), as_written, tuple(lines), first, tuple(remarks))
+    function = Function(name, tuple(code), as_written, flow, tuple(lines), first, tuple(remarks))
     return replace(reading, function=function).among(named, part, "function")
 
 

@@ -10,7 +10,7 @@ from treetrace import words
 from treetrace.errors import InputError
 from treetrace.formats.programs.function import COMPUTED_GOTO, Found, in_memory, reading_of
 from treetrace.formats.reading import Reading
-from treetrace.formats.source import SURE, Source
+from treetrace.formats.source import LIKELY, SURE, Source
 
 _ID = r"[^\W\d][\w′']*+"
 _LABEL = rf"[.$_]*+{_ID}(?:\.\w++)*+"
@@ -24,7 +24,17 @@ _BRANCH = re.compile(
     rf"(?i)if[ _]?(false|true|not|zero|n?z|)\b *+(.+?),? *(?:then +)?\b{_TO}"
     rf"(?: +else +(?:{_TO}|({_LABEL})))?$"
 )
-_GOTO = re.compile(rf"(?i)(?:else +)?{_TO}$")
+_TWO_WAYS = [  # each gives a word, the condition and two labels
+    re.compile(rf"(?i)(if )(.+) then ({_LABEL}) else ({_LABEL})$"),
+    re.compile(rf"(cbr |(?=\())(.+?) ?(?:→|->) ?({_LABEL}), ?({_LABEL})$"),
+    re.compile(rf"(?i)(c?br |cjump |branch )(.+?),? ({_LABEL}),? ({_LABEL})$"),
+]
+_GOTO = re.compile(rf"(?i)(?:else +)?{_TO}$|(?:(?:jumpI )?(?:→|->) ?|br )({_LABEL})$")
+_ILOC = re.compile(
+    r"(c?store\w*|c?load\w*|add|sub|mult|div|[lr]shift|and|or|xor|[ic]2[ic]|cmp_\w\w)I? "
+    rf"(.+) (?:=>|⇒) ({_ID})(?:, ?\w+)?$"
+)
+_PSEUDOCODE = re.compile(r"(?i)(?:while|for|repeat|if|else|do)\b(?! *(?:=|:=|←|->|→))")
 _RETURN = re.compile(
     r"(?i)(?:return|ret)\b(?! *(?:=|:=|←|<-))|(?:halt|stop|exit|end|go ?to calling program)$"
 )
@@ -77,10 +87,15 @@ def _split(line: str) -> tuple[str | None, list[str], str]:
     return numbered and str(int(numbered[numbered.lastindex or 1])), labels, line
 
 
+def _two_ways(text: str) -> re.Match[str] | None:
+    return next(filter(None, (form.match(text) for form in _TWO_WAYS)), None)
+
+
 def _is_statement(text: str) -> bool:
     if assignment := _ASSIGN.fullmatch(text):
         return not _STRUCTURED.search(assignment[3])
-    return any(form.match(text) for form in (_BRANCH, _GOTO, _RETURN, _STEP, _READ, _EFFECT))
+    forms = (_BRANCH, *_TWO_WAYS, _GOTO, _RETURN, _STEP, _READ, _EFFECT, _ILOC)
+    return any(form.match(text) for form in forms)
 
 
 def claim(source: Source) -> float | None:
@@ -95,10 +110,13 @@ def claim(source: Source) -> float | None:
         return None
     if any(_BRANCH.match(rest) for rest in fitting):
         return SURE if 2 * len(fitting) >= len(rests) else None
-    assigns = any(re.match(rf"{_ID} *(?::?=|←)", rest) for rest in fitting)
-    jumps = any(_GOTO.match(rest) or _RETURN.match(rest) for rest in fitting)
+    assigns = any(re.match(rf"{_ID} *(?::?=|←)", rest) or _ILOC.match(rest) for rest in fitting)
+    jumps = any(_GOTO.match(rest) or _RETURN.match(rest) or _two_ways(rest) for rest in fitting)
     whole = len(fitting) == len(rests) > 1 or (jumps and 4 * len(fitting) >= 3 * len(rests))
-    return SURE if assigns and whole else None
+    if assigns and whole:
+        return SURE
+    # Pseudocode is not read, but it is here that it gets the right advice.
+    return LIKELY if assigns and any(map(_PSEUDOCODE.match, rests)) else None
 
 
 def read(source: Source) -> Reading:
@@ -223,8 +241,17 @@ class _Lowering:
             )
             pieces = (text[: branch.start(2)], *self.pieces(branch[2]), text[branch.end(2) :])
             return Instruction(line, None, pieces, (), jumps, not other, no)
+        if fork := _two_ways(text):
+            jumps = Jump(self.label(fork[3]), "yes"), Jump(self.label(fork[4]), "no")
+            pieces = (fork[1], *self.pieces(fork[2]), text[fork.end(2) :])
+            return Instruction(line, None, pieces, (), jumps, False)
         if goto := _GOTO.match(text):
-            return Instruction(line, None, (text,), (), (Jump(self.label(goto[1])),), False)
+            jump = Jump(self.label(goto[1] or goto[2]))
+            return Instruction(line, None, (text,), (), (jump,), False)
+        if iloc := _ILOC.match(text):
+            verb, stores = text[: iloc.start(2)], "store" in iloc[1]
+            operands = self.pieces(text[iloc.start(2) :] if stores else iloc[2])
+            return Instruction(line, None if stores else Name(iloc[3]), (verb, *operands))
         if end := _RETURN.match(text):
             return Instruction(line, None, (end[0], *self.pieces(text[end.end() :])), falls=False)
         if step := _STEP.match(text):
@@ -245,4 +272,6 @@ class _Lowering:
             raise InputError(COMPUTED_GOTO, line)
         forms = "“x = …”, “if … goto L”, “ifFalse … goto L”, “goto L” or “return”"
         cause = f"“{words.shorten(text)}” is not three-address code."
+        if _PSEUDOCODE.match(text):
+            raise InputError(f"{cause} Write {forms}; or write it all as C, with braces.", line)
         raise InputError(f"{cause} Write {forms}, or // before a comment.", line)

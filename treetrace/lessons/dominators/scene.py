@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from algorithms.dfs import DfsTree
-from algorithms.flow.blocks import control_flow
 from algorithms.graph import EdgeOrder, Graph
 from treetrace import words
 from treetrace.drawing import network
@@ -73,10 +72,9 @@ class Scene:
     def _listing(self) -> Listing | None:
         if not (function := self.given.function):
             return None
-        flow = control_flow(function.code, function.as_written)
-        edges = flow.graph.edges  # a new exit may come after them
+        edges = function.flow.graph.edges  # a new exit may come after them
         same = self.drawn[0].edges[: len(edges)] == edges
-        return Listing(self.script, function, flow) if same else None
+        return Listing(self.script, function) if same else None
 
     def _table(self, rows: Sequence[str]) -> Table:
         fields = [Field("vertex", "block" if self.code else "vertex", names=True)]

@@ -2,7 +2,6 @@
 
 from algorithms.dominators.frontier import frontiers
 from algorithms.dominators.lengauer_tarjan import dominator_tree
-from algorithms.flow.blocks import control_flow
 from algorithms.flow.phis import place_phis
 from algorithms.flow.rename import rename
 from treetrace import words
@@ -25,7 +24,7 @@ give each assignment a version
 
 
 def lesson(function: Function, given: Given, pruned: bool) -> Script:
-    flow, events = control_flow(function.code, function.as_written), Events()
+    flow, events = function.flow, Events()
     tree = dominator_tree(flow.graph, 0)
     frontier = frontiers(flow.graph, tree, events)
     phis = place_phis(flow, tree, frontier, pruned, events)

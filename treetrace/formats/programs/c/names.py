@@ -52,7 +52,21 @@ class Names:
                 )
                 if is_own and (name := declared(given)[0]):
                     self.declare(name, _is_struct(node) and not declared(given)[1])
+        self.declare_old_style(function)
         self.resolve(field(function, "body"))
+
+    def declare_old_style(self, function: Node) -> None:
+        """As in f(a, b) char *a; { … }, where b is an int."""
+        for node in parts(function):
+            if node.type == "declaration":
+                for given in node.children_by_field_name("declarator"):
+                    name, kind = declared(given)
+                    if name:
+                        self.declare(name, _is_struct(node) and not kind)
+        for node in walk(field(function, "declarator")):
+            listed = node.parent and node.parent.type == "parameter_list"
+            if listed and node.type == "identifier" and text_of(node) not in self.scope:
+                self.declare(node, False)
 
     def resolve(self, body: Node) -> None:
         stack: list[Node | None] = [body]

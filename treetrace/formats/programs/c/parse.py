@@ -194,4 +194,4 @@ def _refuse_syntax(tree: Node, last: int | None = None) -> None:
         if node.is_missing and not node.is_named
         else f"This is not C that can be read{f', at “{near}”' * bool(near)}."
     )
-    raise InputError(f"{cause} C++, old-style C or a macro for a loop can also cause this.", line)
+    raise InputError(f"{cause} C++, Java or a macro for a loop can also cause this.", line)
