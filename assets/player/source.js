@@ -17,13 +17,23 @@ export class SourceView {
     this.timeline = timeline;
     const indents = source.text.flatMap((line) => (line.trim() ? line.search(/\S/) : []));
     const margin = indents.reduce((a, b) => Math.min(a, b), Infinity);
-    const items = source.text.map((line) => {
+    const items = source.text.map((line, at) => {
       const text = line.slice(margin).replaceAll("\t", "  ").trimEnd();
       // Half the indentation leaves the pane more room, and a long line wraps under itself.
       const indent = Math.min(Math.ceil(Math.max(text.search(/\S/), 0) / 2), 12);
-      return el("li", { style: `--indent: ${indent}ch` }, text.trimStart().slice(0, 400));
+      const pieces = text
+        .trimStart()
+        .slice(0, 400)
+        .split(/(->|--)/);
+      const whole = pieces.map((piece, i) => (i % 2 ? el("span", {}, piece) : piece));
+      return el(
+        "li",
+        { style: `--indent: ${indent}ch`, "data-line": `${source.first + at}` },
+        ...whole,
+      );
     });
-    this.list = el("ol", { tabindex: "0", "aria-label": "Source" }, ...items);
+    const style = `--digits: ${`${source.first + items.length}`.length}ch`;
+    this.list = el("ol", { tabindex: "0", "aria-label": "Source", style }, ...items);
     this.blocks = el("div", { class: "blocks", tabindex: "0", hidden: "" });
     const flip = () => this.element.classList.toggle("away");
     const label = "Put away the source";

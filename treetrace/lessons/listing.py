@@ -19,6 +19,7 @@ class Listing:
     def __init__(self, script: Script, function: Function) -> None:
         self.script, self.function, self.flow = script, function, function.flow
         self.widest: dict[int, dict[str, str]] = {b: {} for b in range(len(self.flow.blocks))}
+        self.coded = {instruction.line for instruction in function.code if str(instruction)}
         self.lines: dict[str, list[int]] = {}  # of the source, for whatever a step may mark
         for b, block in enumerate(self.flow.blocks):
             self.lines[f"v{b}"] = self.lines_of(b)
@@ -30,9 +31,10 @@ class Listing:
         script.source = source | {"lines": self.lines}
 
     def lines_of(self, b: int) -> list[int]:
+        """A block with no code has its label's line, unless that holds another block's code."""
         block = self.flow.blocks[b]
-        written = [instruction for instruction in block if str(instruction)] or block[:1]
-        return sorted({instruction.line for instruction in written})
+        written = {instruction.line for instruction in block if str(instruction)}
+        return sorted(written or {instruction.line for instruction in block[:1]} - self.coded)
 
     def write(self, b: int, row: str, code: object) -> str:
         """Change a row, and give its id."""

@@ -77,6 +77,15 @@ class Program(Flow):
         (self.phis, self.ssa), self.minimal = in_ssa(self.flow, pruned), in_ssa(self.flow)[0]
         self.starts = [sum(map(len, self.flow.blocks[:b])) for b in range(len(self.graph))]
 
+    def number(self, i):
+        """A line with only a label counts with the instruction below it, in its block."""
+        code = self.function.code[:i]
+        bare = (x.labels and not str(x) and not x.ends_block() for x in code)
+        return 1 + sum(not is_bare or j + 1 in self.starts for j, is_bare in enumerate(bare))
+
+    def numbered(self, n):
+        return [x for i, x in enumerate(self.function.code) if self.number(i) == n][-1]
+
     @property
     def x(self):
         return self.reader.codes[0]
@@ -112,7 +121,7 @@ class Program(Flow):
 
 
 def _next_leader(g, n):
-    return str(min(start + 1 for start in g.starts if start + 1 > n))
+    return str(min(k for k in map(g.number, g.starts) if k > n))
 
 
 # fmt: off
@@ -153,10 +162,11 @@ CONTROL = {
     "That holds for {L}": lambda g, L: set(L) == set(g.e) - set(g.on) and all(y in g.dom[0] for y in L),
 }
 PROGRAM = {
-    "Instruction {n} is a leader": lambda g, n: n - 1 in g.starts,
-    "Instruction {n} can jump to": lambda g, n: {j.label for j in g.function.code[n - 1].jumps} & {*g.function.code[g.subject].labels},
-    "Instruction {n}, ‹›, [q:can jump away|ends the run]": lambda g, n, q: n == g.subject and g.function.code[n - 1].ends_block() and bool(g.function.code[n - 1].jumps) == ("jump" in q),
-    "The leader {n} starts a block of {m} [q:instructions|instruction]. It is called {b}": lambda g, n, m, b: (n - 1, m) == (g.starts[b], len(g.flow.blocks[b])),
+    "Instruction {n} is a leader": lambda g, n: n in map(g.number, g.starts),
+    "Instruction {n} can jump to": lambda g, n: {j.label for j in g.numbered(n).jumps} & {*g.function.code[max(i for i in g.starts if i <= g.subject)].labels},
+    "Instruction {n}, ‹›, [q:can jump away|ends the run]": lambda g, n, q: n == g.number(g.subject) - 1 and g.numbered(n).ends_block() and bool(g.numbered(n).jumps) == ("jump" in q),
+    "The leader {n} starts a block of {m} [q:instructions|instruction]. It is called {b}": lambda g, n, m, b: (n, m) == (g.number(g.starts[b]), sum(bool(str(x) or x.ends_block()) for x in g.flow.blocks[b])),
+    "The leader {n} is only a label, so its block is empty. It is called {b}": lambda g, n, b: n == g.number(g.starts[b]) and not any(map(str, g.flow.blocks[b])),
     "An empty block, {b}, is put before it": lambda g, b: b == 0 and not g.flow.blocks[0],
     "{b} ends in ‹›, which [q:can go|goes] to {L}.": lambda g, b, L: set(L) <= set(g.heads(b)),
     "{b} ends in [q:‹›, and nothing runs after|no jump]": lambda g, b, q: g.heads(b) == [b + 1] * (q == "no jump"),

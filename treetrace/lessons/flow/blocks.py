@@ -1,9 +1,11 @@
 """Blocks: find the leaders, cut the code at them, and join the pieces."""
 
+from bisect import bisect_left
 from itertools import accumulate
 
 from algorithms.dfs import depth_first_search
 from algorithms.flow.blocks import LeaderFound, control_flow
+from algorithms.flow.code import Instruction
 from treetrace import words
 from treetrace.formats.reading import Function
 from treetrace.lessons import sentence
@@ -67,12 +69,19 @@ def lesson(function: Function, given: Given) -> Script:
     return script
 
 
+def _is_label(instruction: Instruction) -> bool:
+    return bool(instruction.labels) and not (str(instruction) or instruction.ends_block())
+
+
 class _Teller:
     def __init__(self, scene: Scene, function: Function) -> None:
         assert scene.code
         self.scene, self.script, self.names = scene, scene.script, scene.names
         self.code, self.flow, self.written = function.code, scene.code.flow, function.as_written
         self.starts = [0, *accumulate(map(len, self.flow.blocks))]
+        # A label on a line of its own is no instruction: it belongs to the one below it.
+        heads = [i + 1 not in self.starts and _is_label(x) for i, x in enumerate(self.code)]
+        self.rows = [i for i, is_head in enumerate(heads) if not is_head]
         fields = [
             Field("number", "#"),
             Field("starts", "starts"),
@@ -86,7 +95,7 @@ class _Teller:
         ]
         self.listed = self.script.table(Table("blocks", "Blocks", fields, range(len(scene.graph))))
         for i, instruction in enumerate(self.code):
-            self.script.set(self.table.cell("number", i), str(i + 1))
+            self.script.set(self.table.cell("number", i), "" if heads[i] else str(self.number(i)))
             self.script.set(self.table.cell("text", i), self.text(i))
             scene.code.lines[self.table.record(i)] = [instruction.line]
         for b in self.listed.records:
@@ -94,6 +103,12 @@ class _Teller:
             self.script.set(f"v{b}", "hidden")
         for edge in range(len(scene.graph.edges)):
             self.script.set(f"e{edge}", "hidden")
+
+    def number(self, i: int) -> int:
+        return bisect_left(self.rows, i) + 1
+
+    def row(self, i: int) -> int:
+        return self.rows[self.number(i) - 1]
 
     def text(self, i: int) -> str:
         labels = (label if label[0] == "(" else f"{label}:" for label in self.code[i].labels)
@@ -125,50 +140,53 @@ class _Teller:
         last = 0
         for i, why in self.scene.events.of(LeaderFound):
             self.ask(last, i)
+            row = self.row(i)
             cause, say = [], "This is the first instruction."
             if why == "target":
                 cause = [min(jumpers[label] for label in self.code[i].labels if label in jumpers)]
                 place = sentence.code(self.text(i).removesuffix(":"))
-                say = f"Instruction {cause[0] + 1} can jump to {place}."
+                say = f"Instruction {self.number(cause[0])} can jump to {place}."
             elif why == "after":
                 cause, does = [i - 1], "can jump away" if self.code[i - 1].jumps else "ends the run"
                 say = (
-                    f"Instruction {i}, {sentence.code(self.text(i - 1))}, {does}, "
-                    "so its block ends there."
+                    f"Instruction {self.number(i - 1)}, {sentence.code(self.text(i - 1))}, "
+                    f"{does}, so its block ends there."
                 )
             elif why == "written":
                 say = (
                     f"{sentence.code(self.text(i))} is a label, "
                     "and blocks are kept as they are written."
                 )
-            script.set(cell := self.table.cell("starts", i), "leader")
+            script.set(cell := self.table.cell("starts", row), "leader")
             so, source = (
-                f"Instruction {i + 1} is a leader.",
+                f"Instruction {self.number(i)} is a leader.",
                 [self.table.cell("text", j) for j in cause],
             )
-            script.why([cell], say, so, echo=True, current=[self.table.record(i)], source=source)
+            current = [*map(self.table.record, range(i, row + 1))]
+            script.why([cell], say, so, echo=True, current=current, source=source)
             script.step(
                 f"at.i{i}",
                 Detail.BRIEF,
                 why,
                 say,
                 so,
-                current=[self.table.record(i)],
+                current=current,
                 changed=[cell],
                 source=source,
             )
             last = i
 
     def ask(self, last: int, i: int) -> None:
-        offered = range(max(last + 1, i - 2 - i % 2), min(i + 3 - i % 2, len(self.code)))
-        if not self.written and i > last + 1:  # labels would give it away
+        before, right = self.number(last), self.number(i)
+        low, high = right - 3 + right % 2, right + 1 + right % 2
+        if not self.written and right > before + 1:  # labels would give it away
             question = Question(
-                f"Which instruction is the next leader after {last + 1}?",
-                [str(i + 1)],
+                f"Which instruction is the next leader after {before}?",
+                [str(right)],
                 [self.table.record(last)],
                 "Read on until you are past a jump, or at a line that some jump names.",
                 kind="choice",
-                choices=[str(j + 1) for j in offered],
+                choices=[*map(str, range(max(before + 1, low), min(high, len(self.rows)) + 1))],
                 proof={"current": [self.table.record(i)]},
             )
             self.script.ask(question)
@@ -190,16 +208,15 @@ class _Teller:
         script.begin(phase, "So a block can be one vertex.")
         for b, name in enumerate(self.names):
             span, changed = range(self.starts[b], self.starts[b + 1]), []
-            lines = (
-                "–".join(map(str, dict.fromkeys([span.start + 1, span.stop]))) if span else "none"
-            )
+            numbers = [*dict.fromkeys(map(self.number, span))]
+            lines = "–".join(map(str, dict.fromkeys(numbers[:1] + numbers[-1:]))) or "none"
             if span:
-                line, say = (
-                    "block",
-                    f"The leader {span.start + 1} starts a block of "
-                    f"{words.count(len(span), 'instruction')}.",
-                )
-                so, changed = f"It is called {name}.", [self.table.cell("starts", span.start)]
+                line, size = "block", words.count(len(numbers), "instruction")
+                say = f"The leader {numbers[0]} starts a block of {size}."
+                if _is_label(self.code[span[-1]]):
+                    say = f"The leader {numbers[0]} is only a label, so its block is empty."
+                so = f"It is called {name}."
+                changed = [self.table.cell("starts", self.row(span.start))]
                 script.set(changed[0], scene.graph.names[b])
             else:
                 line, say = (
