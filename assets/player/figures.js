@@ -5,7 +5,7 @@ import { svg } from "../common/dom.js";
 /** @import { Look, Looks } from "../common/looks.js" */
 /** @import { Timeline } from "./timeline.js" */
 /** @import { Key, Point, Table } from "./types.js" */
-/** @typedef {{text: string, role: string}[]} Cells */
+/** @typedef {{text: string, role: string, code?: boolean}[]} Cells */
 
 const ROW = 26;
 const UPRIGHT = 16; // records in a pane
@@ -78,7 +78,8 @@ export function tableSvg({ id, fields, records }, timeline, looks, upright, room
   let used = widthOf(head);
   for (const record of records) {
     if (timeline.value(`${id}:${record}`) === "vacant") continue;
-    const cells = fields.map(([field, , , prefix]) => ({
+    const cells = fields.map(([field, , , prefix, , code]) => ({
+      code,
       text: (timeline.value(`${id}:${field}:${record}`) ?? "").replace(/^(?=\d)/, prefix),
       role:
         timeline.marks.get(`${id}:${field}:${record}`) ??
@@ -118,12 +119,14 @@ function grid(columns, widths, looks) {
   const [{ ink }, rule] = [looks.of("node"), looks.of("edge faint").stroke];
   return columns.flatMap((column, i) => {
     const [x, width] = [widths.slice(0, i).reduce((a, b) => a + b, 0), widths[i]];
-    return column.flatMap(({ text, role }, j) => {
+    return column.flatMap(({ text, role, code }, j) => {
       const { fill } = looks.of(`node ${{ changed: "current", source: "witness" }[role] ?? ""}`);
       const weight = { "font-weight": i && j ? 400 : 700 };
+      const at = { x: x + (code ? 10 : width / 2), y: ROW * (j + 0.5) };
+      const anchor = { "text-anchor": code ? "start" : "middle" };
       return [
         svg("rect", { x, y: ROW * j, width, height: ROW, fill, stroke: rule }),
-        ...label(text, { x: x + width / 2, y: ROW * (j + 0.5) }, 15, ink, weight),
+        ...label(text, at, 15, ink, { ...weight, ...anchor }),
       ];
     });
   });

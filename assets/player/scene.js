@@ -54,7 +54,7 @@ function within(box, path) {
  * @param {PictureNode} node
  * @param {Timeline} timeline
  */
-export function rowsOf({ id, code = {} }, timeline) {
+export function codeOf({ id, code = {} }, timeline) {
   return Object.keys(code).flatMap((row) => {
     const text = timeline.value(`${id}.${row}`);
     return text ? { text, role: timeline.marks.get(`${id}.${row}`) ?? "" } : [];
@@ -76,7 +76,7 @@ export function sceneOf(drawing, timeline, looks, { box, all, wordless, astray }
   /** @type {Map<string, Spot>} */
   const resized = new Map();
   const code = (placing.coded ? subject.picture.nodes : []).flatMap((node) => {
-    const rows = rowsOf(node, timeline);
+    const rows = codeOf(node, timeline);
     const half = subject.ruler.block(
       node,
       rows.map(({ text }) => text),

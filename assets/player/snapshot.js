@@ -201,7 +201,15 @@ export function stepSvg({ timeline, stage, controls }) {
   }
   const lines = wrapped(controls.narration.element.textContent ?? "", room, looks);
   parts.push(...written(lines, { x: 20, y: y + 20 }, ink));
-  const size = { width: room + 40, height: Math.ceil(y + 27 * lines.length + 24) };
+  y += 27 * lines.length;
+  const mono = { ...start, "font-family": "monospace" };
+  for (const { name, code } of stage.source?.beside ?? []) {
+    parts.push(...label(name, { x: 20, y: y + 20 }, 15, ink, { ...mono, "font-weight": 700 }));
+    for (const [i, { text }] of code.entries())
+      parts.push(...label(text, { x: 40, y: y + 40 + 20 * i }, 15, ink, mono));
+    y += 20 * code.length + 22;
+  }
+  const size = { width: room + 40, height: Math.ceil(y + 24) };
   const root = svg(
     "svg",
     { ...size, "font-family": FACE },

@@ -1,10 +1,11 @@
 import { button, el } from "../common/dom.js";
-import { rowsOf } from "./scene.js";
+import { codeOf } from "./scene.js";
 
 /** @import { Timeline } from "./timeline.js" */
 /** @import { Source } from "./types.js" */
 
 const BLOCKS = 2;
+const FIRST_BLOCKS = 20; // for a step that is about none
 
 /** The user's program, lit where the step is. Under it stands code that the picture has no room for. */
 export class SourceView {
@@ -50,6 +51,8 @@ export class SourceView {
     this.element = el("section", { class: "source card" }, header, this.list, this.blocks, restore);
     /** @type {HTMLElement[]} */
     this.lit = [];
+    /** @type {{name: string, code: ReturnType<typeof codeOf>}[]} the blocks under the source */
+    this.beside = [];
   }
 
   /** @param {boolean} coded whether the picture shows the blocks' code */
@@ -72,6 +75,7 @@ export class SourceView {
     for (const item of this.lit) item.ariaCurrent = "step";
 
     this.blocks.hidden = coded;
+    this.beside = [];
     if (!coded) this.showBlocks();
     queueMicrotask(() => this.reveal()); // scrolling forces a layout
   }
@@ -82,19 +86,15 @@ export class SourceView {
     const ids = [...timeline.marks.keys(), ...timeline.focus].map((id) => id.split(".")[0]);
     const about = [...new Set(ids)].filter((id) => id in this.source.lines && !id.includes(":"));
     const isResult = timeline.index === timeline.lesson.steps.length - 1;
-    const shown = isResult
-      ? nodes
-      : about.slice(0, BLOCKS).flatMap((id) => nodes.find((node) => node.id === id) ?? []);
+    const own = about.slice(0, BLOCKS).flatMap((id) => nodes.find((node) => node.id === id) ?? []);
+    const shown = isResult ? nodes : own.length ? own : nodes.slice(0, FIRST_BLOCKS);
     this.blocks.classList.toggle("whole", isResult);
-    const cards = shown.map((node) => {
-      const rows = rowsOf(node, timeline).map(({ text, role }) =>
-        el("p", { class: `line ${role}` }, text),
-      );
-      return el("div", {}, el("b", {}, node.vertex ?? ""), ...rows);
+    this.beside = shown.map((node) => ({ name: node.vertex ?? "", code: codeOf(node, timeline) }));
+    const cards = this.beside.map(({ name, code }) => {
+      const rows = code.map(({ text, role }) => el("p", { class: `line ${role}` }, text));
+      return el("div", {}, el("b", {}, name), ...rows);
     });
-    this.blocks.replaceChildren(
-      ...(cards.length ? cards : ["A step’s blocks show their code here."]),
-    );
+    this.blocks.replaceChildren(...cards);
   }
 
   reveal() {

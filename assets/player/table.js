@@ -230,7 +230,10 @@ export class TableView {
     const top = clamp(first * row, 0, Math.max(this.records.length * row - height, 0));
     const column = wanted[0]?.cells.findIndex(({ id }) => id === ranked[0][0]) ?? 0;
     const before = this.widths.slice(0, column + 1).reduce((a, b) => a + b, 0) / this.ems;
-    const left = this.wide ? before * this.element.scrollWidth - this.sizes.width : 0;
+    // The cell's end comes into view, unless its start would then go under the fixed first column.
+    const start = this.widths.slice(1, column).reduce((a, b) => a + b, 0) / this.ems;
+    const full = this.wide ? this.element.scrollWidth : 0;
+    const left = Math.min(before * full - this.sizes.width, start * full);
     // Scrolling forces a layout, so it waits until the rest of the step is written.
     if (this.scrolled !== top || this.wide) queueMicrotask(() => this.element.scrollTo(left, top));
     this.scrolled = top;

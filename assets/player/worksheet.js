@@ -4,6 +4,7 @@ import { clamp, el } from "../common/dom.js";
 import { Looks } from "../common/looks.js";
 import { Easel } from "./easel.js";
 import { finished, rowsOf } from "./exported.js";
+import { codeOf } from "./scene.js";
 import { pictureSvg } from "./snapshot.js";
 import { Timeline } from "./timeline.js";
 
@@ -14,7 +15,7 @@ const WIDTH = 670; // pixels that both papers have between their margins
 const HEIGHTS = [340, 540, 760]; // for a picture, the least in which it fits
 const LEAST_SCALE = 0.5; // names are then about 5 points
 const ACROSS = 13; // records in one printed table, if they are short
-const HEAD = 76; // pixels of a table's first column
+const HEAD = 90; // pixels of a table's first column
 const PRINT = `@page { margin: 14mm; }
   body { width: ${WIDTH}px; margin: 0 auto; font: 14px system-ui, sans-serif; overflow-wrap: anywhere; }
   h1 { margin: 0.4em 0; font-size: 1.6em; }
@@ -22,7 +23,12 @@ const PRINT = `@page { margin: 14mm; }
   table { margin: 1em 0; table-layout: fixed; border-collapse: collapse; break-inside: avoid; }
   th, td { box-sizing: border-box; height: 2em; padding: 1px 3px; border: 1px solid #888; text-align: center; }
   th { width: ${HEAD}px; }
-  pre { font-size: 11px; white-space: pre-wrap; }
+  .upright { table-layout: auto; break-inside: auto; }
+  .upright :is(th, td) { width: auto; min-width: 3em; height: 1.6em; padding: 1px 1em; }
+  .upright th:nth-child(2) { width: 9em; }
+  .upright td:last-child { font-family: monospace; text-align: left; }
+  .blocks { columns: 2; }
+  pre { margin: 0 0 0.4em; font-size: 12px; white-space: pre-wrap; break-inside: avoid; }
   p span { display: inline-block; max-width: 100%; }
   .key { break-before: page; }
   @media screen { body { margin-block: 2em; } .key { margin-top: 3em; } }`;
@@ -49,6 +55,34 @@ function tablesOf([labels, ...rows], given, looks) {
     return el("table", { style: `width: ${Math.floor(width)}px` }, ...lines);
   };
   return [false, true].map((filled) => pieces.map((piece) => table(piece, filled)));
+}
+
+/**
+ * Lines of code are read downward, so their table is not turned on its side.
+ * @param {string[][]} rows the labels first
+ * @param {boolean[]} given
+ */
+function listingsOf([labels, ...rows], given) {
+  return [false, true].map((filled) => {
+    const head = el("tr", {}, ...labels.map((label) => el("th", {}, label)));
+    const lines = rows.map((row) =>
+      el("tr", {}, ...row.map((text, i) => el("td", {}, filled || given[i] ? text : ""))),
+    );
+    return [el("table", { class: "upright" }, head, ...lines)];
+  });
+}
+
+/**
+ * Each block's code, which the picture may have no room for.
+ * @param {Picture} graph
+ * @param {Timeline} timeline
+ */
+function blocksOf({ nodes }, timeline) {
+  const blocks = nodes.map((node) => {
+    const code = codeOf(node, timeline).map(({ text }) => `\n  ${text}`);
+    return el("pre", {}, el("b", {}, node.vertex ?? ""), ...code);
+  });
+  return el("div", { class: "blocks" }, ...blocks);
 }
 
 /** @param {Picture} graph */
@@ -102,12 +136,14 @@ export function toWorksheet({ element, stage, timeline: { lesson } }, sheet) {
     // The order of the vertices is itself an answer.
     if (known.join() === "vertex")
       rows.sort((a, b) => a[0].localeCompare(b[0], "en", { numeric: true }));
-    return tablesOf(
-      [labels, ...rows],
-      labels.map((label) => given.includes(label)),
-      looks,
-    );
+    const shown = labels.map((label) => given.includes(label));
+    const isCode = lesson.tables[id].fields.some((field) => field[5]);
+    return (isCode ? listingsOf : tablesOf)([labels, ...rows], shown, looks);
   });
+  const [before, after] =
+    lesson.source && sheet.graph
+      ? [start, end].map((timeline) => blocksOf(lesson.pictures[sheet.graph], timeline))
+      : [];
   const graph = Object.values(lesson.blind)[0]?.[0] || sheet.graph;
   const numbered = lesson.pictures[graph]?.edges.some(({ weight }) => weight);
   const boxes = "edges" in sheet.tables;
@@ -117,7 +153,7 @@ export function toWorksheet({ element, stage, timeline: { lesson } }, sheet) {
     el("h1", {}, lesson.title),
     el("p", {}, sheet.task),
     ...(graph ? picture(graph, start, numbered ? sheet.numbers : "") : []),
-    lesson.source && graph ? el("pre", {}, lesson.source.text.join("\n")) : "",
+    before ?? "",
     "edges" in sheet.tables || !graph ? "" : edgeList(lesson.pictures[sheet.graph]),
     ...tables.flatMap(([empty]) => empty),
     el("h1", { class: "key" }, "Answer key"),
@@ -125,6 +161,7 @@ export function toWorksheet({ element, stage, timeline: { lesson } }, sheet) {
       ? picture(sheet.tree, end, boxes ? "A box shows the weight of the edge that made it." : "")
       : []),
     ...tables.flatMap(([, filled]) => filled),
+    after?.textContent === before?.textContent ? "" : after,
   );
   paper.remove();
   const head = [

@@ -13,6 +13,7 @@ import treetrace
 from tests.browser.test_tools import SMALL, answer
 from tests.helpers.graphs import random_graph
 from treetrace import formats
+from treetrace.cli import main
 
 HOSTILE = ["</script><b>x", "=1+1", "**x**", 'a"b\\', "<!--", "{x}"]
 LONG = [f"block_{i}_{'of_a_long_function_' * 3}" for i in range(7)]
@@ -114,3 +115,26 @@ def test_the_picture_of_a_large_graph_is_legible_and_has_its_legend(open_app, tm
     assert int(app.page.locator("svg").first.get_attribute("width")) <= 1700
     said = {text.replace(" ", "") for text, _ in texts}
     assert legend and {"".join(entry.split()) for entry in legend} <= said
+
+
+def test_a_programs_worksheet_has_each_blocks_code_and_the_key_its_ssa_form(open_app, tmp_path):
+    (tmp_path / "f.c").write_text("int f(int n) { while (n < 9) n = n * 2; return n; }")
+    assert (
+        main(
+            [
+                "export",
+                "dominators",
+                str(tmp_path / "f.c"),
+                "--method",
+                "ssa",
+                "-o",
+                str(tmp_path / "a.html"),
+            ]
+        )
+        == 0
+    )
+    app = open_app((tmp_path / "a.html").as_uri(), offline=True)
+    app.tool("Export")
+    task, key = worksheet(app, tmp_path).locator(".blocks").all_inner_texts()
+    assert "n = n * 2" in task and "φ" not in task
+    assert "n.1 = φ(n.0, n.2)" in key

@@ -246,7 +246,7 @@ class Scene:
 
         task = f"Fill in the table, from the root {graph.names[self.root]}."
         if shown is not graph:
-            task = f"Fill in the table. The exit is {graph.names[self.root]}."
+            task = f"Fill in the table. The exit is “{graph.names[self.root]}”."
         elif self.post:
             task = f"The graph has been reversed, so its dominators are post-dominators. {task}"
         if {"entry", "rank"} & {field.id for field in self.table.fields}:

@@ -46,6 +46,7 @@ for each block, by its last line:
     an edge to the next block       @fall
   if it has neither: an exit        @exit
 """
+_BRIEF = 40  # characters
 RULES = {
     "first": "The first instruction is a leader.",
     "target": "So is each one that a jump leads to.",
@@ -82,12 +83,11 @@ class _Teller:
         # A label on a line of its own is no instruction: it belongs to the one below it.
         heads = [i + 1 not in self.starts and _is_label(x) for i, x in enumerate(self.code)]
         self.rows = [i for i, is_head in enumerate(heads) if not is_head]
-        fields = [
-            Field("number", "#"),
-            Field("starts", "starts"),
-            Field("text", "instruction", code=True),
-        ]
-        self.table = self.script.table(Table("code", "Instructions", fields, range(len(self.code))))
+        number, code = Field("number", "#"), Field("text", "instruction", code=True)
+        fields, records = [number, Field("starts", "starts"), code], range(len(self.code))
+        self.table = self.script.table(Table("code", "Instructions", fields, records))
+        # Beside the graph there is little room, but its blocks show the conditions.
+        self.brief = self.script.table(Table("brief", "Instructions", [number, code], records))
         fields = [
             Field("block", "block", names=True),
             Field("span", "holds #"),
@@ -95,9 +95,14 @@ class _Teller:
         ]
         self.listed = self.script.table(Table("blocks", "Blocks", fields, range(len(scene.graph))))
         for i, instruction in enumerate(self.code):
-            self.script.set(self.table.cell("number", i), "" if heads[i] else str(self.number(i)))
-            self.script.set(self.table.cell("text", i), self.text(i))
-            scene.code.lines[self.table.record(i)] = [instruction.line]
+            for table in (self.table, self.brief):
+                self.script.set(table.cell("number", i), "" if heads[i] else str(self.number(i)))
+                scene.code.lines[table.record(i)] = [instruction.line]
+            text = self.text(i)
+            self.script.set(self.table.cell("text", i), text)
+            if len(text) > _BRIEF and instruction.gotos:
+                text = f"… {instruction.gotos}"
+            self.script.set(self.brief.cell("text", i), words.shorten(text, _BRIEF))
         for b in self.listed.records:
             self.script.set(self.listed.record(b), "vacant")
             self.script.set(f"v{b}", "hidden")
@@ -192,7 +197,7 @@ class _Teller:
             self.script.ask(question)
 
     def views(self, *legend: Key) -> list[View]:
-        return [self.scene.graph_view(*legend), View("code", "Instructions")]
+        return [self.scene.graph_view(*legend), View("brief", "Instructions")]
 
     def blocks(self) -> None:
         script, scene = self.script, self.scene
@@ -207,7 +212,7 @@ class _Teller:
         )
         script.begin(phase, "So a block can be one vertex.")
         for b, name in enumerate(self.names):
-            span, changed = range(self.starts[b], self.starts[b + 1]), []
+            span = range(self.starts[b], self.starts[b + 1])
             numbers = [*dict.fromkeys(map(self.number, span))]
             lines = "–".join(map(str, dict.fromkeys(numbers[:1] + numbers[-1:]))) or "none"
             if span:
@@ -216,8 +221,7 @@ class _Teller:
                 if _is_label(self.code[span[-1]]):
                     say = f"The leader {numbers[0]} is only a label, so its block is empty."
                 so = f"It is called {name}."
-                changed = [self.table.cell("starts", self.row(span.start))]
-                script.set(changed[0], scene.graph.names[b])
+                script.set(self.table.cell("starts", self.row(span.start)), scene.graph.names[b])
             else:
                 line, say = (
                     "entry",
@@ -228,8 +232,8 @@ class _Teller:
             script.set(self.listed.record(b), "")
             script.set(self.listed.cell("block", b), scene.graph.names[b])
             script.set(self.listed.cell("span", b), lines)
-            current = [f"v{b}", self.listed.record(b), *map(self.table.record, span)]
-            script.step(f"cut.v{b}", Detail.BRIEF, line, say, so, current=current, changed=changed)
+            current = [f"v{b}", self.listed.record(b), *map(self.brief.record, span)]
+            script.step(f"cut.v{b}", Detail.BRIEF, line, say, so, current=current)
 
     def edges(self) -> None:
         script, scene = self.script, self.scene
@@ -283,7 +287,7 @@ class _Teller:
             "current": [f"v{b}", *(f"e{edge}" for edge, _ in out), self.listed.record(b)],
             "witness": [f"v{y}" for y in heads],
         }
-        last = [self.table.cell("text", self.starts[b + 1] - 1)] * bool(block)
+        last = [self.brief.cell("text", self.starts[b + 1] - 1)] * bool(block)
         if 1 < len(heads) <= MOST_IN_A_SET:
             question = Question(
                 f"Which blocks can run right after {name}?",

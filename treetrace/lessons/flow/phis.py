@@ -102,7 +102,7 @@ class PhiTeller:
             return
         placed = [y for _, y, outcome in meetings if outcome == "placed"]
         if len(placed) <= MOST_IN_A_SET:
-            self.ask(taken.variable, placed, assigning)
+            self.ask(taken, placed, assigning)
         say, so = f"{x} is assigned in {scene.listing(taken.assigning)}.", "That is the worklist."
         script.step(
             f"start.{id}", Detail.BRIEF, "start", say, so, **marks, source=self.assignments(taken)
@@ -128,13 +128,13 @@ class PhiTeller:
             if instruction.target and instruction.target.variable == taken.variable
         ]
 
-    def ask(self, variable: str, placed: list[int], assigning: str) -> None:
-        x = sentence.code(variable)
+    def ask(self, taken: VariableTaken, placed: list[int], assigning: str) -> None:
+        x, where = sentence.code(taken.variable), self.scene.listing(taken.assigning)
         hint = f"Take the frontier of each block that assigns {x}, and then the frontiers of those."
         question = Question(
-            f"Which blocks get a φ for {x}?",
+            f"{x} is assigned in {where}. Which blocks get a φ for {x}?",
             [self.scene.graph.names[y] for y in sorted(placed)],
-            [],
+            self.assignments(taken),
             hint + f" Keep those from which {x} may still be read." * self.pruned,
             kind="set",
             proof={"current": [f"v{y}" for y in placed], "first": [assigning]},
