@@ -9,6 +9,8 @@ import { boundsOf, largestZoom, roomIn } from "./sizes.js";
 /** @import { Subject } from "./graphs.js" */
 /** @import { Placing, Spot } from "./types.js" */
 
+const CLOSEST = 0.84; // of the layers' usual distance; it still leaves room for an arrowhead
+
 /**
  * With code if that fits, else with names. Names folded into the pane beat a view that follows.
  * @param {Subject} subject
@@ -25,18 +27,21 @@ export function layered(subject, layout) {
   const tight = picture.nodes.map((node) => ruler.node(node, true));
   const names = fitted(subject, layout.names, tight);
   if (names.fits) return names;
+  const close = fitted(subject, layout.names, tight, CLOSEST);
+  if (close.fits) return close;
   const folded = hang(subject, layout);
   return folded.fits ? folded : names;
 }
 
 /**
- * Only the gaps grow, so nothing comes to overlap.
+ * Only the gaps change, so nothing comes to overlap.
  * @param {Subject} subject
  * @param {Layers} layers
  * @param {number[][]} halves
+ * @param {number} least how far the layers may close up
  * @returns {Placing}
  */
-function fitted({ picture, pane, most, scale }, { at, ways }, halves) {
+function fitted({ picture, pane, most, scale }, { at, ways }, halves, least = 1) {
   const [left, top, right, bottom] = boundsOf([
     ...at.map(([x, y], v) => ({ x, y, half: halves[v] })),
     ...ways.flat().map(([x, y]) => ({ x, y, half: [4, 0] })),
@@ -44,12 +49,12 @@ function fitted({ picture, pane, most, scale }, { at, ways }, halves) {
   const [wide, high] = [right - left, bottom - top];
   const found = largestZoom(
     0.88 * most,
-    (z) => wide <= roomIn(pane, z).x && high <= roomIn(pane, z).y,
+    (z) => wide <= roomIn(pane, z).x && high * least <= roomIn(pane, z).y,
   );
   const zoom = found ?? FOLLOWED_ZOOM * scale;
   const room = roomIn(pane, zoom);
   const wider = clamp((room.x - (found ? 30 : 110)) / wide, 1, 1.7);
-  const taller = found ? clamp(room.y / high, 1, 1.8) : 1.35;
+  const taller = found ? clamp(room.y / high, least, 1.8) : 1.35;
   /** @param {number[]} point */
   const stretched = ([x, y]) => ({ x: x * wider, y: y * taller });
   const spots = new Map(
