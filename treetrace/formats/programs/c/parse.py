@@ -23,6 +23,7 @@ _CPP = re.compile(
     r"|\b(?:cin *>>|(?:cout|cerr) *<<)"
 )
 _SWAP = re.compile(r"\bswap *\( *\w++ *, *\w++ *\)")
+_WORDS = re.compile(r"[\w\s]+")
 _OLD_MAIN = re.compile(r"(?m)^(?=main *\()(?<!int\n)(?<!void\n)")
 _TEXT = re.compile(  # strings and comments, closed or not
     r""""(?:\\.|[^"\\\n])*+"?|'(?:\\.|[^'\\\n])*+'?|/\*[\s\S]*?(?:\*/|\Z)|//.*"""
@@ -99,7 +100,9 @@ def _lower(
     _check_nesting(function)
     body, macros = field(function, "body"), _macros(root)
     _refuse_macros(body, macros, set())
-    _refuse_syntax(function)
+    for part in parts(function):
+        if not (part.is_error and _WORDS.fullmatch(text_of(part))):  # as in "EXPORT int f()"
+            _refuse_syntax(part)
     for node in walk(body):
         if node.type in _REFUSED:
             raise InputError(_REFUSED[node.type], line_of(node))
