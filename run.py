@@ -9,6 +9,8 @@ import os
 import subprocess
 import sys
 import venv
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -22,16 +24,37 @@ def install(extra: str) -> None:
     listed = b"".join((HERE / name).read_bytes() for name in ("requirements.txt", "pyproject.toml"))
     wanted = hashlib.sha256(listed + bytes(HERE)).hexdigest()
     stamps = [ENV / f"installed{name}" for name in ("", extra)]
-    if PYTHON.exists() and stamps[-1].exists() and stamps[-1].read_text() == wanted:
+
+    def is_done() -> bool:
+        return PYTHON.exists() and stamps[-1].exists() and stamps[-1].read_text() == wanted
+
+    if is_done():
         return
     print("Installing into .venv. This takes a minute or two, once.", file=sys.stderr, flush=True)
-    if not (PYTHON.exists() and stamps[0].exists()):
+    with alone():
+        if not is_done():
+            run_pip(extra, fresh=not (PYTHON.exists() and stamps[0].exists()))
+            for stamp in stamps:
+                stamp.write_text(wanted)
+
+
+@contextmanager
+def alone() -> "Iterator[None]":
+    """A second start waits for the first to install."""
+    with (HERE / ".install.lock").open("w") as lock:
+        if sys.platform != "win32":
+            import fcntl
+
+            fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+
+
+def run_pip(extra: str, fresh: bool) -> None:
+    if fresh:
         venv.create(ENV, clear=True, with_pip=True, symlinks=os.name != "nt")
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if subprocess.call([*pip, "--editable", f".{extra}"], cwd=HERE, stdout=sys.stderr):
         sys.exit("The installation failed; see above. The first start needs a network.")
-    for stamp in stamps:
-        stamp.write_text(wanted)
 
 
 def main(arguments: "list[str]") -> int:

@@ -35,10 +35,16 @@ export class Gutter {
     this.draw();
   }
 
+  /** What each line was last read as. */
+  marks() {
+    return [...this.read.marks].map((mark) => this.labels[mark.charCodeAt(0) - 97]);
+  }
+
   /** Scroll to the first line that is read of the chosen test or function. */
   showPart() {
-    const labels = [...this.read.marks].map((mark) => this.labels[mark.charCodeAt(0) - 97]);
-    const own = labels.findIndex((label) => ["edge", "vertex", "values", "code"].includes(label));
+    const own = this.marks().findIndex((label) =>
+      ["edge", "vertex", "values", "code"].includes(label),
+    );
     this.text.scrollTop = (own - 2) * this.lineHeight();
   }
 

@@ -144,5 +144,8 @@ export class Source {
     this.direction.value = `${(graph.directed ?? view?.reading?.directed) !== false}`;
     this.report.render(remark);
     this.gutter.render();
+    // A program's lines are long. While a fault leaves no marks, the width stays.
+    const marks = this.gutter.marks();
+    if (marks.length) this.element.classList.toggle("wide", marks.includes("code"));
   }
 }

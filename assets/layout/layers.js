@@ -81,7 +81,7 @@ function fitted({ picture, pane, most, scale }, { at, ways }, halves, least = 1)
  * @param {number} earlier how many such loops it has already
  */
 function selfLoop({ x, y, half }, earlier) {
-  const [out, high] = [x - half[0] - 22 - 9 * earlier, clamp(half[1], 15, 34) + 3 * earlier];
+  const [out, high] = [x - half[0] - 40 - 9 * earlier, clamp(half[1], 15, 34) + 3 * earlier];
   return [
     { x: out, y: y + high },
     { x: out, y: y - high },

@@ -140,7 +140,8 @@ export class Quiz {
     this.missed = true;
     const verdict = around?.say ?? this.faulted(given, extra);
     this.lead = ["✗ ", ...verdict, " Hint: ", ...partsOf(hint), " Try once more."];
-    [this.box.value, this.picked] = ["", []];
+    this.picked = kind === "set" ? given.filter((name) => answers.includes(name)) : [];
+    this.box.value = this.picked.join(", ");
     this.pose(around?.mark);
   }
 

@@ -9,7 +9,7 @@ import { cornersOf } from "./paint.js";
 /** @import { Drawing } from "../layout/drawing.js" */
 /** @import { Fold, Spot } from "../layout/types.js" */
 /** @import { Timeline } from "./timeline.js" */
-/** @import { Box, PictureEdge, PictureNode, Point } from "./types.js" */
+/** @import { Box, Picture, PictureEdge, PictureNode, Point } from "./types.js" */
 
 /**
  * @typedef {object} Scene
@@ -54,11 +54,31 @@ function within(box, path) {
  * @param {PictureNode} node
  * @param {Timeline} timeline
  */
-export function codeOf({ id, code = {} }, timeline) {
+function codeOf({ id, code = {} }, timeline) {
   return Object.keys(code).flatMap((row) => {
     const text = timeline.value(`${id}.${row}`);
     return text ? { text, role: timeline.marks.get(`${id}.${row}`) ?? "" } : [];
   });
+}
+
+/**
+ * A block's name and code, as they stand apart from the picture. Over φs it names the blocks that
+ * their arguments come from, in the same order.
+ * @param {PictureNode} node
+ * @param {Picture} picture
+ * @param {Timeline} timeline
+ */
+export function listingOf(node, { nodes, edges }, timeline) {
+  const code = codeOf(node, timeline);
+  if (!timeline.value(`${node.id}.p0`)) return { name: node.vertex ?? "", code };
+  const sources = edges
+    .filter(({ from, to }) => to === node.id && timeline.value(from) !== "unreachable")
+    .toSorted((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }))
+    .map(({ from }) => nodes.find(({ id }) => id === from)?.vertex);
+  return {
+    name: node.vertex ?? "",
+    code: [{ text: `// from ${sources.join(", ")}`, role: "" }, ...code],
+  };
 }
 
 /**

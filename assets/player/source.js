@@ -1,5 +1,5 @@
 import { button, el } from "../common/dom.js";
-import { codeOf } from "./scene.js";
+import { listingOf } from "./scene.js";
 
 /** @import { Timeline } from "./timeline.js" */
 /** @import { Source } from "./types.js" */
@@ -18,6 +18,8 @@ export class SourceView {
     this.timeline = timeline;
     const indents = source.text.flatMap((line) => (line.trim() ? line.search(/\S/) : []));
     const margin = indents.reduce((a, b) => Math.min(a, b), Infinity);
+    const numbered = source.text.filter((line) => /^\s*[([]?\d+\b(?!:\s*(;|$))/.test(line));
+    const counts = 2 * numbered.length <= indents.length; // unless the lines have numbers of their own
     const items = source.text.map((line, at) => {
       const text = line.slice(margin).replaceAll("\t", "  ").trimEnd();
       // Half the indentation leaves the pane more room, and a long line wraps under itself.
@@ -29,11 +31,11 @@ export class SourceView {
       const whole = pieces.map((piece, i) => (i % 2 ? el("span", {}, piece) : piece));
       return el(
         "li",
-        { style: `--indent: ${indent}ch`, "data-line": `${source.first + at}` },
+        { style: `--indent: ${indent}ch`, "data-line": counts ? `${source.first + at}` : "" },
         ...whole,
       );
     });
-    const style = `--digits: ${`${source.first + items.length}`.length}ch`;
+    const style = `--digits: ${counts ? `${source.first + items.length}`.length : 0}ch`;
     this.list = el("ol", { tabindex: "0", "aria-label": "Source", style }, ...items);
     this.blocks = el("div", { class: "blocks", tabindex: "0", hidden: "" });
     const flip = () => this.element.classList.toggle("away");
@@ -51,7 +53,7 @@ export class SourceView {
     this.element = el("section", { class: "source card" }, header, this.list, this.blocks, restore);
     /** @type {HTMLElement[]} */
     this.lit = [];
-    /** @type {{name: string, code: ReturnType<typeof codeOf>}[]} the blocks under the source */
+    /** @type {ReturnType<typeof listingOf>[]} the blocks under the source */
     this.beside = [];
   }
 
@@ -82,14 +84,15 @@ export class SourceView {
 
   showBlocks() {
     const { timeline } = this;
-    const { nodes } = timeline.lesson.pictures.graph;
+    const { graph } = timeline.lesson.pictures;
+    const { nodes } = graph;
     const ids = [...timeline.marks.keys(), ...timeline.focus].map((id) => id.split(".")[0]);
     const about = [...new Set(ids)].filter((id) => id in this.source.lines && !id.includes(":"));
     const isResult = timeline.index === timeline.lesson.steps.length - 1;
     const own = about.slice(0, BLOCKS).flatMap((id) => nodes.find((node) => node.id === id) ?? []);
     const shown = isResult ? nodes : own.length ? own : nodes.slice(0, FIRST_BLOCKS);
     this.blocks.classList.toggle("whole", isResult);
-    this.beside = shown.map((node) => ({ name: node.vertex ?? "", code: codeOf(node, timeline) }));
+    this.beside = shown.map((node) => listingOf(node, graph, timeline));
     const cards = this.beside.map(({ name, code }) => {
       const rows = code.map(({ text, role }) => el("p", { class: `line ${role}` }, text));
       return el("div", {}, el("b", {}, name), ...rows);

@@ -4,7 +4,7 @@ import { clamp, el } from "../common/dom.js";
 import { Looks } from "../common/looks.js";
 import { Easel } from "./easel.js";
 import { finished, rowsOf } from "./exported.js";
-import { codeOf } from "./scene.js";
+import { listingOf } from "./scene.js";
 import { pictureSvg } from "./snapshot.js";
 import { Timeline } from "./timeline.js";
 
@@ -77,10 +77,10 @@ function listingsOf([labels, ...rows], given) {
  * @param {Picture} graph
  * @param {Timeline} timeline
  */
-function blocksOf({ nodes }, timeline) {
-  const blocks = nodes.map((node) => {
-    const code = codeOf(node, timeline).map(({ text }) => `\n  ${text}`);
-    return el("pre", {}, el("b", {}, node.vertex ?? ""), ...code);
+function blocksOf(graph, timeline) {
+  const blocks = graph.nodes.map((node) => {
+    const { name, code } = listingOf(node, graph, timeline);
+    return el("pre", {}, el("b", {}, name), ...code.map(({ text }) => `\n  ${text}`));
   });
   return el("div", { class: "blocks" }, ...blocks);
 }

@@ -31,6 +31,16 @@ def test_a_pasted_function_is_stepped_to_ssa_form_with_its_source_lit(open_app):
     expect(app.sentence).to_contain_text("The program is in SSA form.")
 
 
+def test_a_lesson_for_programs_gives_way_when_a_graph_comes(open_app):
+    app = open_app("Dominator_tree?method=ssa&example=count")
+    app.slider.wait_for()
+    app.visit("Graph")
+    app.paste("a b\nb c")
+    app.sees("3 vertices")
+    app.visit("Dominator tree")
+    expect(app.button("DFS order")).to_be_visible()
+
+
 def test_a_longer_function_can_be_read(open_app, server):
     body = "\n".join(COLLATZ.split("\n")[2:-2])
     text = COLLATZ.replace("  return k;", f"{body}\n  return k;")

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from tests.helpers.programs import flow_of, in_ssa
+from tests.helpers.texts import marks
 from treetrace import formats
 from treetrace.cli import main
 from treetrace.errors import InputError
@@ -104,6 +105,7 @@ REFUSED = [
     ("L: x1 = phi(x0, x2)\nif x1 goto L", "Line 1: This program has φ functions already"),
     ("int main() {\n int n;\n while (cin >> n) {}\n}", "Line 3: This is C\\+\\+"),
     ("k = 0\nwhile k < 9\n  k = k + 1", "Line 2: .*write it all as C"),
+    ("L: add x, x, 1\nblt x, n, L", "Assembly is not read"),
     ("def f(x):\n    return x", "This is program code"),
     ("<bb 2> :\ni = 0;\ngoto <bb 4>; [INV]", "GCC’s text dump"),
     ("x = 1\nif x goto L9\nreturn x", "Line 2: There is no label “L9”"),
@@ -198,3 +200,17 @@ def test_the_commands(tmp_path, capsys):
 def test_what_was_assumed_is_noted(text, blocks, note):
     reading = formats.read(text.encode())
     assert len(reading.graph) == blocks and note in " ".join(reading.notes)
+
+
+def test_a_label_that_starts_no_block_gets_a_note():
+    notes = formats.read(b"A: x = 1\nB: x = x + 1\nif x goto A").notes
+    assert "No jump leads to B, so no block starts there." in notes
+
+
+def test_comments_are_those_of_the_language():
+    ir = "; a module\ndefine void @f() {\n  %x = alloca i32\n  ret void\n}"
+    assert marks(formats.read(ir.encode()))[:3:2] == ["comment", "syntax"]
+    assert marks(formats.read(b"#include <a.h>\n// f\nint f() { g(); }"))[:2] == [
+        "syntax",
+        "comment",
+    ]

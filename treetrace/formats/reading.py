@@ -28,6 +28,7 @@ class Function(NamedTuple):
     name: str
     code: tuple[Instruction, ...]
     as_written: bool  # each of its labels starts a block
+    exit_added: bool  # its last instruction is ours: a label to fall through to
     flow: Flow
     source: tuple[str, ...]  # its lines
     first_line: int

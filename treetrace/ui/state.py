@@ -15,6 +15,7 @@ from treetrace.documents.examples import examples
 from treetrace.documents.saved import Document, Saved
 from treetrace.errors import InputError
 from treetrace.formats.reading import PartError, Reading
+from treetrace.lessons.flow import USES
 from treetrace.lessons.limits import steppable
 from treetrace.ui import resident, worker
 
@@ -144,6 +145,15 @@ class Visit:
             another = self.examples.get(lesson, OWN) != OWN or self.on_show != self.entry.id
             for key in ("root", "exit", *(("values", "kind") if another else ())):
                 options.pop(key, None)
+            use = USES.get(options.get("method", ""))
+            if (
+                another
+                and use
+                and use.needs_program
+                and self.good
+                and not self.good.reading.function
+            ):
+                del options["method"]
         self.examples.clear()
         self.on_show, self.start = self.entry.id if self.good else "", None
 

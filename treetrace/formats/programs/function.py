@@ -10,11 +10,13 @@ from algorithms.search import search
 from treetrace import words
 from treetrace.errors import InputError
 from treetrace.formats.limits import check_counts
-from treetrace.formats.marks import Mark, Marks
+from treetrace.formats.marks import MARKED, Mark, Marks
 from treetrace.formats.reading import Function, Reading, choose_part
 from treetrace.formats.source import Source
 
 COMPUTED_GOTO = "A computed goto is not supported: the text does not say where it leads."
+# What a line is by its first character, where that differs from other formats.
+_SIGNS = {"c": {"#": Mark.SYNTAX}, "llvm": {"%": Mark.SYNTAX, "#": Mark.SYNTAX, ";": Mark.COMMENT}}
 
 
 class Found(NamedTuple):
@@ -42,7 +44,8 @@ def reading_of(
         _check_labels(code)
     except InputError as error:
         raise type(error)(error.cause, None if shown else error.line) from None
-    if not code or (code[-1].jumps and code[-1].falls):
+    runs_off = bool(code and code[-1].jumps and code[-1].falls)
+    if not code or runs_off:
         taken = any("exit" in instruction.labels for instruction in code)
         code.append(Instruction(last, labels=(("exit" + "′" * taken) if code else "entry",)))
 
@@ -55,11 +58,13 @@ def reading_of(
         format,
         directed=True,
         root=flow.graph.names[0],
-        notes=(*notes, *remarks, *_unreachable(flow)),
+        notes=(*notes, *remarks, *_unreachable(flow), *_idle_labels(flow)),
         details=_details(flow),
-        marks=b"" if shown else _marks(functions, first, code),
+        marks=b"" if shown else _marks(source.text, format, functions, first, code),
     )
-    function = Function(name, tuple(code), as_written, flow, tuple(lines), first, tuple(remarks))
+    function = Function(
+        name, tuple(code), as_written, runs_off, flow, tuple(lines), first, tuple(remarks)
+    )
     return replace(reading, function=function).among(named, part, "function")
 
 
@@ -88,13 +93,24 @@ def _unreachable(flow: Flow) -> list[str]:
     return [f"No path from the entry leads to {words.listing(lost)}."] * bool(lost)
 
 
+def _idle_labels(flow: Flow) -> list[str]:
+    inner = (label for block in flow.blocks for line in block[1:] for label in line.labels)
+    idle = [label for label in inner if not label.startswith("(")]
+    return [f"No jump leads to {words.listing(idle)}, so no block starts there."] * bool(idle)
+
+
 def _details(flow: Flow) -> Mapping[str, str]:
     texts = ("\n".join(filter(None, map(str, block))) for block in flow.blocks)
     return {name: text for name, text in zip(flow.graph.names, texts, strict=True) if text}
 
 
-def _marks(functions: Sequence[Found], first: int, code: Sequence[Instruction]) -> bytes:
-    marks = Marks()
+def _marks(
+    text: str, format: str, functions: Sequence[Found], first: int, code: Sequence[Instruction]
+) -> bytes:
+    marks, signs = Marks(), _SIGNS.get(format, {})
+    for number, line in enumerate(text.split("\n", MARKED)[:MARKED], 1):
+        if mark := signs.get(line.lstrip()[:1]):
+            marks.put(mark, number)
     for other in functions:
         if other.first != first:
             marks.put(Mark.ANOTHER_PART, other.first, other.last)

@@ -79,6 +79,7 @@ class _Teller:
         assert scene.code
         self.scene, self.script, self.names = scene, scene.script, scene.names
         self.code, self.flow, self.written = function.code, scene.code.flow, function.as_written
+        self.exit_added = function.exit_added
         self.starts = [0, *accumulate(map(len, self.flow.blocks))]
         # A label on a line of its own is no instruction: it belongs to the one below it.
         heads = [i + 1 not in self.starts and _is_label(x) for i, x in enumerate(self.code)]
@@ -132,8 +133,8 @@ class _Teller:
             "leaders",
             "Leaders",
             "A leader",
-            "is an instruction that control can come to other than from the one above. "
-            "Each starts a block.",
+            "starts a block. It is the first instruction, or one that a jump leads to, "
+            "or one that follows a jump.",
             LEADERS + WRITTEN * self.written,
             [View("code", "Instructions"), View("rules", "Which are leaders")],
             ["blocks"],
@@ -157,6 +158,8 @@ class _Teller:
                     f"Instruction {self.number(i - 1)}, {sentence.code(self.text(i - 1))}, "
                     f"{does}, so its block ends there."
                 )
+                if self.exit_added and i == len(self.code) - 1:
+                    say += " Nothing follows it, so we have added a label to fall through to."
             elif why == "written":
                 say = (
                     f"{sentence.code(self.text(i))} is a label, "

@@ -185,7 +185,7 @@ class PhiTeller:
             listed = self.phis[y][: place + 1]
             self.script.set(
                 changed[-1],
-                ", ".join(listed) if len(", ".join(listed)) < 20 else words.listing(listed, 14),
+                ", ".join(listed) if len(", ".join(listed)) < 17 else words.listing(listed, 6),
                 ", ".join(listed),
             )
         self.script.step(

@@ -64,7 +64,7 @@ class RenameTeller:
         for x, record in self.number.items():
             script.set(self.table.cell("variable", record), x)
             self.show(x)
-        script.begin(phase, "Version 0 is the value at the entry.")
+        script.begin(phase, "Children go in DFS order, and version 0 is the value at the entry.")
         for event in scene.events:
             match event:
                 case Entered():
@@ -75,7 +75,10 @@ class RenameTeller:
                     self.pass_on(*event)
                 case Left():
                     self.leave(*event)
-        say = "Every name is now assigned just once, and that assignment dominates each use of it."
+        say = (
+            "Every name is now assigned just once, and that assignment dominates each use of it. "
+            "A φ’s argument counts as used in the block that it comes from."
+        )
         script.step("end", Detail.BRIEF, "", say, "The program is in SSA form.", look=["v0"])
 
     def cell(self, x: str) -> str:

@@ -43,9 +43,8 @@ def lesson(function: Function, given: Given, pruned: bool) -> Script:
         [scene.graph_view(), tree_view(scene)],
         ["values"],
     )
-    scene.script.begin(
-        phase, f"This program has {words.count(len(flow.graph), 'block')}.", look=["v0"]
-    )
+    form, size = "pruned" if pruned else "minimal", words.count(len(flow.graph), "block")
+    scene.script.begin(phase, f"This program has {size}. We make its {form} form.", look=["v0"])
     for i, note in enumerate(function.notes):
         scene.script.step(f"note.{i}", Detail.BRIEF, "", sentence.verbatim(note), "")
     tell_frontiers(scene, tree.idom, frontier, "The dominator tree gives them.")
@@ -54,7 +53,6 @@ def lesson(function: Function, given: Given, pruned: bool) -> Script:
     teller.draw()
     script = scene.finish()
     assert script.worksheet
-    form = "pruned" if pruned else "minimal"
     script.worksheet = script.worksheet._replace(
         task=f"Fill in the frontiers, and the φ functions of the {form} form.", numbers=""
     )
