@@ -62,7 +62,7 @@ def rerun(page: Page, port: int, n: int, m: int) -> float:
 
 def player(page: Page, port: int, n: int, m: int) -> tuple[list[float], float, int]:
     page.goto(f"http://127.0.0.1:{port}/Graph")
-    page.get_by_role("textbox").fill(text(edges_for_stepping(n, m)))
+    page.get_by_label("Graph text").fill(text(edges_for_stepping(n, m)))
     page.get_by_text(f"{n} vertices").wait_for()
     page.get_by_role("link", name="Dominator tree", exact=True).click()
     root = page.locator(".player")
