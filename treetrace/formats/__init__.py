@@ -13,17 +13,8 @@ from treetrace.formats.samples import Sample
 from treetrace.formats.source import NOTHING, Source
 from treetrace.formats.text import decoded, unfenced
 
-_TYPED = (
-    "edges",
-    "contest",
-    "arrows",
-    "dashes",
-    "table",
-    "adjacency",
-    "matrix",
-    "parents",
-    "chosen",
-)  # by hand
+_JUDGES = ("contest", "chosen", "parents")
+_TYPED = ("edges", *_JUDGES, "arrows", "dashes", "table", "adjacency", "matrix")  # by hand
 FORMATS = {name: detect.KNOWN[name].title for name in (*_TYPED, "list", *detect.KNOWN) if name}
 # Other names for them on the command line. None leaves the choice to the content.
 ALIASES = {
@@ -79,7 +70,7 @@ def describe(reading: Reading) -> str:
 
 def _from_text(source: Source) -> Reading:
     notes: list[str] = []
-    if found := samples.find(source.text, source.format != "edges"):
+    if found := samples.find(source.text, side_by_side=source.format != "edges"):
         reading = _from_samples(replace(source, sampled=True), found)
     else:
         reading = _from_input(source, unfenced(source.text, notes))

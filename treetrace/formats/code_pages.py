@@ -49,11 +49,8 @@ PAGES = {
 _WORD = re.compile(r"(?:[a-zA-Z]|[^\0-\x7f])+")
 _PUNCTUATION = re.compile("[\xa0–—‘’“”„«»…€°·×→←，、：；（）　]")
 _HANGUL = 7  # its bytes are among those of Chinese, which would seldom keep to them for so long
-_VOWELS = {
-    "cp1251": "аеёиоуыэюяєії",
-    "koi8_r": "аеёиоуыэюя",
-    "cp1253": "άέήίόύώ",
-}  # Greek marks each word's stress
+# Greek marks each word's stress.
+_VOWELS = {"cp1251": "аеёиоуыэюяєії", "koi8_r": "аеёиоуыэюя", "cp1253": "άέήίόύώ"}
 
 
 def likeliest(data: bytes, near: int) -> str:

@@ -67,10 +67,8 @@ def read(source: Source, chosen: bool = False) -> Reading:
     rows = source.rows
     if (parse := _parse(rows, chosen)) is None:
         raise InputError(_NONE_CHOSEN) if chosen else _why_not(rows)
-    builder, names = (
-        Builder("chosen" if chosen else "contest"),
-        [f"test {i}" for i in range(1, len(parse.tests) + 1)],
-    )
+    builder = Builder("chosen" if chosen else "contest")
+    names = [f"test {i}" for i in range(1, len(parse.tests) + 1)]
     part, builder.notes = choose_part(names, source.part, "test")
     test = parse.tests[names.index(part)]
     check_counts(test.n * (not test.named), len(test.edges), rows.lines[test.header.start])

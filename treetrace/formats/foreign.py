@@ -17,7 +17,7 @@ _KNOWN = {
     r"\A\s*;; Function \w|(?m:^ *<bb \d+>.*:$)": (
         "This is GCC’s text dump. Make a graph with -fdump-tree-cfg-graph."
     ),
-    r"(?m)^[ \t]+\.(globl|cfi_startproc|p2align)\b|\bb(eq|ne|lt|ge|le|gt) +\$?\w+, *\$?\w+, ": (
+    r"(?m)^[ \t]*(\.(globl|cfi_startproc|p2align)\b|b(eq|ne|[lg][te])\s+(\$?\w+, *){2}\w+$)": (
         "Assembly is not read. Give the function as C, or as LLVM IR from clang -S -emit-llvm."
     ),
     r"(?m)^[ \t]*\\(begin\{tikz|tikz\b|(graph|draw|node|path)\b *[\[({])": (

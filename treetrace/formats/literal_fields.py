@@ -80,12 +80,10 @@ def as_adjacency(fields: Fields) -> Fields | None:
     misleading = any(EDGE_KEYS.fullmatch(key) or key[:1] == "[" for key in fields)
     if not misleading or not all(isinstance(value, list | dict) for value in fields.values()):
         return None
-    lists: Fields = {  # a pair that is a key is a grid's vertex, and not one with its weight
-        key: [str(h) if str(h) in fields else h for h in heads]
-        if key[:1] == "[" and isinstance(heads, list)
-        else heads
-        for key, heads in fields.items()
-    }
+    lists = dict(fields)
+    for key, listed in fields.items():
+        if key[:1] == "[" and isinstance(listed, list):  # a grid: its pairs hold no weights
+            lists[key] = [str(head) if str(head) in fields else head for head in listed]
     heads = [head for _, head, _ in islice(neighbour_triples(lists), SAMPLE)]
     keyed = sum(isinstance(head, str) and head in fields for head in heads)
     letters = len(fields) > 2 and all(len(key) == 1 for key in fields)

@@ -13,7 +13,7 @@ from treetrace.formats.source import LIKELY, Source
 
 _WHOLE = re.compile(r"-1|0|[1-9][0-9]{0,8}")
 _PARENTS = "parents?|par|p|fa|father|manager"
-_SUCCESSORS = "edges|next|nxt|succ|to|favorite|receiver"
+_SUCCESSORS = "edges|next|nxt|succ|favorite|receiver"
 _ARRAY = re.compile(rf"(?i)\b(?:({_PARENTS})|{_SUCCESSORS}) *=\s*\[([-0-9,\s]+)\]")
 _ASSIGNED = re.compile(r"=\s*\[")
 _TOP = 5000  # characters
@@ -68,8 +68,8 @@ def _find(source: Source) -> Array | None:
 
 
 def _variable(text: str) -> Array | None:
-    """As LeetCode gives it: parent = [-1, 0, 0]. Beside a list of lists it is something else."""
-    alone = _ASSIGNED.search(text, 0, _TOP) and not re.search(r"[\[({]\s*[\[({]", text)
+    """As LeetCode gives it: parent = [-1, 0, 0]. Beside nested lists it is something else."""
+    alone = _ASSIGNED.search(text, 0, _TOP) and not re.search(r"\{|[\[(]\s*[\[(]", text)
     found = _ARRAY.search(text) if alone else None
     cells = re.findall(r"[^,\s]+", found[2]) if found else []
     if not found or not cells or not all(map(_WHOLE.fullmatch, cells)):

@@ -31,8 +31,11 @@ class Sample(NamedTuple):
     lines: list[int]
 
 
-def find(text: str, detected: bool) -> list[Sample]:
-    """None, unless there are headings. A vertex may be called "input", so they must head data."""
+def find(text: str, side_by_side: bool) -> list[Sample]:
+    """None, unless there are headings. A vertex may be called "input", so they must head data.
+
+    With `side_by_side`, both headings may stand above both columns, which are copied as one.
+    """
     if len(text) > _LARGEST:
         return []
     sections: list[tuple[str, dict[int, str]]] = [("top", {})]
@@ -45,8 +48,8 @@ def find(text: str, detected: bool) -> list[Sample]:
         if line.strip() and not _FILLER.fullmatch(line):
             sections[-1][1][number] = line
     for at, (kind, lines) in enumerate(sections[:-1]):
-        if detected and kind == "input" and not lines and sections[at + 1][0] == "output":
-            sections[at] = kind, sections[at + 1][1]  # both headings stand above both columns
+        if side_by_side and kind == "input" and not lines and sections[at + 1][0] == "output":
+            sections[at] = kind, sections[at + 1][1]
     has_output = any(kind == "output" for kind, _ in sections)
     inputs = [lines for kind, lines in sections if kind == "input" and lines]
     # A statement describes its input under the same heading, in words.

@@ -27,6 +27,8 @@ def home_page() -> None:
                 st.markdown(tree["answer"])
                 label = f"Step through the {name.replace('Dom', 'dom')} →"
                 st.container(key=f"to-{tree['picture']}").page_link(PAGES[name], label=label)
-        st.container(key="to-graph").page_link(PAGES["Graph"], label="Or bring your own graph or program →")
+        st.container(key="to-graph").page_link(
+            PAGES["Graph"], label="Or bring your own graph or program →"
+        )
         for column, tree in zip(st.columns(2), trees.values(), strict=True):
             column.markdown(f"**More to practise on:** {', '.join(tree['practice'])}.")
