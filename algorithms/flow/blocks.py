@@ -41,9 +41,7 @@ def leaders(code: Sequence[Instruction], as_written: bool, observe: Observer = N
     return [event.at for event in found]
 
 
-def control_flow(
-    code: Sequence[Instruction], as_written: bool = False, observe: Observer = None
-) -> Flow:
+def control_flow(code: Sequence[Instruction], as_written: bool = False) -> Flow:
     """Every jump's label must be there, and the last instruction may not both jump and fall.
 
     >>> from algorithms.flow.code import Jump
@@ -52,7 +50,7 @@ def control_flow(
     >>> graph.names, graph.edges
     (('entry', 'L', 'B2'), ((0, 1), (1, 1), (1, 2)))
     """
-    starts = [*leaders(code, as_written, observe), len(code)]
+    starts = [*leaders(code, as_written), len(code)]
     blocks = [list(code[start:stop]) for start, stop in pairwise(starts)]
     wanted = [_name(block, place) for place, block in enumerate(blocks, 1)]
 

@@ -16,7 +16,7 @@ export class Gutter {
     this.store = store;
     this.labels = labels;
     /** The text that the server last read, which typing may since have changed. */
-    this.read = { lines: [""], marks: "" };
+    this.read = { lines: [""], marks: /** @type {string[]} */ ([]) };
     this.lines = [""];
     /** @type {string | null | undefined} */
     this.part = null;
@@ -28,21 +28,20 @@ export class Gutter {
     const { courier, graph, view } = this.store;
     this.lines = this.text.value.split("\n");
     if (!courier.isBehind()) {
-      this.read = { lines: this.lines, marks: view?.marks ?? "" };
+      const codes = Array.from(view?.marks ?? "", (mark) => mark.charCodeAt(0) - 97);
+      this.read = {
+        lines: this.lines,
+        marks: codes.map((code) => (code ? this.labels[code] : "")),
+      };
       if (graph.part && graph.part !== this.part) this.showPart();
       this.part = graph.part;
     }
     this.draw();
   }
 
-  /** What each line was last read as. */
-  marks() {
-    return [...this.read.marks].map((mark) => this.labels[mark.charCodeAt(0) - 97]);
-  }
-
   /** Scroll to the first line that is read of the chosen test or function. */
   showPart() {
-    const own = this.marks().findIndex((label) =>
+    const own = this.read.marks.findIndex((label) =>
       ["edge", "vertex", "values", "code"].includes(label),
     );
     this.text.scrollTop = (own - 2) * this.lineHeight();
@@ -62,8 +61,7 @@ export class Gutter {
 
   /** @param {number} at from 0 */
   row(at) {
-    const code = this.read.lines[at] === this.lines[at] && this.read.marks.charCodeAt(at) - 97;
-    const mark = code ? this.labels[code] : "";
+    const mark = (this.read.lines[at] === this.lines[at] && this.read.marks[at]) || "";
     const bad = this.store.view?.problem?.line === at + 1;
     const attributes = { "data-mark": mark, class: bad ? "bad" : "" };
     return el("div", attributes, `${at + 1}`, el("span", {}, mark));

@@ -145,7 +145,7 @@ export class Source {
     this.report.render(remark);
     this.gutter.render();
     // A program's lines are long. While a fault leaves no marks, the width stays.
-    const marks = this.gutter.marks();
+    const { marks } = this.gutter.read;
     if (marks.length) this.element.classList.toggle("wide", marks.includes("code"));
   }
 }

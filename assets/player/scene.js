@@ -61,6 +61,11 @@ function codeOf({ id, code = {} }, timeline) {
   });
 }
 
+/** @param {PictureEdge[]} edges */
+export function inInputOrder(edges) {
+  return edges.toSorted((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
+}
+
 /**
  * A block's name and code, as they stand apart from the picture. Over φs it names the blocks that
  * their arguments come from, in the same order.
@@ -71,9 +76,8 @@ function codeOf({ id, code = {} }, timeline) {
 export function listingOf(node, { nodes, edges }, timeline) {
   const code = codeOf(node, timeline);
   if (!timeline.value(`${node.id}.p0`)) return { name: node.vertex ?? "", code };
-  const sources = edges
-    .filter(({ from, to }) => to === node.id && timeline.value(from) !== "unreachable")
-    .toSorted((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }))
+  const sources = inInputOrder(edges.filter(({ to }) => to === node.id))
+    .filter(({ from }) => timeline.value(from) !== "unreachable")
     .map(({ from }) => nodes.find(({ id }) => id === from)?.vertex);
   return {
     name: node.vertex ?? "",

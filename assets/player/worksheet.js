@@ -4,7 +4,7 @@ import { clamp, el } from "../common/dom.js";
 import { Looks } from "../common/looks.js";
 import { Easel } from "./easel.js";
 import { finished, rowsOf } from "./exported.js";
-import { listingOf } from "./scene.js";
+import { inInputOrder, listingOf } from "./scene.js";
 import { pictureSvg } from "./snapshot.js";
 import { Timeline } from "./timeline.js";
 
@@ -62,7 +62,7 @@ function tablesOf([labels, ...rows], given, looks) {
  * @param {string[][]} rows the labels first
  * @param {boolean[]} given
  */
-function listingsOf([labels, ...rows], given) {
+function uprightTablesOf([labels, ...rows], given) {
   return [false, true].map((filled) => {
     const head = el("tr", {}, ...labels.map((label) => el("th", {}, label)));
     const lines = rows.map((row) =>
@@ -88,9 +88,8 @@ function blocksOf(graph, timeline) {
 /** @param {Picture} graph */
 function edgeList({ nodes, edges }) {
   const names = new Map(nodes.map(({ id, vertex }) => [id, vertex]));
-  const listed = edges
+  const listed = inInputOrder(edges)
     .filter(({ role }) => role !== "hidden")
-    .toSorted((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }))
     .map(({ from, to, arrows, weight }) => {
       const ends = `${names.get(from)} ${arrows ? "→" : "–"} ${names.get(to)}`;
       return weight ? `${ends} (${weight})` : ends;
@@ -138,7 +137,7 @@ export function toWorksheet({ element, stage, timeline: { lesson } }, sheet) {
       rows.sort((a, b) => a[0].localeCompare(b[0], "en", { numeric: true }));
     const shown = labels.map((label) => given.includes(label));
     const isCode = lesson.tables[id].fields.some((field) => field[5]);
-    return (isCode ? listingsOf : tablesOf)([labels, ...rows], shown, looks);
+    return (isCode ? uprightTablesOf : tablesOf)([labels, ...rows], shown, looks);
   });
   const [before, after] =
     lesson.source && sheet.graph

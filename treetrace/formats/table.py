@@ -146,17 +146,15 @@ def _unknown_header(source: Source, row: Row, separator: str) -> Header | None:
         and len(titles) == 2
         and len(cells) < max(1.5 * len(below), len(below) + 2)
     )
-    possible = separator != " " and len(full) == len(below) and any(numeric)
-    claim = (
-        1
-        if likely or _ABROAD.fullmatch(" ".join(keys[:2]))
-        else -1.5
-        if maybe
-        else -5
-        if possible
-        else None
-    )
-    return Header(row, separator, int(turned), 1 - turned, claim) if claim else None
+    if likely or _ABROAD.fullmatch(" ".join(keys[:2])):
+        claim = 1.0
+    elif maybe:
+        claim = -1.5
+    elif separator != " " and len(full) == len(below) and any(numeric):
+        claim = -5  # only if no other reader can explain the rows
+    else:
+        return None
+    return Header(row, separator, int(turned), 1 - turned, claim)
 
 
 def _is_index(cells: list[str]) -> bool:

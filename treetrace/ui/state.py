@@ -15,7 +15,6 @@ from treetrace.documents.examples import examples
 from treetrace.documents.saved import Document, Saved
 from treetrace.errors import InputError
 from treetrace.formats.reading import PartError, Reading
-from treetrace.lessons.flow import USES
 from treetrace.lessons.limits import steppable
 from treetrace.ui import resident, worker
 
@@ -145,17 +144,17 @@ class Visit:
             another = self.examples.get(lesson, OWN) != OWN or self.on_show != self.entry.id
             for key in ("root", "exit", *(("values", "kind") if another else ())):
                 options.pop(key, None)
-            use = USES.get(options.get("method", ""))
-            if (
-                another
-                and use
-                and use.needs_program
-                and self.good
-                and not self.good.reading.function
-            ):
+            if another and self._lacks_program_for(options.get("method")):
                 del options["method"]
         self.examples.clear()
         self.on_show, self.start = self.entry.id if self.good else "", None
+
+    def _lacks_program_for(self, method: str | None) -> bool:
+        if not method or not self.good or self.good.reading.function:
+            return False
+        from treetrace.lessons.flow import USES  # the other pages start without these lessons
+
+        return method in USES and USES[method].needs_program
 
     def choose(self, lesson: str, example: str) -> None:
         """Of the options, only those that are not about the graph stay."""

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from itertools import accumulate
 
 from algorithms.dfs import depth_first_search
-from algorithms.flow.blocks import LeaderFound, control_flow
+from algorithms.flow.blocks import LeaderFound, leaders
 from algorithms.flow.code import Instruction
 from treetrace import words
 from treetrace.formats.reading import Function
@@ -56,8 +56,8 @@ RULES = {
 
 
 def lesson(function: Function, given: Given) -> Script:
-    events = Events()
-    flow = control_flow(function.code, function.as_written, events)
+    flow, events = function.flow, Events()
+    leaders(function.code, function.as_written, events)
     scene = Scene(flow.graph, depth_first_search(flow.graph, 0), events, given, [], "Blocks")
     scene.script.shares = (50, 50)
     teller = _Teller(scene, function)
@@ -82,7 +82,8 @@ class _Teller:
         self.exit_added = function.exit_added
         self.starts = [0, *accumulate(map(len, self.flow.blocks))]
         # A label on a line of its own is no instruction: it belongs to the one below it.
-        heads = [i + 1 not in self.starts and _is_label(x) for i, x in enumerate(self.code)]
+        lasts = {start - 1 for start in self.starts}
+        heads = [_is_label(x) and i not in lasts for i, x in enumerate(self.code)]
         self.rows = [i for i, is_head in enumerate(heads) if not is_head]
         number, code = Field("number", "#"), Field("text", "instruction", code=True)
         fields, records = [number, Field("starts", "starts"), code], range(len(self.code))

@@ -32,12 +32,8 @@ def phi_text(target: object, arguments: list[str]) -> str:
 class PhiTeller:
     def __init__(self, scene: Scene, phis: list[list[str]], pruned: bool) -> None:
         assert scene.code
-        self.scene, self.script, self.names, self.code = (
-            scene,
-            scene.script,
-            scene.names,
-            scene.code,
-        )
+        self.scene, self.script = scene, scene.script
+        self.names, self.code = scene.names, scene.code
         self.phis, self.pruned = phis, pruned
         self.joins = [y for y in sorted(scene.dfs.preorder) if len(scene.tails[y]) > 1]
         self.reasons: dict[int, list[Met]] = defaultdict(list)  # for each block's φs

@@ -32,12 +32,8 @@ def _names(names: list[Name]) -> str:
 class RenameTeller:
     def __init__(self, scene: Scene, phis: list[list[str]], idom: list[int]) -> None:
         assert scene.code
-        self.scene, self.script, self.names, self.code = (
-            scene,
-            scene.script,
-            scene.names,
-            scene.code,
-        )
+        self.scene, self.script = scene, scene.script
+        self.names, self.code = scene.names, scene.code
         self.idom = idom
         self.number = {taken.variable: i for i, taken in enumerate(scene.events.of(VariableTaken))}
         self.stacks = {x: [0] for x in self.number}

@@ -110,18 +110,22 @@ class Expressions(Writer):
         elif node.type == "conditional_expression":
             self.choose(node, result)
         else:
-            is_and = operator(node) == "&&"
-            right, end = self.labels(
-                *(f"{'land' if is_and else 'lor'}.{k}" for k in ("rhs", "end"))
-            )
-            self.put(Instruction(line, result, ("0" if is_and else "1",)))
-            self.branch(field(node, "left"), *((right, end) if is_and else (end, right)))
+            self.put(Instruction(line, result, ("0" if operator(node) == "&&" else "1",)))
+            right, end = self.short_circuit(node)
             self.place(right, line_of(second := field(node, "right")))
             self.put(
                 Instruction(line_of(second), result, (*_bracketed(self.value(second)), " != 0"))
             )
             self.place(end, line)
         return [result]
+
+    def short_circuit(self, node: Node) -> tuple[str, str]:
+        """Branch on the left of && or ||. Returns the labels of its right side and of its end."""
+        is_and = operator(node) == "&&"
+        kind = "land" if is_and else "lor"
+        right, end = self.labels(f"{kind}.rhs", f"{kind}.end")
+        self.branch(field(node, "left"), *((right, end) if is_and else (end, right)))
+        return right, end
 
     def choose(self, node: Node, target: Name | None) -> None:
         if (first := node.child_by_field_name("consequence")) is None:
@@ -154,11 +158,7 @@ class Expressions(Writer):
         elif node.type == "conditional_expression":
             self.choose(node, None)
         elif _is_logical(node):
-            is_and = operator(node) == "&&"
-            right, end = self.labels(
-                *(f"{'land' if is_and else 'lor'}.{k}" for k in ("rhs", "end"))
-            )
-            self.branch(field(node, "left"), *((right, end) if is_and else (end, right)))
+            right, end = self.short_circuit(node)
             self.place(right, line)
             self.effect(field(node, "right"))
             self.place(end, line)

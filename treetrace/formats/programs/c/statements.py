@@ -80,11 +80,10 @@ class Statements(Expressions):
                 raise InputError(f"“{words.shorten(text_of(node), 30)}” is not supported.", line)
 
     def jump(self, text: str, label: str, line: int) -> None:
-        if self.is_open:  # a `break` after a `return` is a habit, and not worth a block
-            gotos = f"to {label}" * (not text.startswith("goto"))
+        is_goto = text.startswith("goto")
+        if self.is_open or is_goto:  # a `break` after a `return` is a habit, and not worth a block
+            gotos = "" if is_goto else f"to {label}"
             self.put(Instruction(line, None, (text,), (), (Jump(label),), False, gotos=gotos))
-        elif text.startswith("goto"):
-            self.put(Instruction(line, None, (text,), (), (Jump(label),), False))
 
     def expression(self, node: Node) -> None:
         self.effect(node)
