@@ -72,6 +72,7 @@ PROGRAMS = [
     ("loadI 0 => r1\nL1: addI r1, 1 => r1\nstore r1 => r2\ncbr r1 -> L1, L2\nL2: jumpI -> L3\nL3: nop", "tac", "B1>L1 L1>L1 L1>L2 L2>L3", {"L1": "r1"}),
     ("x = 0\nL: br x, A, B\nA: x = 1\nbr L\nB: ret x", "tac", "B1>L L>A L>B A>L", {"L": "x"}),
     ("x = 0\nL: if x < 9 then A else B\nA: x = 1\ncjump x > 0 L B\nB: return", "tac", "B1>L L>A L>B A>L A>B", {"L": "x", "B": "x"}),
+    ("L: branch = a or b\nbr := a and b\nif br goto L", "tac", "entry>L L>L L>exit", {"L": "br branch"}),
     ("EXPORT int f(int a) { if (a) a = 1; return a; }", "c", "entry>if.then entry>if.end if.then>if.end", {"if.end": "a"}),
     ("int f(a, b) int a; { do { a--; b--; } while (b); return a; }", "c", "entry>do.body do.body>do.cond do.cond>do.body do.cond>do.end", {"do.body": "a b"}),
     ("while (n > 1)\n  n = n / 2;\nreturn n;", "c", "entry>while.cond while.cond>while.body while.cond>while.end while.body>while.cond", {"while.cond": "n"}),

@@ -88,6 +88,8 @@ def _split(line: str) -> tuple[str | None, list[str], str]:
 
 
 def _two_ways(text: str) -> re.Match[str] | None:
+    if _ASSIGN.fullmatch(text):  # as in "branch = a or b"
+        return None
     return next(filter(None, (form.match(text) for form in _TWO_WAYS)), None)
 
 
