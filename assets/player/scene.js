@@ -9,7 +9,7 @@ import { cornersOf } from "./paint.js";
 /** @import { Drawing } from "../layout/drawing.js" */
 /** @import { Fold, Spot } from "../layout/types.js" */
 /** @import { Timeline } from "./timeline.js" */
-/** @import { Box, Picture, PictureEdge, PictureNode, Point } from "./types.js" */
+/** @import { Box, PictureEdge, PictureNode, Point } from "./types.js" */
 
 /**
  * @typedef {object} Scene
@@ -61,28 +61,15 @@ function codeOf({ id, code = {} }, timeline) {
   });
 }
 
-/** @param {PictureEdge[]} edges */
-export function inInputOrder(edges) {
-  return edges.toSorted((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
-}
-
 /**
- * A block's name and code, as they stand apart from the picture. Over φs it names the blocks that
- * their arguments come from, in the same order.
+ * A block's name and code, as they stand apart from the picture: there, φs have their origins.
  * @param {PictureNode} node
- * @param {Picture} picture
  * @param {Timeline} timeline
  */
-export function listingOf(node, { nodes, edges }, timeline) {
-  const code = codeOf(node, timeline);
-  if (!timeline.value(`${node.id}.p0`)) return { name: node.vertex ?? "", code };
-  const sources = inInputOrder(edges.filter(({ to }) => to === node.id))
-    .filter(({ from }) => timeline.value(from) !== "unreachable")
-    .map(({ from }) => nodes.find(({ id }) => id === from)?.vertex);
-  return {
-    name: node.vertex ?? "",
-    code: [{ text: `// from ${sources.join(", ")}`, role: "" }, ...code],
-  };
+export function listingOf(node, timeline) {
+  const origins = timeline.value(`${node.id}.p0`) && timeline.lesson.source?.origins[node.id];
+  const above = origins ? [{ text: `// from ${origins}`, role: "" }] : [];
+  return { name: node.vertex ?? "", code: [...above, ...codeOf(node, timeline)] };
 }
 
 /**

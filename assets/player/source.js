@@ -84,15 +84,14 @@ export class SourceView {
 
   showBlocks() {
     const { timeline } = this;
-    const { graph } = timeline.lesson.pictures;
-    const { nodes } = graph;
+    const { nodes } = timeline.lesson.pictures.graph;
     const ids = [...timeline.marks.keys(), ...timeline.focus].map((id) => id.split(".")[0]);
     const about = [...new Set(ids)].filter((id) => id in this.source.lines && !id.includes(":"));
     const isResult = timeline.index === timeline.lesson.steps.length - 1;
     const own = about.slice(0, BLOCKS).flatMap((id) => nodes.find((node) => node.id === id) ?? []);
     const shown = isResult ? nodes : own.length ? own : nodes.slice(0, FIRST_BLOCKS);
     this.blocks.classList.toggle("whole", isResult);
-    this.beside = shown.map((node) => listingOf(node, graph, timeline));
+    this.beside = shown.map((node) => listingOf(node, timeline));
     const cards = this.beside.map(({ name, code }) => {
       const rows = code.map(({ text, role }) => el("p", { class: `line ${role}` }, text));
       return el("div", {}, el("b", {}, name), ...rows);

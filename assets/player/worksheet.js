@@ -4,7 +4,7 @@ import { clamp, el } from "../common/dom.js";
 import { Looks } from "../common/looks.js";
 import { Easel } from "./easel.js";
 import { finished, rowsOf } from "./exported.js";
-import { inInputOrder, listingOf } from "./scene.js";
+import { listingOf } from "./scene.js";
 import { pictureSvg } from "./snapshot.js";
 import { Timeline } from "./timeline.js";
 
@@ -79,7 +79,7 @@ function uprightTablesOf([labels, ...rows], given) {
  */
 function blocksOf(graph, timeline) {
   const blocks = graph.nodes.map((node) => {
-    const { name, code } = listingOf(node, graph, timeline);
+    const { name, code } = listingOf(node, timeline);
     return el("pre", {}, el("b", {}, name), ...code.map(({ text }) => `\n  ${text}`));
   });
   return el("div", { class: "blocks" }, ...blocks);
@@ -88,8 +88,9 @@ function blocksOf(graph, timeline) {
 /** @param {Picture} graph */
 function edgeList({ nodes, edges }) {
   const names = new Map(nodes.map(({ id, vertex }) => [id, vertex]));
-  const listed = inInputOrder(edges)
+  const listed = edges
     .filter(({ role }) => role !== "hidden")
+    .toSorted((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }))
     .map(({ from, to, arrows, weight }) => {
       const ends = `${names.get(from)} ${arrows ? "→" : "–"} ${names.get(to)}`;
       return weight ? `${ends} (${weight})` : ends;

@@ -118,7 +118,9 @@ def test_the_picture_of_a_large_graph_is_legible_and_has_its_legend(open_app, tm
 
 
 def test_a_programs_worksheet_has_each_blocks_code_and_the_key_its_ssa_form(open_app, tmp_path):
-    (tmp_path / "f.c").write_text("int f(int n) { while (n < 9) n = n * 2; return n; }")
+    (tmp_path / "f.c").write_text(
+        "int f(int n) { while (n < 9) { n = n * 2; continue; g(); } return n; }"
+    )
     assert (
         main(
             [
@@ -138,3 +140,4 @@ def test_a_programs_worksheet_has_each_blocks_code_and_the_key_its_ssa_form(open
     task, key = worksheet(app, tmp_path).locator(".blocks").all_inner_texts()
     assert "n = n * 2" in task and "φ" not in task
     assert "n.1 = φ(n.0, n.2)" in key
+    assert "// from entry, while.body\n" in key  # and not from the code that cannot be reached

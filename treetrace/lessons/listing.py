@@ -28,7 +28,8 @@ class Listing:
                     self.widest[b][f"c{i}"] = script.start[f"v{b}.c{i}"] = text
                     self.lines[f"v{b}.c{i}"] = [instruction.line]
         source = {"name": function.name, "first": function.first_line, "text": function.source}
-        script.source = source | {"lines": self.lines}
+        self.origins: dict[str, str] = {}  # of a block's φs' arguments, in their order
+        script.source = source | {"lines": self.lines, "origins": self.origins}
 
     def lines_of(self, b: int) -> list[int]:
         """A block with no code has its label's line, unless that holds another block's code."""

@@ -172,6 +172,7 @@ class PhiTeller:
             say += f": there it meets another {x}{', which is live' * self.pruned}."
             so, place = f"{there} gets a φ for {x}.", len(self.reasons[y])
             self.reasons[y].append(event)
+            self.code.origins[f"v{y}"] = ", ".join(scene.graph.names[p] for p in scene.tails[y])
             changed = [
                 self.code.write(
                     y, f"p{place}", phi_text(variable, [variable] * len(scene.tails[y]))
