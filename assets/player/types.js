@@ -143,7 +143,7 @@
 
 /**
  * A program's text, and for each id the lines that it stands for.
- * @typedef {{name: string, first: number, text: string[], lines: Record<string, number[]>}} Source
+ * @typedef {{name: string, first: number, text: string[], lines: Record<string, number[]>, origins: Record<string, string>}} Source
  */
 
 /**
